@@ -1,0 +1,47 @@
+// Usage: conformance FOLDER [SUITE [ID-PATTERN]]
+// FOLDER holds `suites/` and `real/`, which are other people's work and not part of this project.
+import {readdirSync} from 'node:fs'
+import type {Suite} from './suite.ts'
+
+const mostShown = 40
+
+const [folder, only, pattern = ''] = process.argv.slice(2)
+const available = readdirSync(new URL('./suites', import.meta.url))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => file.slice(0, -'.ts'.length))
+
+if (folder === undefined || (only !== undefined && !available.includes(only))) {
+  console.error(`Usage: conformance FOLDER [${available.join('|')} [ID-PATTERN]]`)
+  process.exit(2)
+}
+
+for (const name of only === undefined ? available : [only]) {
+  const suite: Suite = await import(`./suites/${name}.ts`)
+  if (!(await run(name, suite, folder))) process.exitCode = 1
+}
+
+async function run(name: string, suite: Suite, from: string): Promise<boolean> {
+  const wanted = new RegExp(pattern)
+  const counts = {passed: 0, failed: 0, known: 0}
+  for (const check of suite.checks(from)) {
+    if (!wanted.test(check.id)) continue
+    let failure: string | undefined
+    try {
+      await check.run()
+    } catch (error) {
+      failure = String(error)
+    }
+    if (Object.hasOwn(suite.knownFailures ?? {}, check.id)) {
+      if (failure !== undefined) {
+        counts.known++
+        continue
+      }
+      failure = 'passes, but is listed as a known failure'
+    }
+    if (failure === undefined) counts.passed++
+    else if (++counts.failed <= mostShown) console.log(`FAIL ${check.id}: ${failure.slice(0, 400)}`)
+  }
+  const skipped = counts.known > 0 ? `, ${counts.known} skipped` : ''
+  console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed${skipped}`)
+  return counts.failed === 0 && counts.passed > 0
+}

@@ -1,0 +1,101 @@
+import type {VFileMessage} from 'vfile-message'
+import type {Context, Place} from '../plugin/context.ts'
+import type {JobOptions} from '../plugin/options.ts'
+import type {Nodes, Origin} from '../tree/nodes.ts'
+import {
+  coreSource,
+  defaultExpansion,
+  defaultLimits,
+  describeLimit,
+  type LimitName,
+  readLimit
+} from './limits.ts'
+import {createMessage, type MessageFields} from './message.ts'
+import {SourceText} from './source-text.ts'
+import {grouped} from './text.ts'
+
+const originTexts = new WeakMap<Origin, SourceText>()
+
+/** The text that a tree was read from, if any. Its lines are counted at most once. */
+export function sourceOf(tree: Nodes): SourceText | undefined {
+  const origin = tree.type === 'root' ? tree.origin : undefined
+  if (!origin) return undefined
+  const text = originTexts.get(origin) ?? new SourceText(origin.text)
+  originTexts.set(origin, text)
+  return text
+}
+
+/** One call of the library: its source text, its limits and the losses that it has to report. */
+export class Job<Options extends JobOptions = JobOptions> {
+  readonly options: Options
+  readonly text: SourceText | undefined
+  /** The context that core's own steps speak through. */
+  readonly core: Context<Options>
+  readonly #limits: Context['limits']
+  readonly #maxExpansion: number | undefined
+  readonly #losses = new Map<string, {message: VFileMessage; count: number}>()
+  #expanded = 0
+
+  constructor(options: Options, text?: SourceText) {
+    this.options = options
+    this.text = text
+    this.#limits = {
+      maxDepth: readLimit(options, 'maxDepth') ?? defaultLimits.maxDepth,
+      maxSize: readLimit(options, 'maxSize') ?? defaultLimits.maxSize,
+      maxNodes: readLimit(options, 'maxNodes') ?? defaultLimits.maxNodes
+    }
+    this.#maxExpansion = readLimit(options, 'maxExpansion')
+    this.core = this.context(coreSource)
+  }
+
+  /** A context whose messages carry the name of a package. */
+  context(source: string): Context<Options> {
+    const failLimit = (name: LimitName, value: number, place?: Place): never => {
+      throw this.#message({source: coreSource, ...describeLimit(name, value), place})
+    }
+    return {
+      options: this.options,
+      limits: this.#limits,
+      fail: (ruleId, reason, place, related) => {
+        throw this.#message({source, ruleId, reason, place, related})
+      },
+      failLimit: (name, place) => failLimit(name, this.#limits[name], place),
+      warn: (ruleId, reason, place) => this.#lose('warning', source, ruleId, reason, place),
+      note: (ruleId, reason, place) => this.#lose('note', source, ruleId, reason, place),
+      expand: (size, place) => {
+        this.#expanded += size
+        const limit = this.#maxExpansion ?? defaultExpansion(this.text?.length ?? 0)
+        if (this.#expanded > limit) failLimit('maxExpansion', limit, place)
+      },
+      locate: (offset) => this.text?.point(offset)
+    }
+  }
+
+  /** Hands over the warnings and notes so far: one of each kind, with its count. */
+  report(): void {
+    const losses = [...this.#losses.values()]
+    this.#losses.clear()
+    for (const {message, count} of losses) {
+      if (count > 1) message.reason += ` (${grouped(count)} times)`
+      message.message = message.reason
+      this.options.onMessage?.(message)
+    }
+  }
+
+  #lose(
+    level: 'warning' | 'note',
+    source: string,
+    ruleId: string,
+    reason: string,
+    place: Place | undefined
+  ): void {
+    if (!this.options.onMessage) return
+    const loss = this.#losses.get(ruleId)
+    if (loss) loss.count++
+    else this.#losses.set(ruleId, {message: this.#message({level, source, ruleId, reason, place}), count: 1})
+  }
+
+  #message(fields: MessageFields): VFileMessage {
+    return createMessage({...fields, text: this.text, filename: this.options.filename})
+  }
+}

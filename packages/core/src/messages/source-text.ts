@@ -1,0 +1,110 @@
+import type {Point} from 'unist'
+
+/** How much of a line a code frame shows on each side of a place. */
+export const excerptReach = 60
+
+/** Part of one line, and where in that part a place is. */
+export interface Excerpt {
+  text: string
+  index: number
+  clippedStart: boolean
+  clippedEnd: boolean
+}
+
+/**
+ * The input, for turning offsets into lines and columns. A stream appends to it and releases what
+ * it is done with, so that positions stay true while memory stays flat.
+ */
+export class SourceText {
+  #text: string
+  #first: Required<Point> & {offset: number} = {line: 1, column: 1, offset: 0}
+  #lineStarts: number[] | undefined
+  #pinned = new Map<number, Point>()
+
+  constructor(text = '') {
+    this.#text = text
+  }
+
+  /** The length of all the text so far. */
+  get length(): number {
+    return this.#first.offset + this.#text.length
+  }
+
+  /** The length of the text that is still held. */
+  get held(): number {
+    return this.#text.length
+  }
+
+  append(text: string): void {
+    this.#text += text
+    this.#lineStarts = undefined
+  }
+
+  /** Forgets the text before `offset`, but not the lines and columns of the offsets to `pin`. */
+  release(offset: number, pin: readonly number[]): void {
+    let cut = offset - this.#first.offset - excerptReach
+    if (cut <= 0) return
+    if (this.#text[cut] === '\n') cut++
+    const pinned = new Map<number, Point>()
+    for (const each of pin) {
+      const point = this.point(each)
+      if (point) pinned.set(each, point)
+    }
+    this.#first = this.#pointInText(cut)
+    this.#pinned = pinned
+    this.#text = this.#text.slice(cut)
+    this.#lineStarts = undefined
+  }
+
+  point(offset: number): Point | undefined {
+    const index = offset - this.#first.offset
+    if (index < 0) return this.#pinned.get(offset)
+    return index <= this.#text.length ? this.#pointInText(index) : undefined
+  }
+
+  excerpt(offset: number): Excerpt | undefined {
+    const index = offset - this.#first.offset
+    if (index < 0 || index > this.#text.length) return undefined
+    const before = this.#text.slice(Math.max(0, index - excerptReach), index)
+    const after = this.#text.slice(index, index + excerptReach)
+    const head = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1)
+    const tail = after.replace(/[\r\n].*/s, '')
+    return {
+      text: head + tail,
+      index: head.length,
+      clippedStart: this.#pointInText(index).column > head.length + 1,
+      clippedEnd: tail.length === excerptReach
+    }
+  }
+
+  #pointInText(index: number): {line: number; column: number; offset: number} {
+    this.#lineStarts ??= findLineStarts(this.#text)
+    const starts = this.#lineStarts
+    let low = 0
+    let high = starts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1
+      if ((starts[middle] as number) <= index) low = middle
+      else high = middle - 1
+    }
+    const first = this.#first
+    const column = low === 0 ? first.column + index : index - (starts[low] as number) + 1
+    return {line: first.line + low, column, offset: first.offset + index}
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0]
+  let feed = text.indexOf('\n')
+  let carriage = text.indexOf('\r')
+  while (feed !== -1 || carriage !== -1) {
+    if (carriage !== -1 && (feed === -1 || carriage < feed)) {
+      if (carriage + 1 !== feed) starts.push(carriage + 1)
+      carriage = text.indexOf('\r', carriage + 1)
+    } else {
+      starts.push(feed + 1)
+      feed = text.indexOf('\n', feed + 1)
+    }
+  }
+  return starts
+}

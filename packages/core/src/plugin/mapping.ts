@@ -1,0 +1,55 @@
+import {badOption} from '../messages/bad-option.ts'
+import {coreSource} from '../messages/limits.ts'
+import type {Root} from '../tree/nodes.ts'
+import type {Context} from './context.ts'
+import type {Sink} from './sink.ts'
+import {bufferedMapping} from './whole-tree.ts'
+
+/**
+ * How values become markup and back. Give each direction either as a step between sinks, which
+ * streams, or as a function of the whole tree.
+ *
+ * A mapping sees no aliases or merges, and core reports the comments, anchors and tags that values
+ * lose on their way to it. What it sends on must be nodes of its own making.
+ */
+export interface MappingDefinition {
+  /** The name that the `-m` flag knows it by. */
+  name: string
+  /** The `source` of its messages. Default: `name`. */
+  source?: string | undefined
+  /** Takes a root of values, and sends a root of markup to `out`. */
+  toMarkup?: ((out: Sink, context: Context) => Sink) | undefined
+  /** Takes a root of markup, and sends a root of values to `out`. */
+  toValues?: ((out: Sink, context: Context) => Sink) | undefined
+  /** Turns a whole tree of values into markup, in place of `toMarkup`. */
+  write?: ((tree: Root, context: Context) => Root) | undefined
+  /** Turns a whole tree of markup into values, in place of `toValues`. */
+  read?: ((tree: Root, context: Context) => Root) | undefined
+  /** Promises that any number of documents of values become one of markup. */
+  joinsDocuments?: boolean | undefined
+}
+
+/** A way between values and markup, made by `defineMapping`. */
+export class Mapping {
+  /** The name that the `-m` flag knows it by. */
+  readonly name: string
+  /** @internal */
+  readonly definition: MappingDefinition
+
+  /** @internal */
+  constructor(definition: MappingDefinition) {
+    const {name, read, write} = definition
+    if (typeof name !== 'string' || name === '') throw badOption(coreSource, 'name', name, 'a name')
+    this.name = name
+    this.definition = {
+      ...definition,
+      toMarkup: definition.toMarkup ?? (write && bufferedMapping(write)),
+      toValues: definition.toValues ?? (read && bufferedMapping(read))
+    }
+  }
+}
+
+/** Makes a mapping, for the `mapping` option of every writer and for `mapTree`. */
+export function defineMapping(definition: MappingDefinition): Mapping {
+  return new Mapping(definition)
+}

@@ -1,0 +1,47 @@
+/** Up to this many keys, comparing each is faster than hashing. */
+const mostToScan = 12
+
+/** The keys of each open object, for finding duplicates in linear time and with few allocations. */
+export class KeyStack {
+  readonly #keys: string[] = []
+  readonly #outerStarts: number[] = []
+  readonly #outerSets: Array<Set<string> | undefined> = []
+  #start = 0
+  #end = 0
+  #set: Set<string> | undefined
+
+  enter(): void {
+    this.#outerStarts.push(this.#start)
+    this.#outerSets.push(this.#set)
+    this.#start = this.#end
+    this.#set = undefined
+  }
+
+  leave(): void {
+    this.#end = this.#start
+    this.#start = this.#outerStarts.pop() ?? 0
+    this.#set = this.#outerSets.pop()
+  }
+
+  /** Whether the innermost object has a key. */
+  has(key: string): boolean {
+    if (this.#set) return this.#set.has(key)
+    const keys = this.#keys
+    for (let index = this.#start; index < this.#end; index++) {
+      if (keys[index] === key) return true
+    }
+    return false
+  }
+
+  /** Adds a key to the innermost object, and says whether it was new there. */
+  add(key: string): boolean {
+    if (this.has(key)) return false
+    if (this.#end - this.#start < mostToScan) {
+      this.#keys[this.#end++] = key
+    } else {
+      this.#set ??= new Set(this.#keys.slice(this.#start, this.#end))
+      this.#set.add(key)
+    }
+    return true
+  }
+}
