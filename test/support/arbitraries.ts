@@ -68,9 +68,12 @@ export function elements() {
       .tuple(
         xmlName,
         fc.uniqueArray(attribute, {maxLength: 3, selector: ({name}) => name}),
-        fc.array(fc.oneof({maxDepth: 3}, text, tie('element'), tie('element'), comment, instruction), {
-          maxLength: 4
-        })
+        fc.array(
+          fc.oneof({maxDepth: 3}, text, tie('element'), tie('element'), comment, instruction),
+          {
+            maxLength: 4
+          }
+        )
       )
       .map(([name, attributes, children]) => ({
         type: 'element',

@@ -92,7 +92,11 @@ export class Job<Options extends JobOptions = JobOptions> {
     if (!this.options.onMessage) return
     const loss = this.#losses.get(ruleId)
     if (loss) loss.count++
-    else this.#losses.set(ruleId, {message: this.#message({level, source, ruleId, reason, place}), count: 1})
+    else
+      this.#losses.set(ruleId, {
+        message: this.#message({level, source, ruleId, reason, place}),
+        count: 1
+      })
   }
 
   #message(fields: MessageFields): VFileMessage {

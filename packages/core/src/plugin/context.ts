@@ -43,4 +43,6 @@ export interface WriteContext<Options = object> extends Context<Options> {
   readonly indent: number
   /** A character that this lacks has to be escaped; left in the text, it is an error. */
   readonly charset: Charset
+  /** Whether it is known in advance that no element holds both text and other elements. */
+  readonly elementOnly: boolean
 }

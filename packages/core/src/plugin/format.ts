@@ -64,7 +64,11 @@ export function defineFormat<Read extends object = object, Write extends object 
   return new Format(definition)
 }
 
-function check({name, extensions, vocabulary}: Pick<Format, 'name' | 'extensions' | 'vocabulary'>): void {
+function check({
+  name,
+  extensions,
+  vocabulary
+}: Pick<Format, 'name' | 'extensions' | 'vocabulary'>): void {
   if (typeof name !== 'string' || name === '') throw badOption(coreSource, 'name', name, 'a name')
   if (!Array.isArray(extensions)) {
     throw badOption(coreSource, 'extensions', extensions, 'a list such as `[".csv"]`')

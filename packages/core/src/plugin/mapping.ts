@@ -27,6 +27,8 @@ export interface MappingDefinition {
   read?: ((tree: Root, context: Context) => Root) | undefined
   /** Promises that any number of documents of values become one of markup. */
   joinsDocuments?: boolean | undefined
+  /** Promises that no element gets both text and elements, so a writer can indent as it goes. */
+  elementOnly?: boolean | undefined
 }
 
 /** A way between values and markup, made by `defineMapping`. */

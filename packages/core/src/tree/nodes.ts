@@ -45,6 +45,8 @@ export interface Origin {
   encoding: string
   /** Whether the input began with a byte order mark. */
   bom: boolean
+  /** The first character, if any, that the input spelt otherwise than its encoding's encoder does. */
+  respelt?: number | undefined
   /** The options that it takes to read the text again. */
   options: Record<string, string | number | boolean>
 }

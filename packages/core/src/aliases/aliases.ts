@@ -1,0 +1,103 @@
+import {quote} from '../messages/text.ts'
+import type {Context} from '../plugin/context.ts'
+import {copying} from '../plugin/whole-tree.ts'
+import type {Alias, Member, Nodes, ObjectNode, Parent, Value} from '../tree/nodes.ts'
+import {TreeBuilder} from '../tree/tree-builder.ts'
+import {type View, walk} from '../tree/walk.ts'
+import {AnchorIndex} from './anchor-index.ts'
+
+/** A value that is not an alias. */
+export type Resolved = Exclude<Value, Alias>
+
+/** The one place where aliases and merge keys are resolved. It costs nothing until it meets one. */
+export class Aliases implements View {
+  readonly #context: Context
+  #scope: Nodes | undefined
+  #index: AnchorIndex | undefined
+  #merged: WeakMap<ObjectNode, Member[]> | undefined
+
+  /** `scope` holds the anchors: a root or document, which must not change while this is in use. */
+  constructor(context: Context, scope?: Nodes) {
+    this.#context = context
+    this.#scope = scope
+  }
+
+  /** Adds the next piece of a stream to the scope. */
+  add(node: Nodes): void {
+    walk(node, this.#anchors())
+  }
+
+  /** The value itself, or what it is an alias of. */
+  resolve(value: Value): Resolved {
+    if (value.type !== 'alias') return value
+    const target = this.#anchors().targetOf(value)
+    if (typeof target === 'object') return target as Resolved
+    const alias = quote(`*${value.name}`)
+    if (target === 'cycle') {
+      const reason = `The alias ${alias} stands inside its own anchor, so it has no end; only YAML can hold it`
+      this.#context.fail('cyclic-alias', reason, value)
+    }
+    return this.#context.fail('unknown-alias', `The alias ${alias} has no anchor before it`, value)
+  }
+
+  /**
+   * An object's members, with those that it inherits in the place of each merge key. Its own
+   * members win wherever they stand, and then the earlier source.
+   */
+  members(object: ObjectNode): Member[] {
+    if (!object.children.some(isMerge)) return object.children
+    this.#merged ??= new WeakMap()
+    const members = this.#merged.get(object) ?? this.#merge(object)
+    this.#merged.set(object, members)
+    return members
+  }
+
+  /** A value with no alias or merge key left in it. It shares its scalars with the original. */
+  expand(value: Value): Resolved {
+    const builder = new TreeBuilder(this.#context)
+    walk(value, copying(builder), this)
+    return builder.take() as Resolved
+  }
+
+  see(node: Nodes): Nodes {
+    return node.type === 'alias' ? this.resolve(node) : node
+  }
+
+  childrenOf(node: Parent): readonly Nodes[] {
+    return node.type === 'object' ? this.members(node) : node.children
+  }
+
+  #anchors(): AnchorIndex {
+    if (this.#index) return this.#index
+    const index = new AnchorIndex(this.#context)
+    if (this.#scope) walk(this.#scope, index)
+    this.#scope = undefined
+    this.#index = index
+    return index
+  }
+
+  #merge(object: ObjectNode): Member[] {
+    const taken = new Set(object.children.filter((each) => !each.merge).map(({name}) => name))
+    return object.children.flatMap((member) => {
+      if (!member.merge) return member
+      return this.#sources(member).flatMap((source) =>
+        this.members(source).filter(({name}) => !taken.has(name) && taken.add(name))
+      )
+    })
+  }
+
+  #sources(merge: Member): ObjectNode[] {
+    const value = merge.children[0] && this.resolve(merge.children[0])
+    const entries = value?.type === 'array' ? value.children : merge.children
+    return entries.map((entry) => {
+      const source = this.resolve(entry)
+      if (source.type === 'object') return source
+      const reason = `Cannot merge a value of type ${source.type}, expected a mapping or a list of them; quote \`<<\` if it is an ordinary key`
+      return this.#context.fail('invalid-merge', reason, entry)
+    })
+  }
+}
+
+function isMerge(member: Member): boolean {
+  return member.merge === true
+}

@@ -1,0 +1,22 @@
+import {coreSource} from '../messages/limits.ts'
+import {defineMapping, type Mapping} from '../plugin/mapping.ts'
+import {type CompactOptions, settingsOf} from './options.ts'
+import {ToMarkup} from './to-markup.ts'
+import {ToValues} from './to-values.ts'
+
+export type {CompactOptions}
+
+/**
+ * The default mapping, and the one that people write by hand: `<r id="1"><a>x</a><a/>t</r>` is
+ * `{"r": {"@id": "1", "a": ["x", null], "#text": "t"}}`. It holds one document at a time.
+ */
+export function compact(options?: CompactOptions | null): Mapping {
+  const settings = settingsOf(options ?? {})
+  return defineMapping({
+    name: 'compact',
+    source: coreSource,
+    joinsDocuments: true,
+    toMarkup: (out, context) => new ToMarkup(out, context, settings),
+    toValues: (out, context) => new ToValues(out, context, settings)
+  })
+}

@@ -1,0 +1,80 @@
+import {isNcName, localNameOf, prefixOf} from '../markup/names.ts'
+import {declaredPrefix, NamespaceScope, xmlnsNamespace} from '../markup/namespaces.ts'
+import {quote} from '../messages/text.ts'
+import type {Context} from '../plugin/context.ts'
+import type {Sink} from '../plugin/sink.ts'
+import type {Attribute, Element, Leaf, Parent} from '../tree/nodes.ts'
+import {escapeName} from './name-escapes.ts'
+
+const mostRemembered = 4096
+
+/**
+ * Turns the keys that elements and attributes were given into XML names. That waits for a second
+ * pass, because the `@xmlns:` member that makes a colon a prefix may come last in its object.
+ */
+export class Naming implements Sink {
+  readonly #out: Sink
+  readonly #context: Context
+  readonly #exact: boolean
+  readonly #scope = new NamespaceScope()
+  readonly #plainKeys = new Set<string>()
+
+  constructor(out: Sink, context: Context, exact: boolean) {
+    this.#out = out
+    this.#context = context
+    this.#exact = exact
+  }
+
+  open(node: Parent): void {
+    const element = node as Element
+    this.#scope.enter(element)
+    this.#name(element, this.#scope.lookup(''))
+    for (const attribute of element.attributes) {
+      if (declaredPrefix(attribute.name) === undefined) this.#name(attribute, undefined)
+      else attribute.namespace = xmlnsNamespace
+    }
+    if (element.attributes.length > 1) this.#checkDuplicates(element)
+    this.#out.open(element)
+  }
+
+  leaf(node: Leaf): void {
+    this.#out.leaf(node)
+  }
+
+  close(end?: number): void {
+    this.#scope.leave()
+    this.#out.close(end)
+  }
+
+  #name(node: Element | Attribute, defaultNamespace: string | undefined): void {
+    const key = node.name
+    node.namespace = defaultNamespace ?? null
+    if (this.#plainKeys.has(key)) return
+
+    const prefix = prefixOf(key)
+    const namespace = prefix === '' ? undefined : this.#scope.lookup(prefix)
+    if (namespace !== undefined && isNcName(localNameOf(key))) {
+      node.namespace = namespace
+    } else if (this.#exact ? isNcName(key) : escapeName(key) === key) {
+      if (this.#plainKeys.size < mostRemembered) this.#plainKeys.add(key)
+    } else if (this.#exact) {
+      const reason = `The key ${quote(key)} is no XML name, or its prefix is not declared; without \`exact\` it is escaped`
+      this.#context.fail('invalid-name', reason, node)
+    } else {
+      node.name = escapeName(key)
+      const reason = `The key ${quote(key)} is no XML name, and becomes ${quote(node.name)}`
+      this.#context.note('name-escaped', reason, node)
+    }
+  }
+
+  #checkDuplicates({attributes}: Element): void {
+    const names = new Set<string>()
+    for (const attribute of attributes) {
+      if (names.has(attribute.name)) {
+        const reason = `An element cannot have the attribute ${quote(attribute.name)} twice; the mapping \`dotnet\` keeps duplicate keys`
+        this.#context.fail('duplicate-attribute', reason, attribute)
+      }
+      names.add(attribute.name)
+    }
+  }
+}

@@ -1,0 +1,189 @@
+import {localNameOf} from '../markup/names.ts'
+import {declaredPrefix} from '../markup/namespaces.ts'
+import {isBlank, preservesSpace, trimSpace} from '../markup/space.ts'
+import {quote} from '../messages/text.ts'
+import {Pattern} from '../pattern/pattern.ts'
+import type {Context} from '../plugin/context.ts'
+import type {Sink} from '../plugin/sink.ts'
+import type {Element, Leaf, Node, Parent, Scalar, Text, Value} from '../tree/nodes.ts'
+import {isJsonNumber} from '../tree/numbers.ts'
+import {walk} from '../tree/walk.ts'
+import {Fields} from './fields.ts'
+import {restoreName} from './name-escapes.ts'
+import type {Settings} from './options.ts'
+
+const losslessMapping = 'the mapping `jsonml` keeps'
+
+/** What has been gathered of an open element or document. */
+interface Draft {
+  node: Element | undefined
+  fields: Fields | undefined
+  text: string
+  /** Its first text that is more than layout. */
+  firstText: Text | undefined
+  hasElements: boolean
+  /** Whether blank text was passed over at its start. */
+  hadBlank: boolean
+  preserves: boolean
+  /** The state of each pattern of `arrays`. */
+  states: readonly number[]
+}
+
+/** Markup to values. A name may recur as the last child, so each document is built whole. */
+export class ToValues implements Sink {
+  readonly #out: Sink
+  readonly #context: Context
+  readonly #settings: Settings
+  readonly #drafts: Draft[] = []
+  #nodes = 0
+
+  constructor(out: Sink, context: Context, settings: Settings) {
+    this.#out = out
+    this.#context = context
+    this.#settings = settings
+  }
+
+  open(node: Parent): void {
+    if (node.type === 'element') {
+      this.#openElement(node, this.#drafts.at(-1) as Draft)
+    } else if (node.type === 'document') {
+      this.#nodes = 0
+      this.#drafts.push(
+        createDraft(
+          undefined,
+          false,
+          this.#settings.arrays.map(() => Pattern.start)
+        )
+      )
+    } else if (node.type === 'root') {
+      this.#out.open({type: 'root', children: []})
+    } else {
+      this.#context.fail('unknown-node', `Cannot map a node of type ${quote(node.type)}`, node)
+    }
+  }
+
+  leaf(node: Leaf): void {
+    if (node.type === 'text') {
+      this.#addText(this.#drafts.at(-1) as Draft, node)
+    } else if (node.type !== 'declaration') {
+      const what = node.type === 'instruction' ? 'processing instruction' : node.type
+      this.#context.note(`${node.type}-dropped`, `A ${what} is dropped`, node)
+    }
+  }
+
+  close(end?: number): void {
+    const draft = this.#drafts.pop()
+    if (!draft) {
+      this.#out.close()
+    } else if (draft.node) {
+      this.#closeElement(draft, draft.node, {type: 'element', start: draft.node.start, end})
+    } else {
+      const object: Value = {type: 'object', children: draft.fields?.members ?? []}
+      walk({type: 'document', children: [object]}, this.#out)
+    }
+  }
+
+  #openElement(node: Element, parent: Draft): void {
+    const {arrays, attributePrefix, stripNamespaces} = this.#settings
+    this.#nodes += 2 + 2 * node.attributes.length
+    if (this.#nodes > this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', node)
+    if (parent.firstText) {
+      const reason = `Text moves behind the elements that it stands among; ${losslessMapping} mixed content`
+      this.#context.warn('mixed-content', reason, parent.firstText)
+      parent.firstText = undefined
+    }
+    parent.hasElements = true
+
+    const states = arrays.length === 0 ? parent.states : this.#statesAt(node, parent.states)
+    const draft = createDraft(node, preservesSpace(node, parent.preserves), states)
+    this.#drafts.push(draft)
+    for (const attribute of node.attributes) {
+      if (stripNamespaces && declaredPrefix(attribute.name) !== undefined) {
+        this.#context.note('namespace-dropped', 'A namespace declaration is dropped', attribute)
+      } else {
+        const key = attributePrefix + this.#keyOf(attribute.name)
+        this.#add(draft, key, this.#scalar(attribute.value, attribute), attribute, false)
+      }
+    }
+  }
+
+  #statesAt({name}: Element, outer: readonly number[]): number[] {
+    const key = restoreName(localNameOf(name))
+    return this.#settings.arrays.map((pattern, index) =>
+      pattern.enter(outer[index] ?? 0, name, key)
+    )
+  }
+
+  #addText(draft: Draft, node: Text): void {
+    const blank = isBlank(node.value)
+    if (blank && draft.text === '' && !draft.preserves) draft.hadBlank ||= node.value !== ''
+    else draft.text += node.value
+    if (!blank) draft.firstText ??= node
+  }
+
+  #closeElement(draft: Draft, node: Element, place: Node): void {
+    const {arrays, alwaysText, textKey} = this.#settings
+    const text = draft.preserves ? draft.text : trimSpace(draft.text)
+    if (!draft.hasElements && (draft.hadBlank || text.length < draft.text.length)) {
+      this.#context.note('text-trimmed', 'Space around text is trimmed', place)
+    }
+
+    let value: Value
+    if (text === '' && !draft.fields) {
+      value = {type: 'null', value: null, start: place.start, end: place.end}
+    } else if (!draft.fields && !alwaysText) {
+      value = this.#scalar(text, place)
+    } else {
+      if (text !== '') this.#add(draft, textKey, this.#scalar(text, place), place, false)
+      const children = (draft.fields as Fields).members.slice()
+      value = {type: 'object', children, start: place.start, end: place.end}
+    }
+
+    const asArray = arrays.some((pattern, index) => pattern.matches(draft.states[index] ?? 0))
+    this.#add(this.#drafts.at(-1) as Draft, this.#keyOf(node.name), value, place, asArray)
+  }
+
+  #add(draft: Draft, key: string, value: Value, from: Node, asArray: boolean): void {
+    draft.fields ??= new Fields()
+    const before = draft.fields.members.length
+    if (draft.fields.add(key, value, from, asArray)) {
+      const reason = `${quote(key)} joins the others of its name, past siblings in between; ${losslessMapping} their order`
+      this.#context.warn('siblings-regrouped', reason, from)
+    } else if (from.type === 'attribute' && draft.fields.members.length === before) {
+      const reason = `Two attributes share the key ${quote(key)}; ${losslessMapping} them apart`
+      this.#context.warn('keys-collide', reason, from)
+    }
+  }
+
+  #keyOf(name: string): string {
+    const {exact, stripNamespaces} = this.#settings
+    const kept = stripNamespaces ? localNameOf(name) : name
+    return exact ? kept : restoreName(kept)
+  }
+
+  #scalar(value: string, {start, end}: Node): Scalar {
+    if (this.#settings.inferTypes) {
+      if (isJsonNumber(value)) return {type: 'number', value, start, end}
+      if (value === 'true' || value === 'false')
+        return {type: 'boolean', value: value === 'true', start, end}
+    }
+    return {type: 'string', value, start, end}
+  }
+}
+
+function createDraft(
+  node: Element | undefined,
+  preserves: boolean,
+  states: readonly number[]
+): Draft {
+  return {
+    node,
+    fields: undefined,
+    text: '',
+    firstText: undefined,
+    hasElements: false,
+    hadBlank: false,
+    preserves,
+    states
+  }
+}

@@ -1,0 +1,63 @@
+import type {Plugin} from 'unified'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {isMessage} from '../messages/message.ts'
+import {readTree} from '../read/read-tree.ts'
+import type {Nodes, Root} from '../tree/nodes.ts'
+import {writeFileValue} from '../write/write-tree.ts'
+import type {FormatDefinition} from './format-definition.ts'
+import type {JobOptions, ReadOptions, WriteOptions} from './options.ts'
+
+declare module 'unified' {
+  interface Settings extends ReadOptions, WriteOptions {}
+}
+
+export function parsePlugin<Options extends ReadOptions>(
+  format: FormatDefinition
+): Plugin<[(Options | null)?], string, Root> {
+  return function parse(own) {
+    this.parser = (_, file) => {
+      const options = {position: true, ...this.data('settings'), ...own}
+      // unified has decoded the text too, but as UTF-8 whatever it was.
+      return messagesTo(file, options, (given) => readTree(format, file.value ?? '', given))
+    }
+  }
+}
+
+export function stringifyPlugin<Options extends WriteOptions>(
+  format: FormatDefinition
+): Plugin<[(Options | null)?], Root, string | Uint8Array> {
+  return function stringify(own) {
+    this.compiler = (tree, file) => {
+      const options = {...this.data('settings'), ...own}
+      return messagesTo(file, options, (given) => writeFileValue(format, tree as Nodes, given))
+    }
+  }
+}
+
+/** Runs a plain function for a plugin, with its messages, the error too, put on the file. */
+export function messagesTo<Options extends JobOptions, Result>(
+  file: VFile,
+  options: Options,
+  run: (options: Options) => Result
+): Result {
+  function record(message: VFileMessage): void {
+    if (file.path) {
+      message.file = file.path
+      message.name = `${file.path}:${message.name}`
+    }
+    file.messages.push(message)
+  }
+
+  function onMessage(message: VFileMessage): void {
+    record(message)
+    options.onMessage?.(message)
+  }
+
+  try {
+    return run({...options, onMessage})
+  } catch (error) {
+    if (isMessage(error)) record(error)
+    throw error
+  }
+}

@@ -1,0 +1,83 @@
+import type {Job} from '../messages/job.ts'
+import type {Context} from '../plugin/context.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {Reader, Sink} from '../plugin/sink.ts'
+import {addComment} from '../tree/comments.ts'
+import type {Leaf, Node, Parent, Root} from '../tree/nodes.ts'
+import {Nesting} from './nesting.ts'
+
+/** Runs a format's reader: puts a root around its documents, and holds it to `maxDepth`. */
+export class Frame implements Reader, Sink {
+  /** How many documents have been opened. */
+  documents = 0
+  readonly #root: Root = {type: 'root', children: [], start: 0, end: 0}
+  readonly #out: Sink
+  readonly #context: Context
+  readonly #nesting: Nesting
+  readonly #reader: Reader
+  #latest: Node = this.#root
+  #length = 0
+
+  constructor(format: FormatDefinition, job: Job, out: Sink) {
+    this.#out = out
+    this.#context = job.context(format.source ?? format.name)
+    this.#nesting = new Nesting(job.core)
+    if (!format.reader) this.#context.fail('no-reader', `The format ${format.name} cannot be read`)
+    this.#reader = format.reader(this, this.#context)
+    out.open(this.#root)
+  }
+
+  /** The parents that are open, from the document down. */
+  get parents(): readonly Parent[] {
+    return this.#nesting.parents
+  }
+
+  /** An offset that all nodes still to come lie behind. */
+  get offset(): number {
+    return this.#latest.start ?? 0
+  }
+
+  write(text: string): void {
+    this.#length += text.length
+    this.#reader.write(text)
+  }
+
+  end(): void {
+    this.#reader.end()
+    if (this.parents.length > 0) this.#failMisuse(`left a ${this.parents.at(-1)?.type} open`)
+    this.#out.close(this.#length)
+  }
+
+  open(node: Parent): void {
+    if (this.#nesting.parents.length === 0 && !this.#startsDocument(node)) return
+    this.#nesting.push(node)
+    this.#latest = node
+    this.#out.open(node)
+  }
+
+  leaf(node: Leaf): void {
+    this.#latest = node
+    if (this.#nesting.parents.length > 0) this.#out.leaf(node)
+    else if (node.type === 'comment') addComment(this.#root, 'inside', node)
+    else this.#failMisuse(`sent a ${node.type} outside a document`)
+  }
+
+  close(end?: number): void {
+    if (this.#nesting.pop()) this.#out.close(end)
+  }
+
+  #startsDocument(node: Parent): boolean {
+    if (node.type === 'document') {
+      this.documents++
+      return true
+    }
+    // A reader that walks a tree of its own sends a root too; ours stands in for it.
+    if (node.type !== 'root') this.#failMisuse(`sent a ${node.type} outside a document`)
+    if (node.comments) this.#root.comments = node.comments
+    return false
+  }
+
+  #failMisuse(what: string): never {
+    this.#context.fail('ill-nested', `The format's reader ${what}`, this.#latest)
+  }
+}

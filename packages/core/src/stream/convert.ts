@@ -1,0 +1,88 @@
+import {AliasExpander} from '../aliases/alias-expander.ts'
+import {Job} from '../messages/job.ts'
+import {SourceText} from '../messages/source-text.ts'
+import type {Format} from '../plugin/format.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {Input, ReadOptions, WriteOptions} from '../plugin/options.ts'
+import type {Sink} from '../plugin/sink.ts'
+import {decodeWhole} from '../read/decode-whole.ts'
+import {Frame} from '../read/frame.ts'
+import {walk} from '../tree/walk.ts'
+import {expandsAliases, mappingOf, writerChain} from '../write/chain.ts'
+import type {DocumentCount} from '../write/one-document.ts'
+import {TextBuffer} from '../write/text-buffer.ts'
+import {type Chunks, definitionOf, feed, type Outlet, type StreamOptions} from './feed.ts'
+import {RecordSplitter} from './record-splitter.ts'
+
+export interface ConvertOptions extends ReadOptions, WriteOptions, StreamOptions {
+  from: Format
+  to: Format
+  /** A pattern whose matches become the documents of the output. */
+  records?: string | undefined
+}
+
+/** Converts a whole input afresh, from reader to writer with no tree between them. */
+export function convertText(input: Input, options: ConvertOptions): string {
+  const from = definitionOf(options.from, 'from')
+  const job = new Job(options, new SourceText())
+  const {text} = decodeWhole(input, from, job)
+  const outlet = connect(job, from.vocabulary === 'markup' && !from.sequence ? 'one' : 'unknown')
+  const frame = new Frame(from, job, outlet.sink)
+  frame.write(text)
+  frame.end()
+  job.report()
+  return outlet.take().join('')
+}
+
+/** Converts chunks afresh, and gives the text that each one completes. */
+export function convertChunks(chunks: Chunks, options: ConvertOptions): AsyncGenerator<string[]> {
+  const from = definitionOf(options.from, 'from')
+  return feed(chunks, from, options, (job) => connect(job, from.sequence ? 'unknown' : 'one'))
+}
+
+/** Whether a conversion has to hold each document, or record, whole. */
+export function holdsDocuments(options: ConvertOptions): boolean {
+  const from = definitionOf(options.from, 'from')
+  const to = definitionOf(options.to, 'to')
+  if (from.read || to.write) return true
+  if (from.vocabulary === to.vocabulary) return false
+  const {joinsDocuments, read, write} = mappingOf(options)
+  return Boolean(joinsDocuments || read || write || (from.sequence && to.vocabulary === 'markup'))
+}
+
+function connect(job: Job<ConvertOptions>, count: DocumentCount): Outlet<string> {
+  const {options} = job
+  const from = definitionOf(options.from, 'from')
+  const to = definitionOf(options.to, 'to')
+  const buffer = new TextBuffer(job.core)
+  const documents = options.records === undefined ? count : 'several'
+  const chain = writerChain({from: from.vocabulary, to, documents}, job, buffer.write)
+  const take = (): string[] => buffer.take()
+  if (options.records !== undefined) return {...byRecord(from, job, chain), take}
+
+  const expands = from.keeps?.includes('anchors') && expandsAliases(to)
+  const holds = holdsDocuments(options)
+  return {
+    sink: expands ? new AliasExpander(chain, job.core) : chain,
+    take,
+    heldFrom: holds ? startOfHeldDocument : undefined
+  }
+}
+
+/** The open document is held, and the first one until it is clear whether another follows. */
+function startOfHeldDocument({parents, documents}: Frame): number | undefined {
+  return documents < 2 ? 0 : parents[0]?.start
+}
+
+function byRecord(
+  from: FormatDefinition,
+  job: Job<ConvertOptions>,
+  chain: Sink
+): Omit<Outlet<string>, 'take'> {
+  const splitter = new RecordSplitter(from, job.options.records, job.core, {
+    record: (document) => walk(document, chain),
+    end: () => chain.close()
+  })
+  chain.open({type: 'root', children: []})
+  return {sink: splitter.inlet, heldFrom: () => splitter.heldFrom}
+}

@@ -1,0 +1,109 @@
+import {Decoder} from '../encoding/decoder.ts'
+import {badOption} from '../messages/bad-option.ts'
+import {Job} from '../messages/job.ts'
+import {coreSource} from '../messages/limits.ts'
+import {SourceText} from '../messages/source-text.ts'
+import type {Format} from '../plugin/format.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {Input, ReadOptions} from '../plugin/options.ts'
+import type {Sink} from '../plugin/sink.ts'
+import {checkInput} from '../read/decode-whole.ts'
+import {Frame} from '../read/frame.ts'
+import {pull, type Source} from './pull.ts'
+
+/** Text or bytes in pieces that may end anywhere: a Node stream, a web stream or any iterable. */
+export type Chunks = Source<Input> | Input
+
+/** What every streaming function takes. */
+export interface StreamOptions {
+  /** Ends the stream, and its source, with the signal's reason. */
+  signal?: AbortSignal | undefined
+}
+
+/** A larger chunk is read in pieces, so that results never pile up faster than they are taken. */
+const pieceLength = 1 << 16
+
+/** The far end of a feed. */
+export interface Outlet<Result> {
+  sink: Sink
+  /** Gives the results that are ready. */
+  take(): Result[]
+  /** Where the text starts that belongs to nodes which are being held. */
+  heldFrom?: ((frame: Frame) => number | undefined) | undefined
+}
+
+/** The definition behind the option `from` or `to`. */
+export function definitionOf(format: Format | undefined, option: string): FormatDefinition {
+  if (typeof format?.definition === 'object') return format.definition
+  throw badOption(coreSource, option, format, 'a format such as `jsonFormat`')
+}
+
+/** Pushes chunks through a reader as its results are pulled, in flat memory. */
+export async function* feed<Options extends ReadOptions & StreamOptions, Result>(
+  chunks: Chunks,
+  format: FormatDefinition,
+  options: Options,
+  connect: (job: Job<Options>, text: SourceText) => Outlet<Result>
+): AsyncGenerator<Result[]> {
+  const text = new SourceText()
+  const job = new Job(options, text)
+  const outlet = connect(job, text)
+  const frame = new Frame(format, job, outlet.sink)
+  const decoder = new Decoder(format, job.core, (decoded) => {
+    text.append(decoded)
+    frame.write(decoded)
+  })
+
+  function releaseText(): void {
+    const needed = Math.min(frame.offset, outlet.heldFrom?.(frame) ?? frame.offset)
+    if (text.length - needed > job.core.limits.maxSize) job.core.failLimit('maxSize', needed)
+    text.release(
+      needed,
+      frame.parents.flatMap(({start}) => start ?? [])
+    )
+  }
+
+  try {
+    for await (const chunk of pull(sourceOf(chunks), options.signal)) {
+      checkInput(chunk, job.core)
+      for (let index = 0; index < chunk.length; index += pieceLength) {
+        options.signal?.throwIfAborted()
+        const end = index + pieceLength
+        decoder.write(
+          typeof chunk === 'string' ? chunk.slice(index, end) : chunk.subarray(index, end),
+          false
+        )
+        yield outlet.take()
+        releaseText()
+      }
+    }
+    decoder.write('', true)
+    frame.end()
+    yield outlet.take()
+  } catch (error) {
+    // What was complete before the fault is still delivered.
+    if (!options.signal?.aborted) yield outlet.take()
+    throw error
+  } finally {
+    job.report()
+  }
+}
+
+/** Gives the results of a feed one at a time. */
+export async function* oneByOne<Result>(
+  batches: AsyncIterable<Result[]>,
+  {signal}: StreamOptions
+): AsyncGenerator<Result> {
+  for await (const batch of batches) {
+    for (const result of batch) {
+      signal?.throwIfAborted()
+      yield result
+    }
+  }
+}
+
+function sourceOf(chunks: Chunks): Source<Input> {
+  const isSource = typeof chunks === 'object' && chunks !== null && !ArrayBuffer.isView(chunks)
+  const keys = ['getReader', Symbol.asyncIterator, Symbol.iterator]
+  return isSource && keys.some((key) => key in chunks) ? chunks : [chunks as Input]
+}

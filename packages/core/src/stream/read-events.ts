@@ -1,0 +1,66 @@
+import {AliasExpander} from '../aliases/alias-expander.ts'
+import type {Format} from '../plugin/format.ts'
+import type {Mapping} from '../plugin/mapping.ts'
+import type {ReadOptions} from '../plugin/options.ts'
+import type {Sink} from '../plugin/sink.ts'
+import type {Leaf, Parent} from '../tree/nodes.ts'
+import {mappingChain, mappingOf} from '../write/chain.ts'
+import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
+
+/** One step through a tree. The children of a parent come as events, so ignore its `children`. */
+export type Event = {type: 'open' | 'close'; node: Parent} | {type: 'leaf'; node: Leaf}
+
+/** The options of `readEvents`, beside those of its format. */
+export interface ReadEventsOptions extends Omit<ReadOptions, 'position'>, StreamOptions {
+  /** The format of the input. */
+  from: Format
+  /** Gives the events of the other vocabulary: markup for values, and values for markup. */
+  mapping?: Mapping | undefined
+}
+
+/** Reads chunks as events, document by document, without building a tree. */
+export function readEvents<Read extends object>(
+  chunks: Chunks,
+  options: ReadEventsOptions & {from: Format<Read>} & NoInfer<Read>
+): AsyncGenerator<Event> {
+  const format = definitionOf(options?.from, 'from')
+  const batches = feed(chunks, format, options, (job) => {
+    const queue = new EventQueue()
+    let sink: Sink = queue
+    if (options.mapping) {
+      const to = format.vocabulary === 'values' ? 'markup' : 'values'
+      sink = mappingChain(mappingOf(options), to, job, sink)
+      if (format.keeps?.includes('anchors')) sink = new AliasExpander(sink, job.core)
+    }
+    return {sink, take: () => queue.take()}
+  })
+  return oneByOne(batches, options)
+}
+
+class EventQueue implements Sink {
+  readonly #open: Parent[] = []
+  #events: Event[] = []
+
+  open(node: Parent): void {
+    if (node.type === 'root') return
+    this.#open.push(node)
+    this.#events.push({type: 'open', node})
+  }
+
+  leaf(node: Leaf): void {
+    this.#events.push({type: 'leaf', node})
+  }
+
+  close(end?: number): void {
+    const node = this.#open.pop()
+    if (!node) return
+    if (end !== undefined) node.end = end
+    this.#events.push({type: 'close', node})
+  }
+
+  take(): Event[] {
+    const events = this.#events
+    this.#events = []
+    return events
+  }
+}

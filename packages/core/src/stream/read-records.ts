@@ -1,0 +1,55 @@
+import type {Format} from '../plugin/format.ts'
+import type {ReadOptions} from '../plugin/options.ts'
+import {detach} from '../read/detach.ts'
+import {eachNode} from '../tree/each-node.ts'
+import type {Nodes, Root} from '../tree/nodes.ts'
+import {addPositions} from '../tree/positions.ts'
+import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
+import {RecordSplitter} from './record-splitter.ts'
+
+/** The options of `readRecords`, beside those of its format. */
+export interface ReadRecordsOptions extends ReadOptions, StreamOptions {
+  /** The format of the input. */
+  from: Format
+  /** A pattern such as `/orders/order`, whose matches are the records. Default: each document. */
+  records?: string | undefined
+}
+
+/** Reads an input of any size as a sequence of small trees, one record at a time. */
+export function readRecords<Read extends object>(
+  chunks: Chunks,
+  options: ReadRecordsOptions & {from: Format<Read>} & NoInfer<Read>
+): AsyncGenerator<Root> {
+  // A caller who keeps one string of each record must not keep the whole input with them.
+  return oneByOne(
+    recordBatches(chunks, options, (root) => eachNode(root, detachStrings)),
+    options
+  )
+}
+
+/** The records that each chunk completes. */
+export function recordBatches(
+  chunks: Chunks,
+  options: ReadRecordsOptions,
+  prepare?: (record: Root) => void
+): AsyncGenerator<Root[]> {
+  const format = definitionOf(options?.from, 'from')
+  return feed(chunks, format, options, (job, text) => {
+    const ready: Root[] = []
+    const splitter = new RecordSplitter(format, options.records, job.core, {
+      record: (document) => ready.push({type: 'root', children: [document]})
+    })
+    function take(): Root[] {
+      for (const record of ready) {
+        if (options.position) addPositions(record, text)
+        prepare?.(record)
+      }
+      return ready.splice(0)
+    }
+    return {sink: splitter.inlet, take, heldFrom: () => splitter.heldFrom}
+  })
+}
+
+function detachStrings(node: Nodes): void {
+  if ('value' in node && typeof node.value === 'string') node.value = detach(node.value)
+}

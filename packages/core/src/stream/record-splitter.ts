@@ -1,0 +1,139 @@
+import {AliasExpander} from '../aliases/alias-expander.ts'
+import {declaredPrefix, xmlnsNamespace} from '../markup/namespaces.ts'
+import {badOption} from '../messages/bad-option.ts'
+import {coreSource} from '../messages/limits.ts'
+import {Pattern} from '../pattern/pattern.ts'
+import type {Context} from '../plugin/context.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {Sink} from '../plugin/sink.ts'
+import {copying} from '../plugin/whole-tree.ts'
+import type {
+  Attribute,
+  Document,
+  DocumentContent,
+  Element,
+  Leaf,
+  Nodes,
+  Parent
+} from '../tree/nodes.ts'
+import {TreeBuilder} from '../tree/tree-builder.ts'
+import {Locator} from './locator.ts'
+
+/** A record that is being built, or that waits for the one around it to be delivered first. */
+interface Pending {
+  builder: TreeBuilder
+  sink: Sink
+  start: number | undefined
+}
+
+/** Takes the records of a stream. */
+export interface RecordTarget {
+  record(document: Document): void
+  end?(): void
+}
+
+/** Cuts a stream into small trees: its documents, or the matches of a pattern. */
+export class RecordSplitter implements Sink {
+  /** Where the reader's events go. */
+  readonly inlet: Sink = this
+  readonly #context: Context
+  readonly #target: RecordTarget
+  readonly #locator: Locator | undefined
+  /** Matches may nest, so several records can be open at once. */
+  readonly #open: Pending[] = []
+  #found: Pending[] = []
+  #copies = false
+  #held = 0
+  #depth = 0
+
+  constructor(
+    format: FormatDefinition,
+    pattern: string | undefined,
+    context: Context,
+    target: RecordTarget
+  ) {
+    this.#context = context
+    this.#target = target
+    if (pattern === undefined) return
+    if (typeof pattern !== 'string') throw badOption(coreSource, 'records', pattern, 'a pattern')
+    this.#locator = new Locator(new Pattern(pattern))
+    // A record cannot take along the anchors outside it, which later aliases still need intact.
+    this.#copies = format.keeps?.includes('anchors') === true
+    if (this.#copies) this.inlet = new AliasExpander(this, context)
+  }
+
+  /** Where the outermost open record starts. */
+  get heldFrom(): number | undefined {
+    return this.#open[0]?.start
+  }
+
+  open(node: Parent): void {
+    if (this.#depth++ === 0) return
+    const isMatch = this.#locator?.open(node) ?? node.type === 'document'
+    this.#count(node)
+    for (const {sink} of this.#open) sink.open(node)
+    if (!isMatch) return
+    const record = this.#begin(node)
+    record.sink.open(node.type === 'element' ? this.#withInheritedNamespaces(node) : node)
+    this.#open.push(record)
+  }
+
+  leaf(node: Leaf): void {
+    this.#count(node)
+    for (const {sink} of this.#open) sink.leaf(node)
+    if (!this.#locator?.leaf(node)) return
+    this.#begin(node).sink.leaf(node)
+    if (this.#open.length === 0) this.#flush()
+  }
+
+  close(end?: number): void {
+    if (--this.#depth === 0) {
+      this.#target.end?.()
+      return
+    }
+    this.#locator?.close()
+    for (const {sink} of this.#open) sink.close(end)
+    if (this.#open.at(-1)?.builder.depth !== 0) return
+    this.#open.pop()
+    if (this.#open.length === 0) this.#flush()
+  }
+
+  #count(node: Nodes): void {
+    this.#held += this.#open.length
+    if (this.#held > this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', node)
+  }
+
+  #begin({start}: Nodes): Pending {
+    const builder = new TreeBuilder(this.#context)
+    const sink = this.#copies || this.#open.length > 0 ? copying(builder) : builder
+    const record = {builder, sink, start}
+    this.#found.push(record)
+    return record
+  }
+
+  #flush(): void {
+    const found = this.#found
+    this.#found = []
+    this.#held = 0
+    for (const {builder} of found) {
+      const node = builder.take() as Document | DocumentContent
+      const {start, end} = node
+      this.#target.record(
+        node.type === 'document' ? node : {type: 'document', children: [node], start, end}
+      )
+    }
+  }
+
+  #withInheritedNamespaces(element: Element): Element {
+    const bindings = (this.#locator as Locator).scope.bindings
+    if (bindings.size === 1) return element
+    const own = new Set(element.attributes.map(({name}) => declaredPrefix(name)))
+    const inherited = [...bindings]
+      .filter(([prefix]) => prefix !== 'xml' && !own.has(prefix))
+      .map(([prefix, value]): Attribute => {
+        const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`
+        return {type: 'attribute', name, namespace: xmlnsNamespace, value}
+      })
+    return {...element, attributes: [...inherited, ...element.attributes]}
+  }
+}

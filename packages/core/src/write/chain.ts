@@ -1,0 +1,83 @@
+import {compact} from '../compact/compact.ts'
+import {Encoding} from '../encoding/charsets.ts'
+import {badOption} from '../messages/bad-option.ts'
+import type {Job} from '../messages/job.ts'
+import {coreSource} from '../messages/limits.ts'
+import type {Charset, WriteContext} from '../plugin/context.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {MappingDefinition} from '../plugin/mapping.ts'
+import type {WriteOptions} from '../plugin/options.ts'
+import type {Sink} from '../plugin/sink.ts'
+import type {Vocabulary} from '../tree/nodes.ts'
+import {LossReport} from './loss-report.ts'
+import {type DocumentCount, oneDocument} from './one-document.ts'
+
+const widestIndent = 16
+
+/** What is to be written, and where to. */
+export interface Route {
+  from: Vocabulary
+  to: FormatDefinition
+  documents: DocumentCount
+  /** Default: UTF-8. */
+  charset?: Charset
+}
+
+/** Joins the steps from a root of either vocabulary to text: loss report, mapping and writer. */
+export function writerChain(
+  route: Route,
+  job: Job<WriteOptions>,
+  out: (text: string) => void
+): Sink {
+  const {from, to} = route
+  const mapping = from === to.vocabulary ? undefined : mappingOf(job.options)
+  const context = writeContext(to, job, route.charset, mapping)
+  if (!to.writer) return context.fail('no-writer', `The format ${to.name} cannot be written`)
+
+  let sink = to.writer(out, context)
+  if (to.vocabulary === 'markup' && !mapping?.joinsDocuments) {
+    sink = oneDocument(sink, job.core, route.documents)
+  }
+  if (mapping) return mappingChain(mapping, to.vocabulary, job, sink)
+  return from === 'values' && job.options.onMessage
+    ? new LossReport(sink, job.core, to.keeps ?? [])
+    : sink
+}
+
+/** Puts a mapping before a sink. */
+export function mappingChain(
+  mapping: MappingDefinition,
+  to: Vocabulary,
+  job: Job,
+  out: Sink
+): Sink {
+  const context = job.context(mapping.source ?? mapping.name)
+  const step = to === 'markup' ? mapping.toMarkup : mapping.toValues
+  if (!step) return context.fail('one-way-mapping', `The mapping ${mapping.name} cannot make ${to}`)
+  const sink = step(out, context)
+  return to === 'markup' && job.options.onMessage ? new LossReport(sink, job.core, []) : sink
+}
+
+export function mappingOf({mapping = compact()}: WriteOptions): MappingDefinition {
+  if (typeof mapping?.definition === 'object') return mapping.definition
+  throw badOption(coreSource, 'mapping', mapping, 'a mapping such as `compact()`')
+}
+
+/** Whether values have to lose their aliases on the way to a format. */
+export function expandsAliases(to: FormatDefinition): boolean {
+  return to.vocabulary === 'markup' || !to.keeps?.includes('anchors')
+}
+
+export function writeContext(
+  format: FormatDefinition,
+  job: Job<WriteOptions>,
+  charset: Charset = new Encoding('utf-8'),
+  mapping?: MappingDefinition
+): WriteContext<WriteOptions> {
+  const {indent = 2} = job.options
+  if (!Number.isInteger(indent) || indent < 0 || indent > widestIndent) {
+    throw badOption(coreSource, 'indent', indent, `a whole number from 0 to ${widestIndent}`)
+  }
+  const elementOnly = mapping?.elementOnly === true
+  return {...job.context(format.source ?? format.name), indent, charset, elementOnly}
+}

@@ -1,0 +1,74 @@
+import {quote} from '../messages/text.ts'
+import type {Context} from '../plugin/context.ts'
+import type {Feature} from '../plugin/format-definition.ts'
+import type {Sink} from '../plugin/sink.ts'
+import {isScalar} from '../tree/guards.ts'
+import type {Commented, Labelled, Leaf, Member, Parent} from '../tree/nodes.ts'
+
+/** Reports what values carry that the next step will ignore. */
+export class LossReport implements Sink {
+  readonly #out: Sink
+  readonly #context: Context
+  readonly #keeps: readonly Feature[]
+  readonly #open: Parent[] = []
+  #ended: Commented | undefined
+
+  constructor(out: Sink, context: Context, keeps: readonly Feature[]) {
+    this.#out = out
+    this.#context = context
+    this.#keeps = keeps
+  }
+
+  open(node: Parent): void {
+    this.#end(undefined)
+    if (node.type === 'member') this.#checkKey(node)
+    else this.#checkLabels(node)
+    this.#open.push(node)
+    this.#out.open(node)
+  }
+
+  leaf(node: Leaf): void {
+    this.#end(node)
+    this.#checkLabels(node)
+    this.#out.leaf(node)
+  }
+
+  close(end?: number): void {
+    this.#end(this.#open.pop())
+    if (this.#open.length === 0) this.#end(undefined)
+    this.#out.close(end)
+  }
+
+  /** Looks at the comments of the node that ended before this call, now that it has them all. */
+  #end(node: Commented | undefined): void {
+    const comments = this.#ended?.comments
+    this.#ended = node
+    if (comments === undefined || this.#keeps.includes('comments')) return
+    for (const comment of [comments.before, comments.inside, comments.after].flat()) {
+      if (comment) this.#context.note('comment-dropped', 'A comment is dropped', comment)
+    }
+  }
+
+  #checkLabels(node: Labelled): void {
+    if (node.tag !== undefined && !this.#keeps.includes('tags')) {
+      this.#context.warn(
+        'tag-dropped',
+        `The tag ${quote(node.tag)} is dropped; only YAML keeps tags`,
+        node
+      )
+    }
+    if (node.anchor !== undefined && !this.#keeps.includes('anchors')) {
+      const reason = `The anchor ${quote(`&${node.anchor}`)} is dropped, and its aliases are written out`
+      this.#context.note('anchor-dropped', reason, node)
+    }
+  }
+
+  #checkKey({key, name}: Member): void {
+    if (key === undefined || this.#keeps.includes('keys')) return
+    this.#checkLabels(key)
+    if (key.type === 'string' || key.type === 'alias') return
+    const reason = `The ${key.type} key ${quote(name)} becomes a string`
+    if (isScalar(key)) this.#context.note('key-as-text', reason, key)
+    else this.#context.warn('complex-key', reason, key)
+  }
+}

@@ -1,0 +1,53 @@
+import type {Plugin} from 'unified'
+import {Aliases} from '../aliases/aliases.ts'
+import {badOption} from '../messages/bad-option.ts'
+import {Job, sourceOf} from '../messages/job.ts'
+import {coreSource} from '../messages/limits.ts'
+import type {Mapping} from '../plugin/mapping.ts'
+import type {JobOptions, WriteOptions} from '../plugin/options.ts'
+import {messagesTo} from '../plugin/unified.ts'
+import {asRoot} from '../tree/as-root.ts'
+import {vocabularyOf} from '../tree/guards.ts'
+import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
+import {TreeBuilder} from '../tree/tree-builder.ts'
+import {walk} from '../tree/walk.ts'
+import {mappingChain, mappingOf} from './chain.ts'
+import {ShapeCheck} from './shape-check.ts'
+
+/** The options of `mapTree` and `applyMapping`. */
+export interface MapTreeOptions extends JobOptions {
+  /** The vocabulary of the result. */
+  to: Vocabulary
+  /** Default: `compact()`. */
+  mapping?: Mapping | undefined
+}
+
+/** Turns values into markup, or markup into values. A tree that is there already is returned. */
+export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
+  if (options?.to !== 'markup' && options?.to !== 'values') {
+    throw badOption(coreSource, 'to', options?.to, '`markup` or `values`')
+  }
+  const job = new Job(options, sourceOf(tree))
+  const mapped = mapRoot(asRoot(tree, job.core), options.to, job)
+  job.report()
+  return mapped
+}
+
+/** The unified transformer that runs `mapTree`. */
+export const applyMapping: Plugin<[MapTreeOptions], Root> = (options) => (tree, file) =>
+  messagesTo(file, options, (given) => mapTree(tree, given))
+
+export function mapRoot(root: Root, to: Vocabulary, job: Job<WriteOptions>): Root {
+  const isThere = root.children.map((document) => vocabularyOf(document) === to)
+  if (isThere.includes(true)) {
+    if (!isThere.includes(false)) return root
+    const children = root.children.flatMap(
+      (document) => mapRoot(asRoot(document, job.core), to, job).children
+    )
+    return {type: 'root', children}
+  }
+  const builder = new TreeBuilder(job.core)
+  const chain = mappingChain(mappingOf(job.options), to, job, builder)
+  walk(root, new ShapeCheck(chain, job.core), new Aliases(job.core, root))
+  return builder.take() as Root
+}

@@ -1,0 +1,20 @@
+import {charsetName, Encoding} from '../encoding/charsets.ts'
+import {peekText} from '../encoding/sniff.ts'
+import {quote} from '../messages/text.ts'
+import type {Context} from '../plugin/context.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {Root} from '../tree/nodes.ts'
+
+/** The encoding that a tree was read in, unless its declaration has since been given another. */
+export function targetEncoding(root: Root, format: FormatDefinition, context: Context): Encoding {
+  const origin = root.origin?.format === format.name ? root.origin : undefined
+  const first = root.children[0]?.children?.[0]
+  const declaration = format.declaredEncoding && first?.type === 'declaration' ? first : undefined
+  const wasDeclared = origin && format.declaredEncoding?.(peekText(origin.text))
+  const isAsRead = origin !== undefined && declaration?.encoding === wasDeclared
+  const label = isAsRead ? origin.encoding : (declaration?.encoding ?? 'utf-8')
+  const name = charsetName(label)
+  if (name === undefined)
+    context.fail('unknown-encoding', `Unknown encoding ${quote(label)}`, declaration)
+  return new Encoding(name)
+}

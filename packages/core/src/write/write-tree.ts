@@ -1,0 +1,98 @@
+import {Aliases} from '../aliases/aliases.ts'
+import type {Encoding} from '../encoding/charsets.ts'
+import {Job, sourceOf} from '../messages/job.ts'
+import {codePointName} from '../messages/text.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {WriteOptions} from '../plugin/options.ts'
+import {asRoot} from '../tree/as-root.ts'
+import {vocabularyOf} from '../tree/guards.ts'
+import type {Nodes, Root} from '../tree/nodes.ts'
+import {walk} from '../tree/walk.ts'
+import {expandsAliases, writerChain} from './chain.ts'
+import {mapRoot} from './map-tree.ts'
+import {ShapeCheck} from './shape-check.ts'
+import {targetEncoding} from './target-encoding.ts'
+import {TextBuffer} from './text-buffer.ts'
+
+const byteOrderMark = '\ufeff'
+
+/** Text, and what it takes to store it. */
+interface Written {
+  text: string
+  encoding: Encoding
+  job: Job<WriteOptions>
+  /** The root, if its original text was reused. */
+  reprinted?: Root
+}
+
+export function writeText(format: FormatDefinition, tree: Nodes, options: WriteOptions): string {
+  const {text, job} = write(format, tree, options)
+  job.report()
+  return text
+}
+
+export function writeBytes(
+  format: FormatDefinition,
+  tree: Nodes,
+  options: WriteOptions
+): Uint8Array {
+  return encode(write(format, tree, options))
+}
+
+/** What a vfile holds: text where that is stored as UTF-8, and otherwise bytes. */
+export function writeFileValue(
+  format: FormatDefinition,
+  tree: Nodes,
+  options: WriteOptions
+): string | Uint8Array {
+  const written = write(format, tree, options)
+  if (written.encoding.name !== 'utf-8') return encode(written)
+  written.job.report()
+  return written.text
+}
+
+function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Written {
+  const job = new Job(options, tree ? sourceOf(tree) : undefined)
+  const root = asRoot(tree, job.core)
+  const encoding = targetEncoding(root, format, job.core)
+  return {text: writeAfresh(format, root, encoding, job), encoding, job}
+}
+
+/** Stringifying: walk, then mapping, then writer. */
+function writeAfresh(
+  to: FormatDefinition,
+  tree: Root,
+  charset: Encoding,
+  job: Job<WriteOptions>
+): string {
+  const vocabularies = new Set(tree.children.map(vocabularyOf))
+  const root = vocabularies.size > 1 ? mapRoot(tree, to.vocabulary, job) : tree
+  const from = (root.children[0] && vocabularyOf(root.children[0])) ?? 'values'
+  const documents = root.children.length === 1 ? 'one' : 'several'
+  const buffer = new TextBuffer(job.core)
+  const chain = writerChain({from, to, documents, charset}, job, buffer.write)
+  const view = from === 'values' && expandsAliases(to) ? new Aliases(job.core, root) : undefined
+  walk(root, new ShapeCheck(chain, job.core), view)
+  return buffer.take().join('')
+}
+
+function encode({text, encoding, job, reprinted}: Written): Uint8Array {
+  function refuse(codePoint: number): never {
+    const reason = `${codePointName(codePoint)} cannot be written in ${encoding.name.toUpperCase()}, and cannot be escaped where it stands`
+    return job.core.fail('unencodable-character', reason)
+  }
+
+  encoding.escape(text, refuse)
+  if (!text.isWellFormed()) refuse(text.charCodeAt(text.search(/\p{Cs}/u)))
+  const respelt = reprinted?.origin?.respelt
+  if (respelt !== undefined) {
+    const reason = `${encoding.name.toUpperCase()} has two spellings of this character, and the other one is written`
+    job.core.warn('character-respelt', reason, respelt)
+  }
+  const needsMark = encoding.isWide && reprinted?.origin?.encoding !== encoding.name
+  const bytes = encoding.encode(
+    needsMark && !text.startsWith(byteOrderMark) ? byteOrderMark + text : text
+  )
+  job.report()
+  return bytes
+}
