@@ -1,0 +1,27 @@
+import type {Moment} from './atomic.ts'
+import type {XFunction} from './function.ts'
+import type {Sequence, XItem} from './sequence.ts'
+
+/** The context item, and where it stands in the sequence that is being worked through. */
+export interface Focus {
+  readonly item: XItem
+  readonly position: number
+  /** A function, because finding it makes a lazy sequence run to its end. */
+  size(): number
+}
+
+/** What a function may know beyond its arguments. */
+export interface CallContext {
+  readonly focus: Focus | undefined
+  /** Whether the conveniences are off. */
+  readonly standard: boolean
+  readonly xpath1: boolean
+  /** The time at which evaluation began, in the implicit time zone. */
+  readonly now: Moment & {readonly timezone: number}
+  /** The namespace of a prefix in the expression; `''` gives the default for elements. */
+  resolvePrefix(prefix: string): string | undefined
+  /** For `fn:function-lookup`. */
+  findFunction(namespace: string, local: string, arity: number): XFunction | undefined
+  /** For `fn:trace`: reports a note. */
+  trace(label: string, value: Sequence): void
+}

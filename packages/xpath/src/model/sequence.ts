@@ -1,0 +1,55 @@
+import type {XArray} from './array.ts'
+import type {Atomic} from './atomic.ts'
+import {fail} from './error.ts'
+import type {XFunction} from './function.ts'
+import type {XMap} from './map.ts'
+import type {XNode} from './node.ts'
+
+/** An item inside the engine. Testing `kind` narrows it. */
+export type XItem = Atomic | XNode | XMap | XArray | XFunction
+
+/** An array, or something lazy that can be iterated any number of times. Never change one. */
+export type Sequence<T extends XItem = XItem> = readonly T[] | LazySequence<T>
+
+export interface LazySequence<T extends XItem = XItem> extends Iterable<T> {
+  /** Present where it is known without iterating, as for a range. */
+  readonly length?: number
+  /** Present where a part can be had without iterating. Counts from 0, like `Array#slice`. */
+  slice?(start: number, end?: number): Sequence<T>
+}
+
+export const empty: readonly never[] = []
+
+/** No sequence is held with more items than this. */
+export const mostItems = 20_000_000
+
+/** A sequence that runs a generator anew each time it is iterated. */
+export function lazy<T extends XItem>(generate: () => Iterator<T>): Sequence<T> {
+  return {[Symbol.iterator]: generate}
+}
+
+export function toArray<T extends XItem>(sequence: Sequence<T>): readonly T[] {
+  if (Array.isArray(sequence)) return sequence
+  checkLength(sequence.length ?? 0)
+  const items: T[] = []
+  for (const item of sequence) checkLength(items.push(item))
+  return items
+}
+
+export function first<T extends XItem>(sequence: Sequence<T>): T | undefined {
+  if (Array.isArray(sequence)) return sequence[0]
+  for (const item of sequence) return item
+  return undefined
+}
+
+export function count(sequence: Sequence): number {
+  if (sequence.length !== undefined) return sequence.length
+  let length = 0
+  for (const _ of sequence) length++
+  return length
+}
+
+export function checkLength(length: number): void {
+  if (length > mostItems)
+    fail('XPDY0130', 'A sequence of more than 20 million items is too long to hold')
+}
