@@ -1,0 +1,79 @@
+import type {Sink} from '@redata/core'
+import {NameTable} from '@redata/core/internal'
+import {carriageReturn, endOfPlainText, lineFeed} from '../syntax/characters.ts'
+import type {Scanner} from './scanner.ts'
+import {TextBuffer} from './text-buffer.ts'
+
+const nowhere = -1
+
+/** Gathers character data and references into one text node, across chunks and entities. */
+export class CharacterData {
+  readonly #out: Sink
+  readonly #value = new TextBuffer()
+  readonly #indents = new NameTable()
+  /** Where the text starts in the source; nowhere if it starts inside an entity. */
+  #start = nowhere
+  /** The outermost entity that is being read: its reference, and how much text came before it. */
+  #referenceStart = nowhere
+  #lengthBeforeEntity = 0
+
+  constructor(out: Sink) {
+    this.#out = out
+  }
+
+  /** Reads up to the next character that needs a closer look, or else that character. */
+  read(input: Scanner): void {
+    const {text, index: start} = input
+    const end = endOfPlainText(text, start)
+    if (end > start) {
+      input.index = end
+      const isIndent = text.charCodeAt(start) === lineFeed
+      this.add(
+        isIndent ? this.#indents.slice(text, start, end) : text.slice(start, end),
+        input,
+        start
+      )
+    } else if (input.peek() === carriageReturn && input.isSource && input.sees('\r\n')) {
+      // Leaves the line feed to be shared with the indentation after it.
+      input.index++
+      this.add('', input, start)
+    } else if (input.take(']]>')) {
+      input.fail('unexpected-character', 'Unexpected `]]>` in text; write `]]&gt;`', start)
+    } else {
+      this.add(input.character(), input, start)
+    }
+  }
+
+  /** Adds what `input` has just read from `start`. */
+  add(piece: string, input: Scanner, start: number): void {
+    const value = this.#value
+    if (piece === '' && !input.isSource) return
+    if (value.isUnused) this.#start = input.isSource ? input.offset + start : nowhere
+    value.add(piece)
+    if (value.length > input.context.limits.maxSize) {
+      input.context.failLimit('maxSize', input.place(start))
+    }
+  }
+
+  /** Notes that `input` has just read a reference to an entity, from `start`. */
+  enterEntity(input: Scanner, start: number): void {
+    if (!input.isSource) return
+    this.add('', input, start)
+    this.#referenceStart = input.offset + start
+    this.#lengthBeforeEntity = this.#value.length
+  }
+
+  /** Sends the text so far, because `input` has come to markup. */
+  flush(input: Scanner): void {
+    if (this.#value.isUnused) return
+    const value = this.#value.take()
+    if (value === '') return
+    const start = this.#start
+    let end = input.offset + input.index
+    if (!input.isSource) {
+      end = value.length === this.#lengthBeforeEntity ? this.#referenceStart : nowhere
+    }
+    const isPlaced = start !== nowhere && end !== nowhere
+    this.#out.leaf(isPlaced ? {type: 'text', value, start, end} : {type: 'text', value})
+  }
+}

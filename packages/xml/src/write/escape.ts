@@ -1,0 +1,85 @@
+import type {Place, WriteContext} from '@redata/core'
+import {codePointName, findForbiddenCharacter, hex} from '@redata/core/internal'
+
+/** What spelling a node takes: somewhere to report to, and the encoding of the output. */
+export type SpellContext = Pick<WriteContext, 'charset' | 'fail' | 'note'>
+
+export type QuoteMark = '"' | "'"
+
+const references: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;'
+}
+
+const specialInText = /[&<>\r]/g
+const specialInQuotes = {'"': /[&<>"\t\n\r]/g, "'": /[&<>'\t\n\r]/g}
+/** All that may need escaping or refusing anywhere. Most text has none of it. */
+const suspect = /[\0-\x1f&<>"'\ud800-\uffff]/
+
+/** Spells character data. */
+export function escapeText(value: string, context: SpellContext, place?: Place): string {
+  return escapeWith(specialInText, value, context, place)
+}
+
+/** Spells what stands between the quotes of an attribute. */
+export function escapeAttribute(
+  value: string,
+  quoteMark: QuoteMark,
+  context: SpellContext,
+  place?: Place
+): string {
+  return escapeWith(specialInQuotes[quoteMark], value, context, place)
+}
+
+function escapeWith(special: RegExp, value: string, context: SpellContext, place?: Place): string {
+  let text = value
+  if (typeof value !== 'string' || suspect.test(value)) {
+    checkCharacters(value, context, place)
+    text = value.replace(special, (character) => references[character] as string)
+  }
+  return context.charset.escape(text, characterReference)
+}
+
+export function characterReference(codePoint: number): string {
+  return `&#x${hex(codePoint, 1)};`
+}
+
+/** Refuses what XML cannot hold even as a reference. */
+export function checkCharacters(
+  value: string,
+  context: Pick<SpellContext, 'fail'>,
+  place?: Place
+): void {
+  if (typeof value !== 'string') {
+    context.fail(
+      'invalid-tree',
+      `Cannot write a value of type ${typeof value}, expected a string`,
+      place
+    )
+  }
+  const index = findForbiddenCharacter(value)
+  if (index === -1) return
+  const name = codePointName(value.codePointAt(index) as number)
+  const reason = `Cannot write the character ${name}, which XML cannot hold in any form; remove it, or encode the value, as Base64 for example`
+  context.fail('forbidden-character', reason, place)
+}
+
+/** Refuses what the encoding lacks, for `what`, where references mean nothing. */
+export function checkEncodable(
+  text: string,
+  what: string,
+  context: SpellContext,
+  place?: Place
+): void {
+  const {charset} = context
+  charset.escape(text, (codePoint) => {
+    const reason = `Cannot write ${codePointName(codePoint)} in ${what}: ${charset.name} lacks it, and XML has no escape there; write UTF-8 instead`
+    return context.fail('unencodable-character', reason, place)
+  })
+}

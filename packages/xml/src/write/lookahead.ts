@@ -1,0 +1,118 @@
+import type {Element, Leaf} from '@redata/core'
+import {Content, isMixed} from './content.ts'
+import type {Indenter} from './indenter.ts'
+
+/** About how many characters may wait to learn whether an element has mixed content. */
+const mostHeld = 1 << 18
+const weightOfNode = 16
+
+/** An open element. `content` follows its children for as long as `isMixed` is not known. */
+interface Opening {
+  type: 'opening'
+  element: Element
+  isMixed: boolean
+  content: Content | undefined
+}
+
+type Step = Opening | Leaf | 'close'
+
+/** Holds back a stream until it shows which elements have mixed content, within a bound. */
+export class Lookahead {
+  readonly #out: Indenter
+  readonly #open: Opening[] = []
+  #steps: Step[] = []
+  #next = 0
+  #held = 0
+
+  constructor(out: Indenter) {
+    this.#out = out
+  }
+
+  open(element: Element): void {
+    this.#observe(element)
+    // An element that comes from a whole tree brings its children along.
+    const {children} = element
+    const content = children.length > 0 ? undefined : new Content()
+    const opening: Opening = {
+      type: 'opening',
+      element,
+      isMixed: !content && isMixed(children),
+      content
+    }
+    this.#open.push(opening)
+    this.#add(opening)
+  }
+
+  leaf(node: Leaf): void {
+    this.#observe(node)
+    this.#add(node)
+  }
+
+  close(): void {
+    const opening = this.#open.pop() as Opening
+    opening.content = undefined
+    this.#add('close')
+  }
+
+  #observe(child: Element | Leaf): void {
+    const parent = this.#open.at(-1)
+    if (!parent?.content || parent.content.accept(child)) return
+    parent.isMixed = true
+    parent.content = undefined
+  }
+
+  #add(step: Step): void {
+    if (this.#held === 0 && !isUndecided(step)) {
+      this.#send(step)
+    } else {
+      this.#steps.push(step)
+      this.#held += weightOf(step)
+      this.#release()
+    }
+  }
+
+  #release(): void {
+    const steps = this.#steps
+    for (; this.#next < steps.length; this.#next++) {
+      const step = steps[this.#next] as Step
+      if (isUndecided(step) && this.#held <= mostHeld) break
+      this.#held -= weightOf(step)
+      this.#send(step)
+    }
+    if (this.#next * 2 > steps.length) {
+      this.#steps = steps.slice(this.#next)
+      this.#next = 0
+    }
+  }
+
+  #send(step: Step): void {
+    if (step === 'close') {
+      this.#out.close()
+    } else if (step.type === 'opening') {
+      step.content = undefined
+      this.#out.open(step.element, step.isMixed)
+    } else {
+      this.#out.leaf(step)
+    }
+  }
+}
+
+function isUndecided(step: Step): boolean {
+  return step !== 'close' && step.type === 'opening' && step.content !== undefined
+}
+
+function weightOf(step: Step): number {
+  if (step === 'close') return 1
+  if (step.type !== 'opening') return weightOfValue(step)
+  let weight = weightOfNode + lengthOf(step.element.name)
+  for (const attribute of step.element.attributes) weight += weightOfValue(attribute)
+  return weight
+}
+
+function weightOfValue(node: {type: string; value?: unknown}): number {
+  return weightOfNode + lengthOf(node.value)
+}
+
+function lengthOf(value: unknown): number {
+  return typeof value === 'string' ? value.length : 0
+}

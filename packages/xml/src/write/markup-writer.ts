@@ -1,0 +1,76 @@
+import type {Element, Nodes} from '@redata/core'
+import {quote} from '@redata/core/internal'
+import {escapeAttribute, escapeText, type SpellContext} from './escape.ts'
+import {NamespaceDeclarer} from './namespace-declarer.ts'
+import {spellCdata, spellComment, spellInstruction} from './spell.ts'
+
+/** Writes elements and their content exactly as they come, and refuses what is not well-formed. */
+export class MarkupWriter {
+  readonly #out: (text: string) => void
+  readonly #context: SpellContext
+  readonly #namespaces: NamespaceDeclarer
+  readonly #names: string[] = []
+  /** A start tag without its end, which is `/>` if nothing comes before the element closes. */
+  #startTag = ''
+
+  constructor(
+    out: (text: string) => void,
+    context: SpellContext,
+    namespaces?: ReadonlyMap<string, string>
+  ) {
+    this.#out = out
+    this.#context = context
+    this.#namespaces = new NamespaceDeclarer(context, namespaces)
+  }
+
+  /** Each of these first writes `space`, which has to be blank. */
+  open(element: Element, space: string): void {
+    let tag = `<${element.name}`
+    for (const attribute of this.#namespaces.enter(element)) {
+      tag += ` ${attribute.name}="${escapeAttribute(attribute.value, '"', this.#context, attribute)}"`
+    }
+    if (this.#startTag !== '') this.#write('')
+    this.#startTag = space + tag
+    this.#names.push(element.name)
+  }
+
+  leaf(node: Nodes, space: string): void {
+    const text = space + this.#spell(node)
+    if (text !== '') this.#write(text)
+  }
+
+  close(space: string): void {
+    const name = this.#names.pop()
+    this.#namespaces.leave()
+    if (this.#startTag !== '' && space === '') {
+      this.#out(`${this.#startTag}/>`)
+      this.#startTag = ''
+    } else {
+      this.#write(`${space}</${name}>`)
+    }
+  }
+
+  #write(text: string): void {
+    this.#out(this.#startTag === '' ? text : `${this.#startTag}>${text}`)
+    this.#startTag = ''
+  }
+
+  #spell(node: Nodes): string {
+    const context = this.#context
+    switch (node.type) {
+      case 'text':
+        return node.cdata ? spellCdata(node, context) : escapeText(node.value, context, node)
+      case 'comment':
+        return spellComment(node, context)
+      case 'instruction':
+        return spellInstruction(node, context)
+      default:
+        return failMisplaced(node, 'inside an element', context)
+    }
+  }
+}
+
+export function failMisplaced(node: Nodes, where: string, context: SpellContext): never {
+  const reason = `Cannot write a node of type ${quote(String(node.type))} ${where}`
+  return context.fail('misplaced-node', reason, node)
+}

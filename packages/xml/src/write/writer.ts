@@ -1,0 +1,114 @@
+import type {Declaration, Leaf, Parent, Sink, WriteContext, WriteOptions} from '@redata/core'
+import {badOption, isBlank, quote} from '@redata/core/internal'
+import {source} from '../source.ts'
+import {contentWriter} from './content-writer.ts'
+import {failMisplaced} from './markup-writer.ts'
+import {encodingLabel, needsDeclaration, spellDeclaration, spellDoctype} from './prolog.ts'
+
+/** What writing XML takes. */
+export interface XmlWriteOptions extends WriteOptions {
+  /**
+   * Whether text that is written afresh starts with `<?xml …?>`. Default: if the tree has a
+   * declaration. An encoding other than UTF-8 is always declared.
+   */
+  declaration?: boolean | undefined
+}
+
+/** How many parents are open around the nodes of a document: the root and the document. */
+const documentDepth = 2
+
+/** Writes a document: the markup around its one element, and that element. */
+export class DocumentWriter implements Sink {
+  readonly #out: (text: string) => void
+  readonly #context: WriteContext<XmlWriteOptions>
+  readonly #newline: string
+  readonly #content: Sink
+  #depth = 0
+  #hasStarted = false
+  #hasDoctype = false
+  #hasElement = false
+
+  constructor(out: (text: string) => void, context: WriteContext<XmlWriteOptions>) {
+    const {declaration} = context.options
+    if (declaration !== undefined && typeof declaration !== 'boolean') {
+      throw badOption(source, 'declaration', declaration, '`true` or `false`')
+    }
+    this.#out = out
+    this.#context = context
+    this.#newline = context.indent > 0 ? '\n' : ''
+    const layout = {newline: this.#newline, unit: ' '.repeat(context.indent)}
+    this.#content = contentWriter(out, context, layout)
+  }
+
+  open(node: Parent): void {
+    const depth = this.#depth++
+    if (depth < documentDepth) {
+      const expected = depth === 0 ? 'root' : 'document'
+      if (node.type !== expected) failMisplaced(node, `in place of a ${expected}`, this.#context)
+      return
+    }
+    if (depth === documentDepth) this.#startElement(node)
+    this.#content.open(node)
+  }
+
+  leaf(node: Leaf): void {
+    if (this.#depth > documentDepth) this.#content.leaf(node)
+    else this.#writeOutsideElement(node)
+  }
+
+  close(): void {
+    const depth = --this.#depth
+    if (depth >= documentDepth) {
+      this.#content.close()
+    } else if (depth === 0) {
+      if (!this.#hasElement) {
+        this.#context.fail('missing-root', 'Cannot write XML without a root element; add one')
+      }
+      this.#out('\n')
+    }
+  }
+
+  #startElement(node: Parent): void {
+    if (node.type !== 'element') failMisplaced(node, 'in an XML document', this.#context)
+    if (this.#hasElement) {
+      const reason = `Cannot write a second root element ${quote(`<${node.name}>`)}; wrap all of them in one element`
+      this.#context.fail('several-roots', reason, node)
+    }
+    this.#hasElement = true
+    this.#startLine()
+  }
+
+  #writeOutsideElement(node: Leaf): void {
+    const context = this.#context
+    if (node.type === 'declaration') {
+      if (this.#hasStarted) failMisplaced(node, 'anywhere but first in a document', context)
+      if (context.options.declaration !== false) this.#declare(node)
+    } else if (node.type === 'doctype') {
+      if (this.#hasDoctype || this.#hasElement) {
+        failMisplaced(node, 'after another doctype or the root element', context)
+      }
+      this.#hasDoctype = true
+      this.#startLine()
+      this.#out(spellDoctype(node, context))
+    } else if (node.type === 'comment' || node.type === 'instruction') {
+      this.#startLine()
+      this.#content.leaf(node)
+    } else if (node.type !== 'text' || !isBlank(node.value)) {
+      failMisplaced(node, 'outside the root element', context)
+    }
+  }
+
+  #startLine(): void {
+    const {charset, options} = this.#context
+    if (!this.#hasStarted && (options.declaration || needsDeclaration(charset))) {
+      this.#declare({type: 'declaration', version: '1.0', encoding: encodingLabel(charset.name)})
+    }
+    if (this.#hasStarted) this.#out(this.#newline)
+    this.#hasStarted = true
+  }
+
+  #declare(node: Declaration): void {
+    this.#out(spellDeclaration(node, this.#context))
+    this.#hasStarted = true
+  }
+}
