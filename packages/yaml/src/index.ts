@@ -1,1 +1,1 @@
-export {}
+export {fromYaml, toYaml, yamlFormat, yamlParse, yamlStringify} from './format.ts'

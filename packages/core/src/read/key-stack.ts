@@ -33,6 +33,11 @@ export class KeyStack {
     return false
   }
 
+  /** How many keys the innermost object had before this one. It takes linear time. */
+  indexOf(key: string): number {
+    return [...(this.#set ?? this.#keys.slice(this.#start, this.#end))].indexOf(key)
+  }
+
   /** Adds a key to the innermost object, and says whether it was new there. */
   add(key: string): boolean {
     if (this.has(key)) return false

@@ -1,0 +1,40 @@
+import type {Format, Input, Nodes, ReadOptions, Root, WriteOptions} from '@redata/core'
+import {defineFormat} from '@redata/core'
+import {looksLikeYaml} from './detect.ts'
+import {createReader} from './read/stream-reader.ts'
+import {createWriter} from './write/stream-writer.ts'
+
+/** YAML 1.2 with the core schema and merge keys. */
+export const yamlFormat: Format = defineFormat({
+  name: 'yaml',
+  source: '@redata/yaml',
+  extensions: ['.yaml', '.yml', '.cff', '.eyaml', '.ksy', '.sublime-syntax'],
+  vocabulary: 'values',
+  keeps: ['anchors', 'tags', 'keys', 'comments'],
+  sequence: true,
+  detect: looksLikeYaml,
+  reader: createReader,
+  writer: createWriter
+})
+
+/**
+ * Reads YAML into a tree with one document for each in the stream. Comments, anchors, tags and the
+ * digits of numbers are kept. Throws a `VFileMessage` if the input is not YAML.
+ */
+export function fromYaml(input: Input, options?: ReadOptions | null): Root {
+  return yamlFormat.parse(input, options)
+}
+
+/**
+ * Writes any tree, or part of one, as YAML that readers of 1.1 and 1.2 both read the same. Markup
+ * goes through `options.mapping`.
+ */
+export function toYaml(tree: Nodes, options?: WriteOptions | null): string {
+  return yamlFormat.stringify(tree, options)
+}
+
+/** The unified plugin that reads YAML. It takes the options of `fromYaml`. */
+export const yamlParse: Format['parsePlugin'] = yamlFormat.parsePlugin
+
+/** The unified plugin that writes YAML. It takes the options of `toYaml`. */
+export const yamlStringify: Format['stringifyPlugin'] = yamlFormat.stringifyPlugin

@@ -1,0 +1,79 @@
+import type {Comment, Commented, Comments, Context} from '@redata/core'
+import {addComment} from '@redata/core/internal'
+
+/** No comment on a line of its own is indented more than this, and all others count as if they were. */
+export const anyIndent = Number.MAX_SAFE_INTEGER
+
+interface Waiting {
+  comment: Comment
+  indent: number
+}
+
+/**
+ * Comments that have been read, until what follows shows which node they describe. They leave from
+ * the front only, so they keep their order, and each leaves once.
+ */
+export class CommentQueue {
+  /** Holds all comments back, as inside a key, which has no place for them. */
+  paused = false
+  readonly #context: Context
+  readonly #waiting: Waiting[] = []
+  #size = 0
+  /** How many of the waiting comments have a blank line below them. */
+  #setApart = 0
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  /** `indent` is left out for a comment that shares its line. */
+  add(comment: Comment, indent = Infinity): void {
+    const {limits} = this.#context
+    this.#size += comment.value.length
+    if (this.#size > limits.maxSize) this.#context.failLimit('maxSize', comment)
+    if (this.#waiting.length >= limits.maxNodes) this.#context.failLimit('maxNodes', comment)
+    this.#waiting.push({comment, indent})
+  }
+
+  addBlankLine(): void {
+    this.#setApart = this.#waiting.length
+  }
+
+  attachAll(node: Commented, where: keyof Comments): void {
+    if (this.#waiting.length > 0) this.#attach(node, where, this.#waiting.length)
+  }
+
+  /** Attaches those that share a line with something, or are indented more than `indent`. */
+  attachIndented(node: Commented, where: keyof Comments, indent: number): void {
+    if (this.#waiting.length === 0) return
+    let count = 0
+    while ((this.#waiting[count]?.indent ?? -1) > indent) count++
+    this.#attach(node, where, count)
+  }
+
+  /** Puts those that stand above an offset before a node. */
+  attachAbove(node: Commented, offset: number): void {
+    if (this.#waiting.length === 0) return
+    let count = 0
+    while ((this.#waiting[count]?.comment.start ?? Infinity) < offset) count++
+    this.#attach(node, 'before', count)
+  }
+
+  /** Puts those that a blank line sets apart from what follows before a node. */
+  attachHeader(node: Commented): void {
+    this.#attach(node, 'before', this.#setApart)
+  }
+
+  /** Removes comments from the front: all, unless told how many. */
+  take(count = this.#waiting.length): Comment[] {
+    const taken = this.#waiting.splice(0, count).map(({comment}) => comment)
+    for (const {value} of taken) this.#size -= value.length
+    this.#setApart = Math.max(this.#setApart - count, 0)
+    return taken
+  }
+
+  #attach(node: Commented, where: keyof Comments, count: number): void {
+    if (this.paused || count === 0) return
+    for (const comment of this.take(count)) addComment(node, where, comment)
+  }
+}

@@ -1,0 +1,65 @@
+import {quote} from '@redata/core/internal'
+import type {Source} from '../scan/source.ts'
+
+const version = /^(\d+)\.(\d+)$/
+const tagHandle = /^!(?:[\da-z-]*!)?$/i
+const tagPrefix = /^[\w%#;/?:@&=+$.!~*'()-][\w%#;/?:@&=+$,.!~*'()[\]-]*$/
+
+/** Reads the `%` lines above one document. */
+export class Directives {
+  /** The offset of the first. */
+  readonly start: number
+  readonly #source: Source
+  readonly #handles: Map<string, string>
+  #hasVersion = false
+
+  /** What `%TAG` declares goes into `handles`. */
+  constructor(source: Source, handles: Map<string, string>) {
+    this.start = source.here
+    this.#source = source
+    this.#handles = handles
+  }
+
+  read(): void {
+    const source = this.#source
+    const line = source.text.slice(source.index, source.lineEnd(source.index))
+    const comment = line.search(/[ \t]#/)
+    const text = (comment === -1 ? line : line.slice(0, comment)).trimEnd()
+    const [name, ...parameters] = text.split(/[ \t]+/, 4)
+    if (name === '%YAML') this.#readVersion(parameters)
+    else if (name === '%TAG') this.#readTag(parameters)
+    else if (name === '%') this.#fail('a name after `%`')
+    else
+      source.context.warn(
+        'unknown-directive',
+        `Unknown directive ${quote(text)} is ignored`,
+        source.here
+      )
+    source.consume(source.here + text.length)
+  }
+
+  #readVersion(parameters: string[]): void {
+    const {context, here} = this.#source
+    const [written = '', major, minor] = version.exec(parameters.join(' ')) ?? []
+    if (major !== '1') this.#fail('`%YAML 1.2`')
+    if (this.#hasVersion) this.#fail('only one `%YAML` for a document')
+    this.#hasVersion = true
+    if (minor === '2') return
+    const reason = `The document declares YAML ${quote(written)} but is read as 1.2, where \`yes\` and \`off\` are text`
+    context.warn('yaml-version', reason, here)
+  }
+
+  #readTag([handle = '', prefix = '', extra]: string[]): void {
+    const {context, here} = this.#source
+    if (!tagHandle.test(handle) || !tagPrefix.test(prefix) || extra !== undefined) {
+      this.#fail('a handle and a prefix, as in `%TAG !e! tag:example.com,2030:`')
+    }
+    if (this.#handles.has(handle)) this.#fail(`only one \`%TAG\` for ${quote(handle)}`)
+    if (this.#handles.size >= context.limits.maxNodes) context.failLimit('maxNodes', here)
+    this.#handles.set(handle, prefix)
+  }
+
+  #fail(expected: string): never {
+    return this.#source.fail('invalid-directive', `Invalid directive, expected ${expected}`)
+  }
+}

@@ -1,0 +1,187 @@
+import type {Context, Document, Reader, ReadOptions, Sink} from '@redata/core'
+import {chunked, quote} from '@redata/core/internal'
+import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
+import {scanComment} from '../scan/comment.ts'
+import {Scanner} from '../scan/scanner.ts'
+import {Source, starved} from '../scan/source.ts'
+import {BlockReader} from './block-reader.ts'
+import {CommentQueue} from './comment-queue.ts'
+import {Composer} from './composer.ts'
+import {Directives} from './directives.ts'
+import {FlowReader} from './flow-reader.ts'
+
+const controlCharacter = /[\0-\x08\v\f\x0e-\x1f]/
+const markerLength = 3
+
+export function createReader(out: Sink, context: Context<ReadOptions>): Reader {
+  const reader = new StreamReader(out, context)
+  return chunked((text, offset, final) => reader.read(text, offset, final))
+}
+
+/** Divides the input into documents, and hands each token in them to the block or flow reader. */
+class StreamReader {
+  readonly #out: Sink
+  readonly #source: Source
+  readonly #scanner: Scanner
+  readonly #comments: CommentQueue
+  readonly #composer: Composer
+  readonly #flow: FlowReader
+  readonly #block: BlockReader
+  #directives: Directives | undefined
+  #document: Document | undefined
+  /** A document is sent with its first token, since the comments up to there may be its header. */
+  #hasContent = false
+
+  constructor(out: Sink, context: Context<ReadOptions>) {
+    const source = new Source(context)
+    this.#out = out
+    this.#source = source
+    this.#scanner = new Scanner(source)
+    this.#comments = new CommentQueue(context)
+    this.#composer = new Composer(out, context, this.#comments)
+    this.#flow = new FlowReader(source, this.#scanner, this.#composer)
+    this.#block = new BlockReader(source, this.#scanner, this.#composer, this.#comments, this.#flow)
+  }
+
+  /** Reads all that is complete, and returns the index of the rest. */
+  read(text: string, offset: number, final: boolean): number {
+    const source = this.#source
+    // One search for control characters spares every loop of the scanner from looking out for them.
+    const control = text.search(controlCharacter)
+    source.text = control === -1 ? text : text.slice(0, control)
+    source.final = final && control === -1
+    source.offset = offset
+    source.index = 0
+    try {
+      this.#readTokens()
+    } catch (error) {
+      if (error !== starved) throw error
+    }
+    source.text = text
+    if (control !== -1) source.failCharacter(control)
+    const {context} = source
+    if (text.length - source.index > context.limits.maxSize)
+      context.failLimit('maxSize', source.here)
+    return source.index
+  }
+
+  #readTokens(): void {
+    const source = this.#source
+    for (let code = this.#skipToToken(); code !== END; code = this.#skipToToken()) {
+      if (source.column === 0 && this.#readOutsideContent(code)) continue
+      if (!this.#hasContent) this.#startContent()
+      if (this.#flow.isOpen) this.#flow.read(code)
+      else this.#block.read(code)
+    }
+    if (this.#directives) this.#failAfterDirectives()
+    this.#endDocument('end')
+    for (const comment of this.#comments.take()) this.#out.leaf(comment)
+  }
+
+  /** Moves past white space, line breaks and comments, and returns the character after them. */
+  #skipToToken(): number {
+    const source = this.#source
+    const {text, offset} = source
+    for (let index = source.index; ; ) {
+      while (index < text.length && text.charCodeAt(index) === SPACE) index++
+      source.index = index
+      const code = source.at(index)
+      if (code > HASH) return code
+      if (isBreak(code)) {
+        index = source.afterBreak(index)
+        if (source.fresh) this.#comments.addBlankLine()
+        source.lineStart = offset + index
+        source.fresh = true
+        source.tab = -1
+      } else if (code === TAB) {
+        if (source.tab === -1) source.tab = offset + index
+        index++
+      } else if (code === HASH) {
+        const comment = scanComment(source, index, source.tokenEnd)
+        this.#comments.add(comment, source.fresh ? source.column : undefined)
+        source.fresh = false
+        index = comment.end - offset
+      } else {
+        return code
+      }
+    }
+  }
+
+  /** Reads a marker, directive or byte order mark at the start of a line, if there is one. */
+  #readOutsideContent(code: number): boolean {
+    const source = this.#source
+    const isMarker = source.isMarker(source.index)
+    if (code === BOM && (isMarker || !this.#document)) {
+      source.index++
+      source.lineStart++
+    } else if (isMarker) {
+      if (code === DASH) this.#readStartMarker()
+      else this.#readEndMarker()
+      source.consume(source.here + markerLength)
+    } else if (code === PERCENT && !this.#document) {
+      this.#directives ??= new Directives(source, this.#scanner.handles)
+      this.#directives.read()
+    } else {
+      return false
+    }
+    return true
+  }
+
+  #readStartMarker(): void {
+    const {here} = this.#source
+    this.#endDocument('---')
+    const document = this.#beginDocument(this.#directives?.start ?? here, here + markerLength)
+    this.#comments.attachAll(document, 'before')
+    this.#directives = undefined
+  }
+
+  #readEndMarker(): void {
+    if (this.#directives) this.#failAfterDirectives()
+    this.#endDocument('...')
+  }
+
+  #beginDocument(start: number, contentAfter: number): Document {
+    this.#document = {type: 'document', children: [], start, end: start}
+    this.#block.begin(contentAfter)
+    return this.#document
+  }
+
+  #startContent(): void {
+    const source = this.#source
+    if (this.#directives) this.#failAfterDirectives()
+    if (!this.#document && !source.fresh) {
+      const reason = `Unexpected ${quote(source.character(source.index))} after \`...\`, expected the end of the line`
+      source.fail('trailing-content', reason)
+    }
+    const document = this.#document ?? this.#beginDocument(source.here, source.here)
+    this.#comments.attachHeader(document)
+    this.#composer.openDocument(document)
+    this.#hasContent = true
+  }
+
+  #endDocument(cause: '---' | '...' | 'end'): void {
+    const document = this.#document
+    if (!document) return
+    if (this.#flow.isOpen) this.#flow.failUnclosed()
+    if (!this.#hasContent) this.#composer.openDocument(document)
+    this.#block.finish()
+    if (cause !== '---' || !this.#hasContent) this.#comments.attachAll(document, 'after')
+    this.#composer.closeDocument(
+      cause === '...' ? this.#source.here + markerLength : this.#composer.end
+    )
+    if (this.#scanner.handles.size > 0) this.#scanner.handles.clear()
+    this.#document = undefined
+    this.#hasContent = false
+  }
+
+  #failAfterDirectives(): never {
+    const reason =
+      'Expected `---` after the directives; if the line with `%` is text, put it in quotes'
+    return this.#source.fail(
+      'invalid-directive',
+      reason,
+      this.#source.here,
+      this.#directives?.start
+    )
+  }
+}

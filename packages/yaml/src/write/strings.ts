@@ -1,0 +1,117 @@
+import type {Charset} from '@redata/core'
+import {hex} from '@redata/core/internal'
+
+/** Where a string stands: in a block collection, or between brackets. */
+export type Setting = 'block' | 'flow'
+
+/** What only an escape can say on one line. YAML 1.1 takes U+0085, U+2028 and U+2029 for breaks. */
+const needsEscape = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u
+const escapable = /["\\\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/gu
+const shortEscapes: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t'
+}
+
+const simpleWords = /^[a-z][\w./-]*$/i
+const syntax = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?: |$)|---|\.\.\.)|: | #|[\s:]$/
+const flowSyntax = /[,[\]{}:?]/
+// What either YAML 1.1 or 1.2 reads as something other than a string, and a little more.
+const otherType =
+  /^(?:~|null|true|false|yes|no|on|off|y|n|=|<<|[-+]?(?:\.inf|\.nan|0[box][\da-f_]+|[\d_:]*(?:\.[\d_]*)?(?:e[-+]?\d+)?))$|^\d{4}-\d\d?-\d\d?(?:$|(?:t| +)\d)/i
+
+/** A string on one line, in the plainest style that reads back the same. It suits keys too. */
+export function spellString(text: string, setting: Setting, charset?: Charset): string {
+  const prefersSingle = (): boolean => /["\\]/.test(text) && !text.includes("'")
+  return (
+    spellPlain(text, setting, charset) ??
+    (prefersSingle() ? spellSingleQuoted(text, charset) : undefined) ??
+    spellDoubleQuoted(text, charset)
+  )
+}
+
+/** A string without quotes, if YAML 1.1 and 1.2 both read that as the same string. */
+export function spellPlain(text: string, setting: Setting, charset?: Charset): string | undefined {
+  if (otherType.test(text)) return undefined
+  if (simpleWords.test(text)) return text
+  if (syntax.test(text) || (setting === 'flow' && flowSyntax.test(text))) return undefined
+  return isVerbatim(text, charset) ? text : undefined
+}
+
+/** A string in single quotes, if it needs no escape. */
+export function spellSingleQuoted(text: string, charset?: Charset): string | undefined {
+  return isVerbatim(text, charset) ? `'${text.replaceAll("'", "''")}'` : undefined
+}
+
+/** Any string, in double quotes. */
+export function spellDoubleQuoted(text: string, charset?: Charset): string {
+  const escaped = text.replace(
+    escapable,
+    (character) => shortEscapes[character] ?? escapeCodePoint(character.charCodeAt(0))
+  )
+  return `"${charset ? charset.escape(escaped, escapeCodePoint) : escaped}"`
+}
+
+/** A literal block scalar. A comment may go between the two parts. */
+export interface Literal {
+  /** The `|` and its indicators. */
+  header: string
+  /** The lines, each after a line feed and its indentation. */
+  body: string
+}
+
+/**
+ * A string as a literal block, if that is exact. `outerIndent` is the indentation of the collection
+ * that holds it, or -1 for none, and `indent` that of its lines.
+ */
+export function spellLiteral(
+  text: string,
+  outerIndent: number,
+  indent: number,
+  charset?: Charset
+): Literal | undefined {
+  const first = text.search(/[^\n]/)
+  // Editors trim the ends of lines, and readers disagree about lines of nothing but spaces.
+  if (first === -1 || /[ \t]$/m.test(text)) return undefined
+  if (!isVerbatim(text.replace(/[\n\t]/g, ''), charset)) return undefined
+  const startsWhite = text[first] === ' ' || text[first] === '\t'
+  const step = indent - outerIndent
+  // Readers also disagree on what an indentation indicator means outside any collection.
+  if (startsWhite && (outerIndent < 0 || step > 9)) return undefined
+
+  const chomping = text.endsWith('\n\n') ? '+' : text.endsWith('\n') ? '' : '-'
+  const lines = chomping === '-' ? text : text.slice(0, -1)
+  return {
+    header: `|${startsWhite ? step : ''}${chomping}`,
+    body: `\n${lines}`.replace(/\n(?=[^\n])/g, `\n${' '.repeat(indent)}`)
+  }
+}
+
+/** The lines of a comment, each with its `#`, and with nothing in them that could end it early. */
+export function spellComment(value: string, charset?: Charset): string[] {
+  const lines = value.split(/\r\n|[\n\r\x85\u2028\u2029]/)
+  const kept = lines.length === 1 ? lines : tidyCommentLines(lines)
+  return kept.map((line) => {
+    const safe = line.replace(escapable, (character) =>
+      '"\\\t'.includes(character) ? character : escapeCodePoint(character.charCodeAt(0))
+    )
+    return `#${charset ? charset.escape(safe, escapeCodePoint) : safe}`
+  })
+}
+
+/** Takes away the margin and the empty first and last line of a comment such as JSON's. */
+function tidyCommentLines(lines: string[]): string[] {
+  const texts = lines.map((line) => line.trim().replace(/^\*(?: |$)/, ''))
+  const kept = texts.slice(texts[0] === '' ? 1 : 0, texts.at(-1) === '' ? -1 : undefined)
+  return kept.length === 0 ? [''] : kept.map((text) => text && ` ${text}`)
+}
+
+function isVerbatim(text: string, charset: Charset | undefined): boolean {
+  return !needsEscape.test(text) && (!charset || charset.holds(text))
+}
+
+function escapeCodePoint(codePoint: number): string {
+  return codePoint > 0xffff ? `\\U${hex(codePoint, 8)}` : `\\u${hex(codePoint, 4)}`
+}
