@@ -1,1 +1,5 @@
-export {}
+export {dotnet} from './forms/dotnet.ts'
+export {items} from './forms/items.ts'
+export {named} from './forms/named.ts'
+export {w3c} from './forms/w3c.ts'
+export {jsonml} from './jsonml/jsonml.ts'

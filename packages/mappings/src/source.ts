@@ -1,0 +1,2 @@
+/** The `source` of this package's messages. */
+export const source = '@redata/mappings'
