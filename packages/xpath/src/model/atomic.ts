@@ -107,3 +107,8 @@ export function isNumeric(value: Atomic): value is Numeric {
   const {family} = value
   return family === 'integer' || family === 'decimal' || family === 'double' || family === 'float'
 }
+
+export function isText(value: Atomic): value is Atomic<'string' | 'untypedAtomic' | 'anyURI'> {
+  const {family} = value
+  return family === 'string' || family === 'untypedAtomic' || family === 'anyURI'
+}
