@@ -1,4 +1,5 @@
 import type {Moment} from './atomic.ts'
+import {fail} from './error.ts'
 import type {XFunction} from './function.ts'
 import type {Sequence, XItem} from './sequence.ts'
 
@@ -24,4 +25,10 @@ export interface CallContext {
   findFunction(namespace: string, local: string, arity: number): XFunction | undefined
   /** For `fn:trace`: reports a note. */
   trace(label: string, value: Sequence): void
+}
+
+export function focusOf({focus}: Pick<CallContext, 'focus'>): Focus {
+  return (
+    focus ?? fail('XPDY0002', 'There is no context item here; give a context, or use a variable')
+  )
 }

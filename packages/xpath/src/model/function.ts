@@ -1,6 +1,6 @@
 import type {QName} from './atomic.ts'
 import type {Sequence} from './sequence.ts'
-import type {SequenceType} from './sequence-type.ts'
+import {anySequence, type SequenceType} from './sequence-type.ts'
 
 /** What functions, maps and arrays have in common: each can be called. */
 export interface Callable {
@@ -15,4 +15,10 @@ export interface XFunction extends Callable {
   readonly name: QName | undefined
   readonly parameters: readonly SequenceType[]
   readonly result: SequenceType
+}
+
+/** An anonymous function that takes and gives anything. */
+export function createFunction(arity: number, call: Callable['call']): XFunction {
+  const parameters = Array.from({length: arity}, () => anySequence)
+  return {kind: 'function', name: undefined, arity, parameters, result: anySequence, call}
 }
