@@ -1,13 +1,14 @@
-import {quote} from '@redata/core/internal'
 import {COLON, DASH, END, isBlank, QUESTION} from '../scan/characters.ts'
-import {checkImplicitKey, failAt, failTab} from '../scan/mistakes.ts'
+import {checkImplicitKey, failTab} from '../scan/mistakes.ts'
 import {joinProperties} from '../scan/properties.ts'
 import type {Scanner} from '../scan/scanner.ts'
 import type {Source} from '../scan/source.ts'
 import {opensCollection, type Properties, startOf, type Token} from '../scan/token.ts'
+import {failAfterValue, failEntry, failSameLine} from './block-errors.ts'
 import {anyIndent, type CommentQueue} from './comment-queue.ts'
 import type {Composer} from './composer.ts'
 import type {FlowReader} from './flow-reader.ts'
+import {readSimpleMembers, simpleKeyAt} from './simple-members.ts'
 
 /** A block collection, or the document around them all. */
 interface Level {
@@ -70,13 +71,13 @@ export class BlockReader {
     const needsEntry = this.#valueAfter === -1
 
     if (needsEntry && indicator === COLON && level.key !== 'none') this.#readColon(level)
-    else if (needsEntry && !source.fresh) this.#failAfterValue()
+    else if (needsEntry && !source.fresh) failAfterValue(source, this.#lastValue)
     else if (indicator === DASH) this.#readDash()
     else if (indicator === QUESTION) this.#readQuestionMark()
-    else {
+    else if (!this.#readSimpleMembers()) {
       const token = this.#scanner.scan(level.indent, false)
       if (token.colon !== -1) this.#readKey(token)
-      else if (needsEntry) this.#failEntry(token)
+      else if (needsEntry) failEntry(source, level, token)
       else this.#readValue(token)
     }
   }
@@ -126,10 +127,28 @@ export class BlockReader {
   #readColon(level: Level): void {
     const source = this.#source
     const explicit = level.key === 'explicit'
-    if (explicit && !source.fresh) this.#failAfterValue()
+    if (explicit && !source.fresh) failAfterValue(source, this.#lastValue)
     if (explicit) this.#enter('object', source.here)
     level.key = 'none'
     this.#expectValue(source.here + 1, explicit)
+  }
+
+  /** The fast path. Returns `false` if no simple key comes next. */
+  #readSimpleMembers(): boolean {
+    const source = this.#source
+    const name = this.#fitsKey() ? simpleKeyAt(source, source.index) : undefined
+    if (name === undefined) return false
+    this.#enter('object', source.here)
+    this.#compact = false
+    this.#valueAfter = readSimpleMembers(source, this.#composer, name)
+    return true
+  }
+
+  /** Whether a key can stand here. If not, the error needs a token to explain itself. */
+  #fitsKey(): boolean {
+    const source = this.#source
+    if (this.#valueAfter !== -1) return source.fresh || this.#compact
+    return this.#level.type === 'object' && this.#level.indent === source.column
   }
 
   #readKey(token: Token): void {
@@ -168,13 +187,13 @@ export class BlockReader {
     const level = this.#level
     const indent = start - source.lineStart
     const opens = this.#valueAfter !== -1
-    if (opens && !source.fresh && !this.#compact) this.#failSameLine(key)
+    if (opens && !source.fresh && !this.#compact) failSameLine(source, level, key)
     if (source.tab !== -1) failTab(source, source.tab)
     if (opens) {
       this.#composer.openUnbracketed(type, start, this.#takeProperties())
       this.#level = {type, indent, key: 'none', outer: level}
     } else if (level.type !== type || level.indent !== indent) {
-      this.#failEntry(key)
+      failEntry(source, level, key)
     }
   }
 
@@ -189,62 +208,9 @@ export class BlockReader {
     this.#properties = undefined
     return properties
   }
-
-  #failSameLine(key: Token | undefined): never {
-    const source = this.#source
-    if (key && this.#level.type !== 'document') {
-      const reason =
-        'Unexpected `:` in a value; put the whole value in quotes, or start a nested key on a line of its own'
-      failAt(source, key, 'colon-in-value', reason, key.colon)
-    }
-    const found = key ? 'key' : quote(source.character(source.index))
-    const reason = `Unexpected ${found}; start the list or mapping on a line of its own, or put the whole value in quotes`
-    return source.fail('collection-on-same-line', reason)
-  }
-
-  #failAfterValue(): never {
-    const source = this.#source
-    const found = quote(source.character(source.index))
-    const last = this.#lastValue
-    if (last?.kind === 'quoted' && last.lastLine !== -1) {
-      const reason = `Unexpected ${found} after a string of several lines; is its closing quote missing?`
-      source.fail('unclosed-quote', reason, source.here, last.start)
-    }
-    const reason = `Unexpected ${found} after a value, expected the end of the line; if it is all one text, put the whole of it in quotes`
-    return source.fail('trailing-content', reason)
-  }
-
-  /** Fails at a line that is not the entry which the open collection needs. */
-  #failEntry(token: Token | undefined): never {
-    const source = this.#source
-    if (source.tab !== -1) failTab(source, source.tab)
-    const [ruleId, reason] = describeBadEntry(this.#level, source, token)
-    return token ? failAt(source, token, ruleId, reason) : source.fail(ruleId, reason)
-  }
 }
 
 /** Comments that are indented more than this belong to an entry of the level. */
 function commentIndent(level: Level): number {
   return level.type === 'document' ? anyIndent : level.indent
-}
-
-function describeBadEntry(
-  level: Level,
-  source: Source,
-  token: Token | undefined
-): [ruleId: string, reason: string] {
-  const found = quote(token?.text || source.character(source.index))
-  if (level.type === 'document') {
-    const remedy = 'line it up with what is above, or start another document with `---`'
-    return ['trailing-content', `Unexpected ${found} after the document's value; ${remedy}`]
-  }
-  if (level.indent !== source.indent) {
-    const reason = `Unexpected indentation of ${source.indent} before ${found}; line it up with the entry that it belongs next to`
-    return ['bad-indentation', reason]
-  }
-  if (level.type === 'array') {
-    return ['expected-entry', `Unexpected ${found} in a list, expected \`- \` and an entry`]
-  }
-  const remedy = token?.text.includes(':') ? '; add a space after the `:`' : ''
-  return ['expected-key', `Unexpected ${found} in a mapping, expected a key and \`:\`${remedy}`]
 }

@@ -19,7 +19,7 @@ import {mergeTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'
 import {flowText} from '../write/flow-writer.ts'
 import {anyIndent, type CommentQueue} from './comment-queue.ts'
-import {createScalar, failTagMismatch} from './scalars.ts'
+import {createPlain, createScalar, failTagMismatch} from './scalars.ts'
 
 type Collection = ObjectNode | ArrayNode
 
@@ -112,6 +112,18 @@ export class Composer {
     }
   }
 
+  /** A shortcut for `key`, for one that is sure to be an ordinary string. */
+  simpleKey(name: string, start: number, end: number): void {
+    this.#sendMember({type: 'member', name, children: [], start, end}, end)
+  }
+
+  /** A shortcut for `value`, for plain text right after its key. */
+  simpleValue(text: string, start: number, end: number): void {
+    const node = createPlain(text, start, end, this.#context)
+    this.#sink.leaf(node)
+    this.#finish(node, end)
+  }
+
   /** Adds a scalar or alias, or opens a flow collection. */
   value(token: Token): void {
     const {kind} = token
@@ -188,9 +200,13 @@ export class Composer {
     const isTagged = key.tag !== undefined && !merge
     if (key.type !== 'string' || key.anchor !== undefined || isTagged) member.key = key
     if (merge) member.merge = true
+    this.#sendMember(member, end)
+  }
+
+  #sendMember(member: Member, keyEnd: number): void {
     this.#keys.add(member)
-    this.#comments.attachAbove(member, end + 1)
-    this.end = end
+    this.#comments.attachAbove(member, keyEnd + 1)
+    this.end = keyEnd
     this.#push(member)
   }
 

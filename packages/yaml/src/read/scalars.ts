@@ -2,6 +2,7 @@ import type {Context, Place, Scalar} from '@redata/core'
 import {isJsonNumber, quote} from '@redata/core/internal'
 import {DASH, DOT, NINE, PLUS, ZERO} from '../scan/characters.ts'
 import type {Token} from '../scan/token.ts'
+import {readKeyword} from '../schema/keywords.ts'
 import {isInOtherBase, readNumber} from '../schema/numbers.ts'
 import {coreTagPrefix, floatTag, integerTag, spellTag, typeSettledBy} from '../schema/tags.ts'
 
@@ -31,43 +32,34 @@ function createString({text, start, end}: Token): Scalar {
   return {type: 'string', value: text, start, end}
 }
 
-function resolve(token: Token, context: Context): Scalar {
-  const {text, start, end} = token
-  if (startsLikeNumber(text)) return resolveNumber(token, context)
-  if (text.length > 'false'.length) return createString(token)
-  switch (text) {
-    case '':
-    case '~':
-    case 'null':
-    case 'Null':
-    case 'NULL':
-      return {type: 'null', value: null, start, end}
-    case 'true':
-    case 'True':
-    case 'TRUE':
-      return {type: 'boolean', value: true, start, end}
-    case 'false':
-    case 'False':
-    case 'FALSE':
-      return {type: 'boolean', value: false, start, end}
-    default:
-      return createString(token)
-  }
+function resolve({text, start, end}: Token, context: Context): Scalar {
+  return createPlain(text, start, end, context)
 }
 
-function resolveNumber(token: Token, context: Context): Scalar {
-  const {text, start, end} = token
+/** The node for text without quotes or tag. */
+export function createPlain(text: string, start: number, end: number, context: Context): Scalar {
+  if (startsLikeNumber(text)) {
+    const value = isJsonNumber(text) ? text : respellNumber(text, start, context)
+    if (value !== undefined) return {type: 'number', value, start, end}
+  } else {
+    const value = readKeyword(text)
+    if (value === null) return {type: 'null', value, start, end}
+    if (value !== undefined) return {type: 'boolean', value, start, end}
+  }
+  return {type: 'string', value: text, start, end}
+}
+
+function respellNumber(text: string, start: number, context: Context): string | undefined {
   if (text.length > mostDigitsInOtherBase && isInOtherBase(text)) {
     const reason = 'Unexpected hexadecimal or octal number of over 100,000 digits; put it in quotes'
-    context.fail('number-too-long', reason, token)
+    context.fail('number-too-long', reason, start)
   }
   const value = readNumber(text)
-  if (value === undefined) return createString(token)
-  if (value !== text && oldOctal.test(text)) {
+  if (value !== undefined && oldOctal.test(text)) {
     const reason = `${quote(text)} is read as the number ${quote(value)}, unlike in YAML 1.1; put it in quotes to keep it as text, or write octal with \`0o\``
-    context.warn('leading-zero', reason, token)
+    context.warn('leading-zero', reason, start)
   }
-  return {type: 'number', value, start, end}
+  return value
 }
 
 function startsLikeNumber(text: string): boolean {

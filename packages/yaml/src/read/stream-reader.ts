@@ -90,9 +90,7 @@ class StreamReader {
       if (isBreak(code)) {
         index = source.afterBreak(index)
         if (source.fresh) this.#comments.addBlankLine()
-        source.lineStart = offset + index
-        source.fresh = true
-        source.tab = -1
+        source.startLine(index)
       } else if (code === TAB) {
         if (source.tab === -1) source.tab = offset + index
         index++

@@ -96,6 +96,7 @@ function scanLines(
     if (source.at(lineStart) === END || source.isMarker(lineStart)) break
     index = Math.min(source.afterSpaces(lineStart), lineStart + indent)
     const code = source.at(index)
+    if (code === END && previous !== 'none') break
     if (endsLine(code)) {
       blankLines++
       if (chomping === 'keep') token.end = source.offset + index

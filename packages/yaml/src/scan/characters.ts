@@ -29,6 +29,8 @@ export const BACKTICK = 0x60
 export const LEFT_BRACE = 0x7b
 export const PIPE = 0x7c
 export const RIGHT_BRACE = 0x7d
+export const DELETE = 0x7f
+export const NO_BREAK_SPACE = 0xa0
 export const BOM = 0xfeff
 
 /** A space, a tab, a line break or the end. Other controls never reach the scanner. */
@@ -38,6 +40,15 @@ export function isBlank(code: number): boolean {
 
 export function isWhite(code: number): boolean {
   return code === SPACE || code === TAB
+}
+
+export function isLetter(code: number): boolean {
+  const lowerCase = code | 0x20
+  return lowerCase >= 0x61 && lowerCase <= 0x7a
+}
+
+export function isAlphanumeric(code: number): boolean {
+  return isLetter(code) || (code >= ZERO && code <= NINE)
 }
 
 export function isBreak(code: number): boolean {

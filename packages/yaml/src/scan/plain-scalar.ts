@@ -1,4 +1,3 @@
-import type {NameTable} from '@redata/core/internal'
 import {COLON, endsIndicator, HASH, isBreak, isFlowIndicator, isWhite, SPACE} from './characters.ts'
 import {fold, nextLine} from './folding.ts'
 import type {Source} from './source.ts'
@@ -9,10 +8,9 @@ export function scanPlain(
   source: Source,
   start: number,
   outerIndent: number,
-  inFlow: boolean,
-  names: NameTable
+  inFlow: boolean
 ): Token {
-  const {text, offset} = source
+  const {text, offset, names} = source
   let end = textEnd(source, start, inFlow)
   let stop = source.afterWhite(end)
   const firstLine =

@@ -1,4 +1,4 @@
-import {NameTable, quote} from '@redata/core/internal'
+import {quote} from '@redata/core/internal'
 import {scanBlockScalar} from './block-scalar.ts'
 import {
   AMPERSAND,
@@ -37,7 +37,6 @@ export class Scanner {
   /** What the `%TAG` directives of the document declare. */
   readonly handles = new Map<string, string>()
   readonly #source: Source
-  readonly #names = new NameTable()
 
   constructor(source: Source) {
     this.#source = source
@@ -105,7 +104,7 @@ export class Scanner {
         this.#failStart(index)
     }
     const indent = inFlow ? delimitedIndent : outerIndent
-    return this.#withColon(scanPlain(source, index, indent, inFlow, this.#names), inFlow)
+    return this.#withColon(scanPlain(source, index, indent, inFlow), inFlow)
   }
 
   #withColon(token: Token, inFlow: boolean): Token {

@@ -1,5 +1,5 @@
 import type {Context, Place, ReadOptions} from '@redata/core'
-import {codePointName} from '@redata/core/internal'
+import {codePointName, NameTable} from '@redata/core/internal'
 import {BOM, CR, DASH, DOT, END, endsLine, isBlank, isWhite, LF, SPACE} from './characters.ts'
 
 /** Thrown by a look past the text at hand. The step that looked runs again when there is more. */
@@ -18,6 +18,8 @@ const quotedOnly = /[\x7f-\x84\x86-\x9f\ufeff\ufffe\uffff]/
 export class Source {
   readonly context: Context<ReadOptions>
   readonly strict: boolean
+  /** Gives one string for all occurrences of a key. */
+  readonly names = new NameTable()
   text = ''
   /** The offset of `text`. */
   offset = 0
@@ -66,6 +68,14 @@ export class Source {
     this.index = end - this.offset
     this.tokenEnd = end
     this.fresh = false
+    this.tab = -1
+  }
+
+  /** Moves to the line that starts at an index. */
+  startLine(index: number): void {
+    this.index = index
+    this.lineStart = this.offset + index
+    this.fresh = true
     this.tab = -1
   }
 

@@ -1,5 +1,3 @@
-import {isJsonNumber} from '@redata/core/internal'
-
 const decimal = /^(?:\+|(-))?(\d*)(\.\d*)?([eE][-+]?\d+)?$/
 const otherBase = /^0(?:x[\da-fA-F]+|o[0-7]+)$/
 const infinity = /^[-+]?\.(?:inf|Inf|INF)$/
@@ -12,7 +10,6 @@ const nonFiniteSpellings: ReadonlyMap<string, string> = new Map([
 
 /** The `value` of the number that the core schema reads in some text, if it reads one. */
 export function readNumber(text: string): string | undefined {
-  if (isJsonNumber(text)) return text
   const parts = decimal.exec(text)
   if (parts) {
     const [, sign = '', whole = '', fraction = '', exponent = ''] = parts
