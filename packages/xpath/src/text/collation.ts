@@ -2,6 +2,7 @@ import {quote} from '@redata/core/internal'
 import {fail} from '../model/error.ts'
 import {compareCodePoints} from './code-points.ts'
 import {type Anchor, findExactly, type Span} from './find.ts'
+import {memoize} from './memoize.ts'
 import {UcaCollation} from './uca.ts'
 import {readUcaSettings} from './uca-settings.ts'
 
@@ -32,23 +33,15 @@ const htmlCollation: Collation = {
 }
 
 // A collator is slow to make, and a predicate asks for the same one for every item.
-const recent = new Map<string, Collation>()
-const mostRecent = 32
+const ucaCollation = /* @__PURE__ */ memoize((query) => new UcaCollation(readUcaSettings(query)))
 
 /** The collation that a URI names, or the default one. */
 export function collationOf(uri: string | undefined): Collation {
   if (uri === undefined || uri === codepointUri) return codepointCollation
   if (uri === htmlUri) return htmlCollation
-  if (uri !== ucaUri && !uri.startsWith(`${ucaUri}?`)) {
-    fail('FOCH0002', `Unknown collation ${quote(uri)}: use one such as \`${ucaUri}?lang=en\``)
-  }
-  let collation = recent.get(uri)
-  if (!collation) {
-    collation = new UcaCollation(readUcaSettings(uri.slice(ucaUri.length + 1)))
-    if (recent.size === mostRecent) recent.clear()
-    recent.set(uri, collation)
-  }
-  return collation
+  if (uri === ucaUri || uri.startsWith(`${ucaUri}?`))
+    return ucaCollation(uri.slice(ucaUri.length + 1))
+  return fail('FOCH0002', `Unknown collation ${quote(uri)}: use one such as \`${ucaUri}?lang=en\``)
 }
 
 function lowerAscii(text: string): string {
