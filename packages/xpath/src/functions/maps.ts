@@ -1,7 +1,8 @@
 import {quote} from '@redata/core/internal'
+import {isStringLike} from '../atomic/difference.ts'
 import {atomicToString} from '../atomic/to-string.ts'
 import {XArray} from '../model/array.ts'
-import {isText, xsString} from '../model/atomic.ts'
+import {xsString} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
 import {type Resolve, soleKey, XMap} from '../model/map.ts'
 import {empty} from '../model/sequence.ts'
@@ -44,7 +45,7 @@ function duplicatesOption(options: XMap | undefined): string {
   const given = options?.get(xsString('duplicates'))
   if (!given) return 'use-first'
   const value = soleKey(given, 'the `duplicates` option')
-  if (isText(value)) return value.value
+  if (isStringLike(value)) return value.value
   return fail('XPTY0004', `Expected a string for \`duplicates\`, but found xs:${value.type}`)
 }
 

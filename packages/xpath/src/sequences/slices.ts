@@ -31,7 +31,7 @@ export function slice(
 }
 
 /** A slice of a window is a window on the same source, so that repeated tails do not nest. */
-function window(source: Sequence, start: number, end: number): Sequence {
+function window(source: Sequence, start: number, end: number): LazySequence {
   return {
     slice: (from, to = end) => slice(source, start + from, Math.min(start + to, end)),
     *[Symbol.iterator](): Iterator<XItem> {
@@ -50,7 +50,7 @@ export function reverse(sequence: Sequence): Sequence {
 
 const chunkLength = 1024
 
-function backwards(source: Sliceable): Sequence {
+function backwards(source: Sliceable): Sliceable {
   const {length} = source
   return {
     length,
