@@ -1,0 +1,6 @@
+// What redata's own packages share. It is no part of the public API, and may change in any release.
+export type {NodeTest, XNode} from './model/node.ts'
+export {leavesOf} from './nodes/leaves.ts'
+export {type Detour, type Location, locationOf} from './nodes/location.ts'
+export {nodeOf} from './nodes/node-of.ts'
+export {itemToNode, itemToValue} from './output/to-node.ts'

@@ -1,0 +1,20 @@
+import {isMarkup, type Nodes} from '@redata/core'
+import {Job, sourceOf} from '@redata/core/internal'
+import {Tree} from './tree.ts'
+import {NodeView} from './view.ts'
+
+export interface ViewOptions {
+  standard: boolean
+  /** Gives the limits on aliases, and the places in their errors. */
+  job?: Job | undefined
+}
+
+/**
+ * A node as the root of its own tree. A value is seen as a document that holds it, and a root as
+ * its document or else as a list of them.
+ */
+export function nodeOf(node: Nodes, options: ViewOptions): NodeView {
+  const top = (node.type === 'root' && node.children.length === 1 && node.children[0]) || node
+  const tree = new Tree(top, options.standard, options.job ?? new Job({}, sourceOf(node)))
+  return new NodeView(tree, undefined, 0, top, (isMarkup(top) && tree.kindOf(top)) || 'document')
+}
