@@ -1,1 +1,42 @@
-export {}
+export type {
+  Alias,
+  ArrayNode,
+  Attribute,
+  BooleanNode,
+  Chunks,
+  Comment,
+  CompactOptions,
+  Declaration,
+  Doctype,
+  Document,
+  Element,
+  Event,
+  EventToWrite,
+  Format,
+  Input,
+  Instruction,
+  Mapping,
+  Member,
+  Nodes,
+  NullNode,
+  NumberNode,
+  ObjectNode,
+  Root,
+  StringNode,
+  Text,
+  Value
+} from '@redata/core'
+export {build, compact, defineFormat, defineMapping, fromJs, toJs} from '@redata/core'
+export {dotnet, items, jsonml, named, w3c} from '@redata/mappings'
+export type {FormatName, MappingName} from './builtin.ts'
+export type {
+  ConvertOptions,
+  MapTreeOptions,
+  ParseOptions,
+  ReadEventsOptions,
+  ReadRecordsOptions,
+  StringifyOptions,
+  WriteEventsOptions
+} from './options.ts'
+export {readEvents, readRecords, writeEvents} from './streams.ts'
+export {convert, mapTree, parse, stringify, toBytes} from './trees.ts'

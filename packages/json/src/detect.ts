@@ -1,0 +1,18 @@
+// A quoted string or a number that stands alone on its line is JSON; before a colon it is YAML.
+const jsonStart =
+  /^(?:[{[]|\/[/*]|(?:"(?:[^"\\\r\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)[ \t]*(?:[\r\n]|$))/
+const twoLines = /^(?:\{.*\}|\[.*\])[ \t]*[\r\n]\s*[{[]/
+
+export function looksLikeJson(head: string): boolean {
+  return jsonStart.test(head.trimStart())
+}
+
+export function looksLikeJsonLines(head: string): boolean {
+  const text = head.trimStart()
+  return twoLines.test(text) && isBalanced(text.slice(0, text.search(/[\r\n]/)))
+}
+
+function isBalanced(line: string): boolean {
+  const outsideStrings = line.replace(/"(?:[^"\\]|\\.)*"?/g, '')
+  return outsideStrings.split(/[{[]/).length === outsideStrings.split(/[}\]]/).length
+}

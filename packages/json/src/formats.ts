@@ -1,0 +1,92 @@
+import {
+  defineFormat,
+  type Format,
+  type FormatDefinition,
+  type Input,
+  type Nodes,
+  type Root,
+  type WriteOptions
+} from '@redata/core'
+import {chunked} from '@redata/core/internal'
+import type {Plugin} from 'unified'
+import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
+import {type Dialect, type JsonReadOptions, source} from './options.ts'
+import {JsonReader} from './read/reader.ts'
+import {JsonWriter} from './write/writer.ts'
+
+function defineDialect(
+  name: Dialect,
+  own: Pick<FormatDefinition, 'extensions' | 'detect' | 'keeps' | 'sequence'>
+): Format<JsonReadOptions> {
+  return defineFormat<JsonReadOptions>({
+    ...own,
+    name,
+    source,
+    vocabulary: 'values',
+    reader(out, context) {
+      const reader = new JsonReader(out, context, name)
+      return chunked((text, offset, final) => reader.scan(text, offset, final))
+    },
+    writer: (out, context) =>
+      new JsonWriter(out, context, {
+        unit: name === 'jsonl' ? '' : ' '.repeat(context.indent),
+        comments: name === 'jsonc'
+      })
+  })
+}
+
+/** JSON. It reads comments and trailing commas unless `strict`, and writes neither afresh. */
+export const jsonFormat: Format<JsonReadOptions> = defineDialect('json', {
+  extensions: [
+    ...['.json', '.geojson', '.topojson', '.jsonld', '.webmanifest', '.har', '.ipynb', '.avsc'],
+    ...['.gltf', '.sarif', '.tfstate', '.arb', '.map']
+  ],
+  detect: looksLikeJson
+})
+
+/** JSON with comments and trailing commas. Its writer keeps comments. */
+export const jsoncFormat: Format<JsonReadOptions> = defineDialect('jsonc', {
+  extensions: ['.jsonc', '.code-workspace', '.code-snippets', '.sublime-settings'],
+  keeps: ['comments']
+})
+
+/** JSON Lines: one document on each line. */
+export const jsonlFormat: Format<JsonReadOptions> = defineDialect('jsonl', {
+  extensions: ['.jsonl', '.ndjson', '.jsonlines', '.ldjson'],
+  detect: looksLikeJsonLines,
+  sequence: true
+})
+
+/** Reads JSON into a tree. Numbers keep their digits, and members their order. */
+export function fromJson(input: Input, options?: JsonReadOptions | null): Root {
+  return jsonFormat.parse(input, options)
+}
+
+/** Writes any tree as JSON. One that was read from JSON keeps its layout. */
+export function toJson(tree: Nodes, options?: WriteOptions | null): string {
+  return jsonFormat.stringify(tree, options)
+}
+
+/** Reads JSON Lines into a tree with one document for each line. */
+export function fromJsonl(input: Input, options?: JsonReadOptions | null): Root {
+  return jsonlFormat.parse(input, options)
+}
+
+/** Writes each document of any tree as one line of JSON. */
+export function toJsonl(tree: Nodes, options?: WriteOptions | null): string {
+  return jsonlFormat.stringify(tree, options)
+}
+
+/** The unified plugin that reads JSON. */
+export const jsonParse: Plugin<[(JsonReadOptions | null)?], string, Root> = jsonFormat.parsePlugin
+
+/** The unified plugin that writes JSON. */
+export const jsonStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+  jsonFormat.stringifyPlugin
+
+/** The unified plugin that reads JSON Lines. */
+export const jsonlParse: Plugin<[(JsonReadOptions | null)?], string, Root> = jsonlFormat.parsePlugin
+
+/** The unified plugin that writes JSON Lines. */
+export const jsonlStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+  jsonlFormat.stringifyPlugin

@@ -1,0 +1,3 @@
+// What the command and the cursor share with this package. It is no part of the public API.
+export {builtin} from './builtin.ts'
+export {Registry} from './registry.ts'

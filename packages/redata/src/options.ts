@@ -1,0 +1,51 @@
+import type * as core from '@redata/core'
+import type {JsonReadOptions} from '@redata/json'
+import type {FormatName, MappingName} from './builtin.ts'
+
+/** The options of `parse`, with those of every built-in reader. */
+export interface ParseOptions extends JsonReadOptions {
+  /** The format of the input. Default: by the extension of `filename`, else by content. */
+  from?: core.Format | FormatName | undefined
+}
+
+/** The options of `stringify` and `toBytes`, with those of every built-in writer. */
+export interface StringifyOptions extends Omit<core.WriteOptions, 'mapping'> {
+  /** The format of the output. Default: the tree's own, or else JSON for values and XML for markup. */
+  to?: core.Format | FormatName | undefined
+  /** How to cross between values and markup, if the tree needs that. Default: `compact`. */
+  mapping?: core.Mapping | MappingName | undefined
+  /** Start XML with a declaration, even if the tree has none. */
+  declaration?: boolean | undefined
+}
+
+/** The options of `convert`. */
+export interface ConvertOptions
+  extends Omit<ParseOptions, 'position'>,
+    Omit<StringifyOptions, 'reformat'> {
+  /** The format of the output. */
+  to: core.Format | FormatName
+}
+
+/** The options of `mapTree`. */
+export interface MapTreeOptions extends Omit<core.MapTreeOptions, 'mapping'> {
+  /** Default: `compact`. */
+  mapping?: core.Mapping | MappingName | undefined
+}
+
+/** The options of `readRecords`. */
+export interface ReadRecordsOptions extends JsonReadOptions, Omit<core.ReadRecordsOptions, 'from'> {
+  /** The format of the input. */
+  from: core.Format | FormatName
+}
+
+/** The options of `readEvents`. */
+export interface ReadEventsOptions extends Omit<ReadRecordsOptions, 'records' | 'position'> {
+  /** Gives the events of the other vocabulary: markup for values, and values for markup. */
+  mapping?: core.Mapping | MappingName | undefined
+}
+
+/** The options of `writeEvents`. */
+export interface WriteEventsOptions extends Omit<StringifyOptions, 'reformat'>, core.StreamOptions {
+  /** The format of the output. */
+  to: core.Format | FormatName
+}

@@ -1,0 +1,69 @@
+import type {Format, Input, Mapping} from '@redata/core'
+import {badOption, nearest, peekText} from '@redata/core/internal'
+import {jsonFormat} from '@redata/json'
+import {yamlFormat} from '@redata/yaml'
+
+const source = 'redata'
+
+/** Enough to see past a licence header, or to the second line of JSON Lines. */
+const headLength = 1 << 16
+
+/** The formats and mappings that are known by name, and the way that an input's format is told. */
+export class Registry {
+  readonly formats: readonly Format[]
+  readonly mappings: readonly Mapping[]
+
+  constructor(formats: readonly Format[], mappings: readonly Mapping[]) {
+    this.formats = formats
+    this.mappings = mappings
+  }
+
+  /** A registry with more in it. What is added comes first, and so wins. */
+  with(formats: readonly Format[], mappings: readonly Mapping[]): Registry {
+    return new Registry([...formats, ...this.formats], [...mappings, ...this.mappings])
+  }
+
+  /** A format by its name, or else by one of its extensions. `option` is for the error. */
+  format(given: Format | string, option: string): Format {
+    if (typeof given === 'object' && given !== null) return given
+    const name = String(given).toLowerCase()
+    const format =
+      this.formats.find((each) => each.name.toLowerCase() === name) ?? this.byExtension(`.${name}`)
+    if (format) return format
+    throw unknownName(option, given, this.formats)
+  }
+
+  mapping(given: Mapping | string | undefined, option: string): Mapping | undefined {
+    if (typeof given !== 'string') return given
+    const mapping = this.mappings.find(({name}) => name.toLowerCase() === given.toLowerCase())
+    if (mapping) return mapping
+    throw unknownName(option, given, this.mappings)
+  }
+
+  byExtension(filename: string | undefined): Format | undefined {
+    const lowered = filename?.toLowerCase() ?? ''
+    return this.formats.find(({extensions}) => extensions.some((each) => lowered.endsWith(each)))
+  }
+
+  /** The format that the start of an input looks like, if any. */
+  byContent(head: Input): Format | undefined {
+    const text = peekText(head, headLength)
+    return this.formats.find((format) => format.definition.detect?.(text))
+  }
+
+  /**
+   * The format to read an input in: by extension, else by content. What looks like nothing is YAML,
+   * which reads any plain scalar, unless it is blank, for which JSON has the clearer error.
+   */
+  detect(head: Input, filename: string | undefined): Format {
+    const known = this.byExtension(filename) ?? this.byContent(head)
+    return known ?? (peekText(head, headLength).trim() === '' ? jsonFormat : yamlFormat)
+  }
+}
+
+function unknownName(option: string, given: unknown, known: ReadonlyArray<{name: string}>): Error {
+  const names = [...new Set(known.map(({name}) => name))].sort()
+  const near = nearest(String(given), names)
+  const expected = `one of ${names.join(', ')}${near ? `; did you mean \`${near}\`?` : ''}`
+  return badOption(source, option, given, expected)
+}

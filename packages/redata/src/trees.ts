@@ -1,0 +1,58 @@
+import {
+  type Format,
+  type Input,
+  isMarkup,
+  mapTree as mapWith,
+  type Nodes,
+  type Root
+} from '@redata/core'
+import {convertText, vocabularyOf} from '@redata/core/internal'
+import {jsonFormat} from '@redata/json'
+import {xmlFormat} from '@redata/xml'
+import {builtin, withMapping} from './builtin.ts'
+import type {ConvertOptions, MapTreeOptions, ParseOptions, StringifyOptions} from './options.ts'
+
+/** Reads text or bytes in any format into a tree. */
+export function parse(input: Input, options?: ParseOptions | null): Root {
+  return formatOfInput(input, options ?? {}).parse(input, options)
+}
+
+/** Writes a tree. In the format that it was read from, whatever did not change keeps its text. */
+export function stringify(tree: Nodes, options?: StringifyOptions | null): string {
+  return formatOfOutput(tree, options ?? {}).stringify(tree, withMapping(options ?? {}))
+}
+
+/** Writes like `stringify`, in the encoding that the text was read in or declares. */
+export function toBytes(tree: Nodes, options?: StringifyOptions | null): Uint8Array {
+  return formatOfOutput(tree, options ?? {}).toBytes(tree, withMapping(options ?? {}))
+}
+
+/** Reads one format and writes another, or the same, always afresh. */
+export function convert(input: Input, options: ConvertOptions): string {
+  const to = builtin.format(options?.to, 'to')
+  return convertText(input, {...withMapping(options), from: formatOfInput(input, options), to})
+}
+
+/** Turns values into markup, or markup into values. A tree that is there already is returned. */
+export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
+  return mapWith(tree, withMapping(options ?? {}))
+}
+
+function formatOfInput(input: Input, {from, filename}: ParseOptions): Format {
+  if (from !== undefined) return builtin.format(from, 'from')
+  // Any reader will refuse what is neither text nor bytes.
+  const isInput = typeof input === 'string' || ArrayBuffer.isView(input)
+  return isInput ? builtin.detect(input, filename) : jsonFormat
+}
+
+function formatOfOutput(tree: Nodes, {to}: StringifyOptions): Format {
+  if (to !== undefined) return builtin.format(to, 'to')
+  if (tree?.type === 'root' && tree.origin) {
+    const own = builtin.formats.find(({name}) => name === tree.origin?.format)
+    if (own?.definition.writer) return own
+  }
+  const first = tree?.type === 'root' ? tree.children[0] : tree
+  const isXml =
+    first?.type === 'document' ? vocabularyOf(first) === 'markup' : first && isMarkup(first)
+  return isXml ? xmlFormat : jsonFormat
+}
