@@ -4,11 +4,13 @@ import {contextFunctions} from './context.ts'
 import {dateFunctions} from './dates.ts'
 import type {Definition} from './define.ts'
 import {durationFunctions} from './durations.ts'
+import {formatFunctions} from './format.ts'
 import {higherOrderFunctions} from './higher-order.ts'
 import {mapFunctions} from './maps.ts'
 import {mathFunctions} from './math.ts'
 import {numericFunctions} from './numeric.ts'
 import {randomFunctions} from './random.ts'
+import {regexFunctions} from './regex.ts'
 import {sequenceFunctions} from './sequences.ts'
 import {stringFunctions} from './strings.ts'
 import {uriFunctions} from './uris.ts'
@@ -27,5 +29,7 @@ export const families: ReadonlyArray<readonly Definition[]> = [
   sequenceFunctions,
   stringFunctions,
   uriFunctions,
+  regexFunctions,
+  formatFunctions,
   higherOrderFunctions
 ]

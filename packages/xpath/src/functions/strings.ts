@@ -2,14 +2,13 @@ import {findForbiddenCharacter, quote, trimSpace} from '@redata/core/internal'
 import {atomicToString} from '../atomic/to-string.ts'
 import type {Atomic} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
-import {checkLength} from '../model/sequence.ts'
+import {checkLength, checkStringLength} from '../model/sequence.ts'
 import {boundsOf} from '../sequences/slices.ts'
 import {countCodePoints, sliceCodePoints} from '../text/code-points.ts'
 import {collationOf} from '../text/collation.ts'
 import type {Anchor, Span} from '../text/find.ts'
 import {type Definition, define} from './define.ts'
 
-const longestString = 2 ** 28
 const textAndPart = ['xs:string?', 'xs:string?', 'xs:string = absent'] as const
 
 export const stringFunctions: Definition[] = [
@@ -101,9 +100,7 @@ function join(values: readonly (Atomic | undefined)[], separator: string): strin
   let joined: string | undefined
   for (const value of values) {
     const text = value ? atomicToString(value) : ''
-    if ((joined?.length ?? 0) + separator.length + text.length > longestString) {
-      fail('XPDY0130', 'A string of more than 268 million characters is too long to hold')
-    }
+    checkStringLength((joined?.length ?? 0) + separator.length + text.length)
     joined = joined === undefined ? text : joined + separator + text
   }
   return joined ?? ''

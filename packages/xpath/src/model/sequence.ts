@@ -23,6 +23,8 @@ export const empty: readonly never[] = []
 /** No sequence is held with more items than this. */
 export const mostItems = 20_000_000
 
+const longestString = 2 ** 28
+
 /** A sequence that runs a generator anew each time it is iterated. */
 export function lazy<T extends XItem>(generate: () => Iterator<T>): Sequence<T> {
   return {[Symbol.iterator]: generate}
@@ -52,4 +54,9 @@ export function count(sequence: Sequence): number {
 export function checkLength(length: number): void {
   if (length > mostItems)
     fail('XPDY0130', 'A sequence of more than 20 million items is too long to hold')
+}
+
+export function checkStringLength(length: number): void {
+  if (length > longestString)
+    fail('XPDY0130', 'A string of more than 268 million characters is too long to hold')
 }
