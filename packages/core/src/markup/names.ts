@@ -6,25 +6,25 @@ export const nameStartClass = `A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370
 /** The body of a character class for what may stand later in an XML name, but the colon. */
 export const nameClass = `${nameStartClass}\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040`
 
-const ncName = `[${nameStartClass}][${nameClass}]*`
-const ncNamePattern = new RegExp(`^${ncName}$`, 'u')
-const qNamePattern = new RegExp(`^${ncName}(?::${ncName})?$`, 'u')
-const namePattern = new RegExp(`^[:${nameStartClass}][:${nameClass}]*$`, 'u')
+// These look for a fault: a pattern that matched a whole name would overflow on a huge one.
+const faultInNcName = new RegExp(`^$|^[^${nameStartClass}]|[^${nameClass}]`, 'u')
+const faultInName = new RegExp(`^$|^[^:${nameStartClass}]|[^:${nameClass}]`, 'u')
 const forbiddenCharacter = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u
 
 /** Whether text is an XML name, with any number of colons. */
 export function isXmlName(text: string): boolean {
-  return namePattern.test(text)
+  return !faultInName.test(text)
 }
 
 /** Whether text is an XML name without a colon. */
 export function isNcName(text: string): boolean {
-  return ncNamePattern.test(text)
+  return !faultInNcName.test(text)
 }
 
 /** Whether text is a name with at most one prefix. */
 export function isQName(text: string): boolean {
-  return qNamePattern.test(text)
+  const colon = text.indexOf(':')
+  return (colon === -1 || isNcName(text.slice(0, colon))) && isNcName(text.slice(colon + 1))
 }
 
 /** The part of a name before its colon, or the empty string. */

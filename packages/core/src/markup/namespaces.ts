@@ -3,6 +3,8 @@ import type {Element} from '../tree/nodes.ts'
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace'
 export const xmlnsNamespace = 'http://www.w3.org/2000/xmlns/'
 
+const spareKeys = 64
+
 /** The prefix that an attribute declares: `''` for `xmlns`, and nothing for other attributes. */
 export function declaredPrefix(attributeName: string): string | undefined {
   if (attributeName === 'xmlns') return ''
@@ -11,7 +13,9 @@ export function declaredPrefix(attributeName: string): string | undefined {
 
 /** The prefixes that are bound at one point of a walk. The default namespace has the prefix `''`. */
 export class NamespaceScope {
-  readonly #bindings = new Map<string, string>([['xml', xmlNamespace]])
+  // A prefix that is no longer bound stays as a key for a while: deleting and adding the same key
+  // over and over takes V8 time in proportion to the size of the map.
+  #bindings = new Map<string, string | undefined>([['xml', xmlNamespace]])
   readonly #shadowed: Array<{depth: number; prefix: string; uri: string | undefined}> = []
   #depth = 0
 
@@ -46,11 +50,14 @@ export class NamespaceScope {
 
   /** Every binding in force, that of `xml` included. */
   get bindings(): ReadonlyMap<string, string> {
-    return this.#bindings
+    const bound = new Map<string, string>()
+    for (const [prefix, uri] of this.#bindings) if (uri) bound.set(prefix, uri)
+    return bound
   }
 
   #set(prefix: string, uri: string | undefined): void {
-    if (uri) this.#bindings.set(prefix, uri)
-    else this.#bindings.delete(prefix)
+    this.#bindings.set(prefix, uri || undefined)
+    const isMostlyUnbound = this.#bindings.size > 2 * this.#shadowed.length + spareKeys
+    if (isMostlyUnbound) this.#bindings = new Map(this.bindings)
   }
 }
