@@ -52,16 +52,17 @@ export function* attributesOf(value: unknown, context: Checking): Iterable<Attri
   for (const entry of entriesOf(value, context)) {
     if (isNode(entry) && entry.type === 'attribute') {
       const {name, namespace} = entry
-      yield {type: 'attribute', name, namespace, value: entry.value}
+      yield {type: 'attribute', name, namespace, value: textOf(entry.value, context)}
       continue
     }
     for (const [name, text] of pairsOf(entry, context)) {
-      if (!isNothing(text)) yield {type: 'attribute', name, value: textOf(text, context)}
+      if (!isNothing(text))
+        yield {type: 'attribute', name: String(name), value: textOf(text, context)}
     }
   }
 }
 
-function pairsOf(value: unknown, context: Checking): Iterable<[string, unknown]> {
+function pairsOf(value: unknown, context: Checking): Iterable<[unknown, unknown]> {
   if (value instanceof Map) return value
   if (Object.prototype.toString.call(value) === '[object Object]') {
     return Object.entries(value as object)

@@ -1,6 +1,6 @@
 import type {Sink} from '@redata/core'
 import {NameTable} from '@redata/core/internal'
-import {carriageReturn, endOfPlainText, lineFeed} from '../syntax/characters.ts'
+import {carriageReturn, endOfPlainText, lessThan, lineFeed} from '../syntax/characters.ts'
 import type {Scanner} from './scanner.ts'
 import {TextBuffer} from './text-buffer.ts'
 
@@ -23,16 +23,19 @@ export class CharacterData {
 
   /** Reads up to the next character that needs a closer look, or else that character. */
   read(input: Scanner): void {
-    const {text, index: start} = input
+    const {text, offset, index: start} = input
     const end = endOfPlainText(text, start)
     if (end > start) {
       input.index = end
       const isIndent = text.charCodeAt(start) === lineFeed
-      this.add(
-        isIndent ? this.#indents.slice(text, start, end) : text.slice(start, end),
-        input,
-        start
-      )
+      const value = isIndent ? this.#indents.slice(text, start, end) : text.slice(start, end)
+      const isWhole =
+        end < text.length &&
+        text.charCodeAt(end) === lessThan &&
+        input.isSource &&
+        this.#value.isUnused
+      if (isWhole) this.#out.leaf({type: 'text', value, start: offset + start, end: offset + end})
+      else this.add(value, input, start)
     } else if (input.peek() === carriageReturn && input.isSource && input.sees('\r\n')) {
       // Leaves the line feed to be shared with the indentation after it.
       input.index++

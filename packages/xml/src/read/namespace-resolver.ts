@@ -12,6 +12,8 @@ import {
 export class NamespaceResolver {
   readonly #scope = new NamespaceScope()
   readonly #context: Pick<Context, 'fail'>
+  /** Whether any namespace was declared yet. Many documents declare none, and skip the lookups. */
+  #hasDeclarations = false
 
   constructor(context: Pick<Context, 'fail'>) {
     this.#context = context
@@ -20,11 +22,15 @@ export class NamespaceResolver {
   enter(element: Element): void {
     this.#scope.enter()
     if (element.attributes.length > 0) this.#resolveAttributes(element.attributes)
-    element.namespace = this.#namespaceByPrefix(element) ?? this.#scope.lookup('') ?? null
+    element.namespace = this.#namespaceByPrefix(element) ?? this.#defaultNamespace
   }
 
   leave(): void {
     this.#scope.leave()
+  }
+
+  get #defaultNamespace(): string | null {
+    return this.#hasDeclarations ? (this.#scope.lookup('') ?? null) : null
   }
 
   #resolveAttributes(attributes: readonly Attribute[]): void {
@@ -34,7 +40,9 @@ export class NamespaceResolver {
       if (prefix === undefined) continue
       this.#colonOf(attribute)
       checkBinding(prefix, attribute.value, attribute, this.#context)
+      attribute.value = interned(attribute.value)
       this.#scope.bind(prefix, attribute.value)
+      this.#hasDeclarations = true
       attribute.namespace = xmlnsNamespace
     }
     let prefixed = 0
@@ -64,4 +72,9 @@ export class NamespaceResolver {
     }
     return colon
   }
+}
+
+/** Engines keep one copy of each property name, so these compare at once, however long they are. */
+function interned(text: string): string {
+  return Object.keys({__proto__: null, [text]: true})[0] as string
 }

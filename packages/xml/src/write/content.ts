@@ -11,7 +11,7 @@ export class Content {
   /** Takes the next child, unless it shows that the content is mixed. Says whether it took it. */
   accept(child: Nodes): boolean {
     if (child.type === 'text') {
-      if (child.cdata || typeof child.value !== 'string' || !isBlank(child.value)) return false
+      if (child.cdata || !isBlank(child.value)) return false
       this.gap += child.value
       return true
     }

@@ -39,7 +39,7 @@ export function escapeAttribute(
 
 function escapeWith(special: RegExp, value: string, context: SpellContext, place?: Place): string {
   let text = value
-  if (typeof value !== 'string' || suspect.test(value)) {
+  if (suspect.test(value)) {
     checkCharacters(value, context, place)
     text = value.replace(special, (character) => references[character] as string)
   }
@@ -56,13 +56,6 @@ export function checkCharacters(
   context: Pick<SpellContext, 'fail'>,
   place?: Place
 ): void {
-  if (typeof value !== 'string') {
-    context.fail(
-      'invalid-tree',
-      `Cannot write a value of type ${typeof value}, expected a string`,
-      place
-    )
-  }
   const index = findForbiddenCharacter(value)
   if (index === -1) return
   const name = codePointName(value.codePointAt(index) as number)

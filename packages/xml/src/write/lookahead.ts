@@ -103,16 +103,9 @@ function isUndecided(step: Step): boolean {
 
 function weightOf(step: Step): number {
   if (step === 'close') return 1
-  if (step.type !== 'opening') return weightOfValue(step)
-  let weight = weightOfNode + lengthOf(step.element.name)
-  for (const attribute of step.element.attributes) weight += weightOfValue(attribute)
+  if (step.type !== 'opening')
+    return weightOfNode + ('value' in step ? String(step.value).length : 0)
+  let weight = weightOfNode + step.element.name.length
+  for (const {name, value} of step.element.attributes) weight += name.length + value.length
   return weight
-}
-
-function weightOfValue(node: {type: string; value?: unknown}): number {
-  return weightOfNode + lengthOf(node.value)
-}
-
-function lengthOf(value: unknown): number {
-  return typeof value === 'string' ? value.length : 0
 }

@@ -5,8 +5,8 @@ import {characterReference, checkCharacters, checkEncodable, type SpellContext} 
 /** Refuses a name that an element or attribute cannot have. */
 export function checkName(node: Named, context: SpellContext): void {
   const {name} = node
-  if (typeof name !== 'string' || !isQName(name)) {
-    const reason = `Cannot use ${quote(String(name))} as the name of an ${node.type}, expected a letter or \`_\`, then letters, digits, \`_\`, \`-\` or \`.\`, with at most one prefix`
+  if (!isQName(name)) {
+    const reason = `Cannot use ${quote(name)} as the name of an ${node.type}, expected a letter or \`_\`, then letters, digits, \`_\`, \`-\` or \`.\`, with at most one prefix`
     context.fail('invalid-name', reason, node)
   }
   checkEncodable(name, `the name ${quote(name)}`, context, node)
@@ -32,8 +32,8 @@ export function spellComment(node: Comment, context: SpellContext): string {
 
 export function spellInstruction(node: Instruction, context: SpellContext): string {
   const {name, value} = node
-  if (typeof name !== 'string' || !isNcName(name) || name.toLowerCase() === 'xml') {
-    const reason = `Cannot use ${quote(String(name))} as the name of an instruction, expected a name without a colon, other than \`xml\``
+  if (!isNcName(name) || name.toLowerCase() === 'xml') {
+    const reason = `Cannot use ${quote(name)} as the name of an instruction, expected a name without a colon, other than \`xml\``
     context.fail('invalid-name', reason, node)
   }
   checkEncodable(name, `the name ${quote(name)}`, context, node)

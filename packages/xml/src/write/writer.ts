@@ -1,5 +1,5 @@
 import type {Declaration, Leaf, Parent, Sink, WriteContext, WriteOptions} from '@redata/core'
-import {badOption, isBlank, quote} from '@redata/core/internal'
+import {badOption, quote} from '@redata/core/internal'
 import {source} from '../source.ts'
 import {contentWriter} from './content-writer.ts'
 import {failMisplaced} from './markup-writer.ts'
@@ -42,11 +42,7 @@ export class DocumentWriter implements Sink {
 
   open(node: Parent): void {
     const depth = this.#depth++
-    if (depth < documentDepth) {
-      const expected = depth === 0 ? 'root' : 'document'
-      if (node.type !== expected) failMisplaced(node, `in place of a ${expected}`, this.#context)
-      return
-    }
+    if (depth < documentDepth) return
     if (depth === documentDepth) this.#startElement(node)
     this.#content.open(node)
   }
@@ -93,7 +89,7 @@ export class DocumentWriter implements Sink {
     } else if (node.type === 'comment' || node.type === 'instruction') {
       this.#startLine()
       this.#content.leaf(node)
-    } else if (node.type !== 'text' || !isBlank(node.value)) {
+    } else {
       failMisplaced(node, 'outside the root element', context)
     }
   }
