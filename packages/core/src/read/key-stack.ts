@@ -1,3 +1,5 @@
+import {detach} from './detach.ts'
+
 /** Up to this many keys, comparing each is faster than hashing. */
 const mostToScan = 12
 
@@ -45,7 +47,7 @@ export class KeyStack {
       this.#keys[this.#end++] = key
     } else {
       this.#set ??= new Set(this.#keys.slice(this.#start, this.#end))
-      this.#set.add(key)
+      this.#set.add(detach(key))
     }
     return true
   }

@@ -32,7 +32,7 @@ interface Level {
 
 const dashWidth = 2
 
-/** Writes the values, or the members, that it is sent in block style, with their comments. */
+/** Writes the value that it is sent in block style, with its comments. */
 export class BlockWriter implements Sink {
   readonly #lines: Lines
   readonly #options: BlockOptions
@@ -58,7 +58,7 @@ export class BlockWriter implements Sink {
     const outer = this.#level
     const {indent} = this.#options
     if (node.type === 'member') {
-      const column = outer.node ? outer.column : outer.inner
+      const {column} = outer
       this.#writeKey(node, column)
       this.#level = {node, column, inner: column + indent, isEmpty: true, outer}
     } else if (node.type === 'object' || node.type === 'array') {

@@ -6,7 +6,7 @@ import {spellTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'
 import {keyWalker} from './walk-keys.ts'
 
-const anchorName = /^[^ ,[\]{}\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]+$/u
+const notInAnchor = /[ ,[\]{}\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u
 
 /** Refuses what would not read back: in keys too, which no other sink looks into. */
 export class Checker implements Sink {
@@ -75,7 +75,7 @@ export class Checker implements Sink {
     }
     if (tag !== undefined) this.#checkTag(node, tag)
     if (anchor === undefined) return
-    if (!anchorName.test(anchor)) {
+    if (anchor === '' || notInAnchor.test(anchor)) {
       const reason = `Cannot write the anchor ${quote(anchor)}, expected a name without spaces, commas or brackets`
       this.#context.fail('invalid-anchor', reason, node)
     }
