@@ -1,5 +1,6 @@
 // What redata's own packages share. It is no part of the public API, and may change in any release.
 export {Aliases, type Resolved} from './aliases/aliases.ts'
+export {escapeName} from './compact/name-escapes.ts'
 export {charsetName} from './encoding/charsets.ts'
 export {peekText} from './encoding/sniff.ts'
 export * from './markup/names.ts'
