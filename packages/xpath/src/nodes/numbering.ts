@@ -1,4 +1,5 @@
 import type {Nodes} from '@redata/core'
+import type {XNode} from '../model/node.ts'
 import {inherit} from './inherit.ts'
 import type {Tree} from './tree.ts'
 import type {NodeView} from './view.ts'
@@ -65,8 +66,14 @@ export function compareViews(left: NodeView, right: NodeView): number {
   return positionOf(left) - positionOf(right)
 }
 
+/** An XML name that no other node has. */
+export function identifierOf(node: XNode): string {
+  const view = node as NodeView
+  return `t${serialOf(view.tree)}n${positionOf(view).toString(32)}`
+}
+
 /** A number that rises with document order. The first call numbers the whole tree. */
-export function positionOf(view: NodeView): number {
+function positionOf(view: NodeView): number {
   let numbering = numberings.get(view.tree)
   if (!numbering) {
     numbering = new Numbering(view.tree)
@@ -76,7 +83,7 @@ export function positionOf(view: NodeView): number {
 }
 
 /** A number that orders trees. It belongs to the real root, however often that is viewed. */
-export function serialOf({top}: Tree): number {
+function serialOf({top}: Tree): number {
   const serial = serials.get(top) ?? ++latestSerial
   serials.set(top, serial)
   return serial

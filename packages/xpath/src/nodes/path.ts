@@ -26,7 +26,7 @@ function stepTo(view: NodeView, parent: NodeView): string {
   if (parent.content.type === 'array') return `${view.key}[${index + 1}]`
 
   const {group, before} = siblingsIn(parent).placeOf(index)
-  const step = testFor(view, group.needsQuotes)
+  const step = testFor(view, group.needsQuotes || (nodeKind === 'attribute' && group.slots > 1))
   return group.slots > 1 && !view.isList ? `${step}[${before + 1}]` : step
 }
 

@@ -1,5 +1,6 @@
 import type {Nodes} from '@redata/core'
 import {isNcName, printable} from '@redata/core/internal'
+import {builtInPrefixes} from '../model/namespaces.ts'
 import {attributesOf} from './axes.ts'
 import {declaredPrefixes} from './prefixes.ts'
 import {entryName, keyOf} from './tree.ts'
@@ -27,11 +28,7 @@ export class Siblings {
     this.#firstIndex = -attributes.length
     for (const slot of attributes) this.#places.push(this.#count(parent, slot, -1))
     for (const [index, slot] of slots.entries()) this.#places.push(this.#count(parent, slot, index))
-    for (const key of this.#groups.keys()) {
-      if (!key.includes(':') && !key.startsWith('@')) continue
-      this.#findClashes(parent)
-      break
-    }
+    if ([...this.#groups.keys()].some((key) => key.includes(':'))) this.#findClashes(parent)
   }
 
   /** The group of a slot, and how many of that group come before it. */
@@ -86,5 +83,6 @@ function groupKeyOf(slot: Nodes): string {
 }
 
 function isBoundTo(view: NodeView, prefix: string, namespace: string): boolean {
-  return declaredPrefixes(view).get(prefix) === namespace
+  const isFree = (builtInPrefixes.get(prefix) ?? namespace) === namespace
+  return isFree && declaredPrefixes(view).get(prefix) === namespace
 }

@@ -32,16 +32,19 @@ export function itemToNode(item: XItem): Document | Element | Value {
   return itemToValue(item)
 }
 
-/** An item as a value. An element gives what compact makes of its content. */
-export function itemToValue(item: XItem): Value {
+/**
+ * An item as a value. An element gives what compact makes of its content. `adapt` sees the item,
+ * and each sequence inside it, first.
+ */
+export function itemToValue(item: XItem, adapt = (each: Sequence): Sequence => each): Value {
   const pending: Unfilled[] = []
-  const top = begin([item], pending)
+  const top = begin(adapt([item]), pending)
   // Maps and arrays can share their parts, and so be far larger than the memory that they take.
   let size = 0
   for (let next = pending.pop(); next; next = pending.pop()) {
     size += next.sequences.length
     checkLength(size)
-    next.holder.children = next.sequences.map((sequence) => begin(sequence, pending))
+    next.holder.children = next.sequences.map((sequence) => begin(adapt(sequence), pending))
   }
   return top
 }
