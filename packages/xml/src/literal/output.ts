@@ -1,5 +1,6 @@
 import type {Context, Document, Element, Leaf, Nodes, Parent, Sink} from '@redata/core'
 import {quote, TreeBuilder} from '@redata/core/internal'
+import {secondRootReason} from '../syntax/roots.ts'
 
 /** Builds a literal's document from copies of what it is sent, joining adjacent text. */
 export class Output implements Sink {
@@ -64,8 +65,7 @@ export class Output implements Sink {
 
   #startRoot({name}: Element): void {
     if (this.#hasElement) {
-      const reason = `Unexpected second root element ${quote(`<${name}>`)}; wrap all of them in one element`
-      this.#context.fail('several-roots', reason)
+      this.#context.fail('several-roots', secondRootReason(name))
     }
     this.#hasElement = true
   }

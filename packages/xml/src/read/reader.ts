@@ -3,6 +3,7 @@ import {chunked, isSpace, quote} from '@redata/core/internal'
 import {readDoctype} from '../dtd/doctype.ts'
 import {Dtd} from '../dtd/dtd.ts'
 import {ampersand, exclamationMark, lessThan, questionMark, slash} from '../syntax/characters.ts'
+import {secondRootReason} from '../syntax/roots.ts'
 import {CharacterData} from './character-data.ts'
 import {EntityScanner} from './entity-scanner.ts'
 import {
@@ -161,8 +162,7 @@ class DocumentReader {
 
   #startRoot({name, attributes}: Element, input: Scanner, start: number): void {
     if (this.#stage === 'root') {
-      const reason = `Unexpected second root element ${quote(`<${name}>`)}; wrap all of them in one element`
-      input.fail('several-roots', reason, start)
+      input.fail('several-roots', secondRootReason(name), start)
     }
     this.#stage = 'root'
     input.isHtml = /^html$/i.test(name) && !attributes.some((each) => each.name === 'xmlns')

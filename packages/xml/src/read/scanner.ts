@@ -79,10 +79,10 @@ export class Scanner {
 
   /** Moves past a name, and returns where it starts. */
   skipName(expected: string): number {
-    const start = this.index
-    if (this.peek() === -1 || !isNameStart(this.text, start)) this.unexpected(expected)
-    this.index = endOfName(this.text, start)
-    if (this.index === this.text.length) this.awaitMore()
+    const {text, index: start} = this
+    if (start === text.length || !isNameStart(text, start)) this.unexpected(expected)
+    this.index = endOfName(text, start)
+    if (this.index === text.length) this.awaitMore()
     return start
   }
 

@@ -1,6 +1,7 @@
 import type {Declaration, Leaf, Parent, Sink, WriteContext, WriteOptions} from '@redata/core'
-import {badOption, quote} from '@redata/core/internal'
+import {badOption} from '@redata/core/internal'
 import {source} from '../source.ts'
+import {secondRootReason} from '../syntax/roots.ts'
 import {contentWriter} from './content-writer.ts'
 import {failMisplaced} from './markup-writer.ts'
 import {encodingLabel, needsDeclaration, spellDeclaration, spellDoctype} from './prolog.ts'
@@ -67,8 +68,7 @@ export class DocumentWriter implements Sink {
   #startElement(node: Parent): void {
     if (node.type !== 'element') failMisplaced(node, 'in an XML document', this.#context)
     if (this.#hasElement) {
-      const reason = `Cannot write a second root element ${quote(`<${node.name}>`)}; wrap all of them in one element`
-      this.#context.fail('several-roots', reason, node)
+      this.#context.fail('several-roots', secondRootReason(node.name), node)
     }
     this.#hasElement = true
     this.#startLine()

@@ -1,0 +1,6 @@
+import {quote} from '@redata/core/internal'
+
+/** The reason for `several-roots`, in what is read, written or made by a literal. */
+export function secondRootReason(name: string): string {
+  return `Unexpected second root element ${quote(`<${name}>`)}; wrap all of them in one element`
+}
