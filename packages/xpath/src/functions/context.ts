@@ -1,8 +1,7 @@
 import {quote} from '@redata/core/internal'
 import {effectiveBoolean} from '../model/atomize.ts'
 import {focusOf} from '../model/context.ts'
-import {fail, XpathError} from '../model/error.ts'
-import {errorNamespace} from '../model/namespaces.ts'
+import {fail} from '../model/error.ts'
 import {empty, toArray} from '../model/sequence.ts'
 import {type Definition, define} from './define.ts'
 
@@ -30,14 +29,10 @@ export const contextFunctions: Definition[] = [
 
   define(
     'fn:error',
-    ['xs:QName? = absent', 'xs:string = absent', 'item()* = ()'],
+    ['xs:QName? = absent', 'xs:string = absent', 'item()* = absent'],
     'none',
-    (given, description, value) => {
-      const name = given ?? {prefix: 'err', local: 'FOER0000', namespace: errorNamespace}
-      const error = new XpathError(name.local, description || 'The expression called `error`')
-      error.raised = {name, value}
-      throw error
-    }
+    (name, description) =>
+      fail(name?.local ?? 'FOER0000', description || 'The expression called `error`')
   ),
   define('fn:trace', ['item()*', 'xs:string = ""'], 'item()*', (value, label, context) => {
     const items = toArray(value)

@@ -1,6 +1,6 @@
 import {quote} from '@redata/core/internal'
 import {atomicToString} from '../atomic/to-string.ts'
-import type {XItem} from './sequence.ts'
+import type {Sequence, XItem} from './sequence.ts'
 
 /** An item in a few words, for a reason. */
 export function describeItem(item: XItem): string {
@@ -13,7 +13,15 @@ export function describeItem(item: XItem): string {
         : `the ${item.nodeKind} ${quote(item.name)}`
     case 'array':
       return 'an array'
+    case 'function':
+      return `a function of arity ${item.arity}`
     default:
-      return `a ${item.kind}`
+      return 'a map'
   }
+}
+
+export function describeSequence(sequence: Sequence): string {
+  const [head, second] = sequence
+  if (!head) return 'nothing'
+  return second ? `several items, starting with ${describeItem(head)}` : describeItem(head)
 }

@@ -1,14 +1,9 @@
-import type {QName} from './atomic.ts'
-import type {Sequence} from './sequence.ts'
-
 /** An error on its way out of the engine. It leaves as a message, with `code` as its `ruleId`. */
 export class XpathError extends Error {
   /** The W3C code, such as `XPTY0004`. */
   readonly code: string
   /** Where in the expression it arose. The innermost construct that sees it fills this in. */
   place: {start: number; end: number} | undefined
-  /** What `fn:error` was given. */
-  raised: {name: QName; value: Sequence} | undefined
 
   constructor(code: string, reason: string, place?: {start: number; end: number}) {
     super(reason)

@@ -2,7 +2,6 @@ import {xmlNamespace} from '@redata/core/internal'
 
 export const schemaNamespace = 'http://www.w3.org/2001/XMLSchema'
 export const functionNamespace = 'http://www.w3.org/2005/xpath-functions'
-export const errorNamespace = 'http://www.w3.org/2005/xqt-errors'
 
 /** The prefixes that every expression may use. */
 export const builtInPrefixes: ReadonlyMap<string, string> = new Map([
@@ -13,5 +12,5 @@ export const builtInPrefixes: ReadonlyMap<string, string> = new Map([
   ['math', `${functionNamespace}/math`],
   ['map', `${functionNamespace}/map`],
   ['array', `${functionNamespace}/array`],
-  ['err', errorNamespace]
+  ['err', 'http://www.w3.org/2005/xqt-errors']
 ])

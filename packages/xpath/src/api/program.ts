@@ -1,0 +1,136 @@
+import type {Nodes} from '@redata/core'
+import {badOption, createMessage, Job, quote, SourceText, sourceOf} from '@redata/core/internal'
+import {momentOf} from '../atomic/calendar.ts'
+import {compile} from '../compile/compile.ts'
+import {type Evaluator, type Run, Scope} from '../compile/scope.ts'
+import {append} from '../compile/sequences.ts'
+import {
+  expandedName,
+  resolveName,
+  type StaticContext,
+  staticContextOf
+} from '../compile/static-context.ts'
+import {stringOf} from '../model/atomize.ts'
+import {describeItem} from '../model/describe.ts'
+import {XpathError} from '../model/error.ts'
+import type {XNode} from '../model/node.ts'
+import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {nodeOf} from '../nodes/node-of.ts'
+import type {Expression, Span} from '../syntax/ast.ts'
+import {suggestion} from '../syntax/hints.ts'
+import {parse} from '../syntax/parse.ts'
+import {findPitfalls} from '../syntax/pitfalls.ts'
+import {fromPlain} from './from-plain.ts'
+import {source, withMessages} from './messages.ts'
+import type {RunOptions, XpathOptions} from './options.ts'
+import {entriesOf, settingsOf} from './settings.ts'
+
+export interface ProgramOptions extends XpathOptions {
+  /** A path that ends in a bare name or a quoted step gives the member as a whole. */
+  whole?: boolean | undefined
+  /** A part of the expression's tree to compile in place of all of it. */
+  part?: Expression | undefined
+}
+
+/** A compiled expression that deals in the engine's own items. It throws only messages. */
+export class Program {
+  readonly expression: string
+  readonly tree: Expression
+  readonly #options: ProgramOptions
+  readonly #context: StaticContext
+  readonly #evaluate: Evaluator
+  readonly #variables: ReadonlyMap<string, Sequence>
+
+  constructor(expression: string, options: ProgramOptions = {}) {
+    checkExpression(expression)
+    const guarded = <Result>(run: () => Result): Result => withMessages(expression, run)
+    const {standard = false, part, onMessage} = options
+    this.expression = expression
+    this.#options = options
+    this.tree = part ?? guarded(() => parse(expression, standard))
+    this.#context = staticContextOf(guarded(() => settingsOf(options, (tree) => this.view(tree))))
+    this.#evaluate = guarded(() => compile(this.tree, this.#context, options.whole))
+    this.#variables = guarded(() => this.#bind(new Map(), options))
+    if (standard || part || !onMessage) return
+    for (const {ruleId, reason, place} of findPitfalls(this.tree)) {
+      this.#report('warning', ruleId, reason, place)
+    }
+  }
+
+  /** Where an expression starts in a tree: at each document of a root, or else at the node. */
+  view(tree: Nodes): XNode[] {
+    const {standard = false} = this.#options
+    const job = new Job(this.#options, sourceOf(tree))
+    return (tree.type === 'root' ? tree.children : [tree]).map((top) =>
+      nodeOf(top, {standard, job})
+    )
+  }
+
+  /** Runs once for each context item and joins the results, or without any, once with no focus. */
+  run(contexts?: readonly XItem[], options: RunOptions = {}): XItem[] {
+    return withMessages(this.expression, () => {
+      const scope = new Scope(this.#start(options))
+      const results: XItem[] = []
+      if (!contexts) append(results, this.#evaluate(scope))
+      for (const item of contexts ?? []) {
+        append(results, this.#evaluate(scope.focusOn(item, 1, () => 1)))
+      }
+      return results
+    })
+  }
+
+  #start(options: RunOptions): Run {
+    const variables = options.variables
+      ? this.#bind(new Map(this.#variables), options)
+      : this.#variables
+    for (const [key, node] of this.#context.externals) {
+      if (variables.has(key)) continue
+      const known = [...variables.keys()].map((each) => each.replace(/^Q\{\}/, '$'))
+      const written = `$${node.name}`
+      const hint = suggestion(written, known) || '; if it is a key, put it in quotes'
+      throw new XpathError('XPST0008', `There is no variable ${quote(written)}${hint}`, node)
+    }
+    let now: ReturnType<Run['now']> | undefined
+    return {
+      settings: this.#context,
+      variables,
+      memos: new Map(),
+      now() {
+        now ??= localMoment(new Date())
+        return now
+      },
+      trace: (label, value) => this.#report('note', 'trace', traceText(label, value))
+    }
+  }
+
+  #bind(bound: Map<string, Sequence>, {variables}: RunOptions): Map<string, Sequence> {
+    for (const [name, value] of entriesOf('variables', variables)) {
+      const key = expandedName(resolveName(name, '', this.#context))
+      bound.set(
+        key,
+        fromPlain(value, (tree) => this.view(tree))
+      )
+    }
+    return bound
+  }
+
+  #report(level: 'warning' | 'note', ruleId: string, reason: string, place?: Span): void {
+    const text = new SourceText(this.expression)
+    this.#options.onMessage?.(createMessage({source, level, ruleId, reason, text, place}))
+  }
+}
+
+export function checkExpression(expression: unknown): void {
+  if (typeof expression !== 'string') throw badOption(source, 'expression', expression, 'a string')
+}
+
+function localMoment(date: Date): ReturnType<Run['now']> {
+  return momentOf(date, 0 - date.getTimezoneOffset())
+}
+
+function traceText(label: string, value: Sequence): string {
+  const shown = toArray(value).map((item) =>
+    item.kind === 'atomic' ? stringOf(item) : describeItem(item)
+  )
+  return `${label || 'Trace'}: ${shown.join(', ') || '()'}`
+}

@@ -1,0 +1,81 @@
+import {toDouble} from '../atomic/cast.ts'
+import {valueCompare} from '../atomic/compare.ts'
+import {isNumeric, type Numeric, xsInteger} from '../model/atomic.ts'
+import {effectiveBoolean} from '../model/atomize.ts'
+import {empty, first, lazy, type Sequence, type XItem} from '../model/sequence.ts'
+import type {Expression, Filter} from '../syntax/ast.ts'
+import {ignoresItem, ignoresPosition} from './analysis.ts'
+import {compile, compileCondition, placed} from './compile.ts'
+import type {Condition, Evaluator, Scope} from './scope.ts'
+import {isHeld, settle, sizer} from './sequences.ts'
+import {repeating, type StaticContext} from './static-context.ts'
+
+export type Predicate = <T extends XItem>(input: Sequence<T>, scope: Scope) => Sequence<T>
+
+export function compileFilter({children}: Filter, context: StaticContext): Evaluator {
+  const base = compile(children[0], context)
+  const predicate = compilePredicate(children[1], context)
+  return (scope) => predicate(base(scope), scope)
+}
+
+export function compilePredicate(node: Expression, outer: StaticContext): Predicate {
+  const context = repeating(outer)
+  if (ignoresItem(node, context)) return selecting(compileChoice(node, context))
+  if (ignoresPosition(node, context)) return filtering(compileCondition(node, context))
+  const choose = compileChoice(node, context)
+  return filtering((scope) => {
+    const choice = choose(scope)
+    return typeof choice === 'boolean' ? choice : choice === scope.focus?.position
+  })
+}
+
+/** What a predicate's value asks for: the item at a position, or whether to keep one. */
+function compileChoice(
+  node: Expression,
+  context: StaticContext
+): (scope: Scope) => number | boolean {
+  const evaluate = compile(node, context)
+  return placed(node, (scope) => {
+    const value = settle(evaluate(scope))
+    const only = value.length === 1 ? first(value) : undefined
+    if (only?.kind === 'atomic' && isNumeric(only)) return positionOf(only, scope)
+    return effectiveBoolean(value, context.standard)
+  })
+}
+
+function positionOf(number: Numeric, scope: Scope): number | false {
+  const position = toDouble(number)
+  if (!Number.isSafeInteger(position) || position < 1) return false
+  return (
+    (number.family === 'integer' || valueCompare('eq', number, xsInteger(position), scope)) &&
+    position
+  )
+}
+
+/** A predicate with one value for all items, such as `[1]` or `[last()]`, is evaluated once. */
+function selecting(choose: (scope: Scope) => number | boolean): Predicate {
+  return (input, scope) => {
+    const head = first(input)
+    if (head === undefined) return empty
+    const choice = choose(scope.focusOn(head, 1, sizer(input)))
+    if (typeof choice === 'boolean') return choice ? input : empty
+    if (choice === 1) return [head]
+    if (input.slice) return input.slice(choice - 1, choice)
+    let position = 0
+    for (const item of input) if (++position === choice) return [item]
+    return empty
+  }
+}
+
+function filtering(keeps: Condition): Predicate {
+  return (input, scope) => {
+    const size = sizer(input)
+    if (isHeld(input)) {
+      return input.filter((item, index) => keeps(scope.focusOn(item, index + 1, size)))
+    }
+    return lazy(function* () {
+      let position = 0
+      for (const item of input) if (keeps(scope.focusOn(item, ++position, size))) yield item
+    })
+  }
+}

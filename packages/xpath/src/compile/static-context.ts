@@ -1,0 +1,73 @@
+import {quote} from '@redata/core/internal'
+import type {QName} from '../model/atomic.ts'
+import {XpathError} from '../model/error.ts'
+import {builtInPrefixes} from '../model/namespaces.ts'
+import type {Sequence} from '../model/sequence.ts'
+import type {Span, Variable} from '../syntax/ast.ts'
+
+/** What the caller decides about an expression. */
+export interface Settings {
+  /** Whether the conveniences are off. */
+  readonly standard: boolean
+  readonly xpath1: boolean
+  /** The caller's prefixes, with `''` for the default namespace of elements. */
+  readonly namespaces: ReadonlyMap<string, string>
+  /** The caller's functions, by `expandedName`. */
+  readonly functions: ReadonlyMap<string, (args: readonly Sequence[]) => Sequence>
+}
+
+/** What is known at one place in an expression before it runs. */
+export interface StaticContext extends Settings {
+  /** The expanded names of the variables that the expression has bound, innermost first. */
+  readonly locals: readonly string[]
+  /** Collects the variables that the caller has to supply, by expanded name. */
+  readonly externals: Map<string, Variable>
+  /** Whether this place may be evaluated many times in one run. */
+  readonly repeats: boolean
+}
+
+export function staticContextOf(settings: Settings): StaticContext {
+  return {...settings, locals: [], externals: new Map(), repeats: false}
+}
+
+export function withLocal(context: StaticContext, name: string, place: Span): StaticContext {
+  const key = expandedName(resolveName(name, '', context, place))
+  return {...context, locals: [key, ...context.locals]}
+}
+
+export function repeating(context: StaticContext): StaticContext {
+  return {...context, repeats: true}
+}
+
+export function expandedName({namespace, local}: Omit<QName, 'prefix'>): string {
+  return `Q{${namespace}}${local}`
+}
+
+export function namespaceOf(prefix: string, {namespaces}: Settings): string | undefined {
+  return namespaces.get(prefix) ?? builtInPrefixes.get(prefix)
+}
+
+/** Takes a name apart. It has a `namespace` only if that is written in it. */
+export function splitName(name: string): {prefix: string; local: string; namespace?: string} {
+  if (name.startsWith('Q{')) {
+    const close = name.indexOf('}')
+    const uri = name.slice('Q{'.length, close)
+    const namespace = uri.replace(/[ \t\r\n]+/g, ' ').trim()
+    return {prefix: '', local: name.slice(close + 1), namespace}
+  }
+  const colon = name.indexOf(':')
+  return {prefix: name.slice(0, Math.max(colon, 0)), local: name.slice(colon + 1)}
+}
+
+/** Expands a name. One without a prefix is in the namespace `usual`. */
+export function resolveName(name: string, usual: string, settings: Settings, place?: Span): QName {
+  const {prefix, local, namespace: written} = splitName(name)
+  const namespace = written ?? (prefix === '' ? usual : namespaceOf(prefix, settings))
+  if (namespace === undefined) throw unboundPrefix(prefix, place)
+  return {prefix, local, namespace}
+}
+
+export function unboundPrefix(prefix: string, place?: Span): XpathError {
+  const remedy = 'bind it to a namespace, or put a key with a colon in quotes'
+  return new XpathError('XPST0081', `The prefix ${quote(prefix)} is not bound; ${remedy}`, place)
+}

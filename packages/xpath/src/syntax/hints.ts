@@ -1,0 +1,61 @@
+import {nearest} from '@redata/core/internal'
+
+const reach = 40
+const quoteKey = 'put a key that is no XML name in quotes, as in `/a/"my key"`'
+
+/** Common mistakes: the text before the place of the error, the text from there on, and the remedy. */
+const syntaxHints: ReadonlyArray<[before: RegExp, after: RegExp, hint: string]> = [
+  [/\$$/, /^[.[]/, 'a path starts with `/`, so JSONPath’s `$.a.b` is `/a/b`'],
+  [/\.$/, /^[\p{L}_"]/u, 'steps are joined by `/`, so jq’s `.a.b` is `/a/b`'],
+  [/[\])]$/, /^\.[\p{L}_]/u, 'steps are joined by `/`, so jq’s `.a[0].b` is `/a[1]/b`'],
+  [/\[\s*$/, /^\]/, 'a step already gives every entry of a list, so jq’s `.a[]` is `/a`'],
+  [/\[\s*\d*$/, /^:/, 'for a slice, write `a[position() = 2 to 4]`'],
+  [/!=$/, /^=/, 'write `!=`'],
+  [/=$/, /^=/, 'compare with a single `=`'],
+  [/=$/, /^~/, 'test a regular expression with `matches(text, pattern)`'],
+  [/<$/, /^>/, 'write `!=`'],
+  [/(?:)/, /^&&/, 'write `and`'],
+  [/(?:)/, /^%/, 'write `mod`'],
+  [/(?:^|[[(\s])$/, /^!/, 'negate with `not(…)`'],
+  [/(?:^|[[(|,!]|return)\s*$/, /^\{/, 'build an object with `map {"key": value}`'],
+  [/\\["']$/, /^./, 'a quote inside a string is doubled, not escaped'],
+  [/(?:)/, /^[‘’“”`]/, 'strings take straight quotes'],
+  [/\/\d+$/, /^[\p{L}_.]/u, quoteKey],
+  [/\/@?$/, /^[^\s\])]/, quoteKey],
+  [/\/[\p{L}\d_-]+ ?$/u, /^[\p{L}@#$]/u, quoteKey]
+]
+
+export function syntaxHint(before: string, after: string): string | undefined {
+  const near = before.slice(-reach)
+  return syntaxHints.find(([left, right]) => left.test(near) && right.test(after))?.[2]
+}
+
+/** What to write for the functions of jq and of other languages. */
+const equivalents: ReadonlyMap<string, string> = new Map([
+  ['length', '`count(…)` or `string-length(…)`'],
+  ['len', '`count(…)` or `string-length(…)`'],
+  ['select', 'a predicate, as in `a[b > 1]`'],
+  ['keys', '`* ! name()`'],
+  ['has', '`exists(…)`'],
+  ['add', '`sum(…)`'],
+  ['unique', '`distinct-values(…)`'],
+  ['join', '`string-join(…)`'],
+  ['split', '`tokenize(…)`'],
+  ['test', '`matches(…)`'],
+  ['trim', '`normalize-space(…)`'],
+  ['first', '`[1]`'],
+  ['sort_by', '`sort(items, (), function($item) {…})`'],
+  ['tostring', '`string(…)`'],
+  ['tonumber', '`number(…)`']
+])
+
+/** The end of a reason about an unknown name. */
+export function suggestion(name: string, known: Iterable<string>): string {
+  const near = nearest(name, known)
+  return near === undefined ? '' : `; did you mean \`${near}\`?`
+}
+
+export function functionHint(name: string, known: Iterable<string>): string {
+  const equivalent = equivalents.get(name)
+  return equivalent ? `; use ${equivalent}` : suggestion(name, known)
+}

@@ -1,0 +1,61 @@
+import type {Argument, Expression, MapEntry, Path, Span} from './ast.ts'
+
+/** Something that is valid XPath, but hardly what its author meant. */
+export interface Pitfall {
+  ruleId: string
+  reason: string
+  place: Span
+}
+
+/** The first pitfall of each kind in an expression. */
+export function findPitfalls(tree: Expression): Pitfall[] {
+  const found = new Map<string, Pitfall>()
+  const pending: Array<Argument | MapEntry> = [tree]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const pitfall of pitfallsAt(node)) {
+      if (!found.has(pitfall.ruleId)) found.set(pitfall.ruleId, pitfall)
+    }
+    for (const child of 'children' in node ? node.children.toReversed() : []) pending.push(child)
+  }
+  return [...found.values()]
+}
+
+function pitfallsAt(node: Argument | MapEntry): Pitfall[] {
+  if (node.type === 'step') return node.children.flatMap(checkPredicate)
+  if (node.type === 'filter') return checkPredicate(node.children[1])
+  return node.type === 'path' ? checkSteps(node) : []
+}
+
+function checkPredicate(place: Expression): Pitfall[] {
+  const ruleId = 'no-such-position'
+  if (place.type === 'numberLiteral' && Number(place.value) === 0) {
+    return [
+      {ruleId, reason: 'Positions count from 1, so `[0]` selects nothing; write `[1]`', place}
+    ]
+  }
+  if (
+    place.type === 'unary' &&
+    place.operator === '-' &&
+    place.children[0].type === 'numberLiteral'
+  ) {
+    return [{ruleId, reason: 'A negative position selects nothing; the last is `[last()]`', place}]
+  }
+  return []
+}
+
+function checkSteps({absolute, children}: Path): Pitfall[] {
+  return children.flatMap((place, index) => {
+    if (place.type === 'numberLiteral' && (absolute || index > 0)) {
+      const remedy = `write \`"${place.value}"\` for a key, or \`[${place.value}]\` for a position`
+      return [
+        {ruleId: 'number-as-step', reason: `A number after \`/\` gives itself; ${remedy}`, place}
+      ]
+    }
+    const next = children[index + 1]
+    const isAttribute = place.type === 'step' && place.axis === 'attribute'
+    if (!isAttribute || next?.type !== 'step' || next.axis !== 'child') return []
+    const reason =
+      'An attribute has no children, so this selects nothing; put a key with `@` in quotes, as in `"@types/node"`'
+    return [{ruleId: 'child-of-attribute', reason, place: {start: place.start, end: next.end}}]
+  })
+}
