@@ -7,7 +7,7 @@ import {
   xsDouble,
   xsInteger
 } from '../model/atomic.ts'
-import type {CallContext} from '../model/context.ts'
+import type {CallContext, Mode} from '../model/context.ts'
 import {fail} from '../model/error.ts'
 import {cast, toDouble} from './cast.ts'
 import {
@@ -24,8 +24,6 @@ import {temporalArithmetic} from './temporal-arithmetic.ts'
 import {describeAtomic} from './to-string.ts'
 
 export type ArithmeticOperator = '+' | '-' | '*' | 'div' | 'idiv' | 'mod'
-
-type Mode = Pick<CallContext, 'standard' | 'xpath1'>
 
 export function arithmetic(
   operator: ArithmeticOperator,
@@ -79,11 +77,7 @@ function operandOf(value: Atomic, {standard, xpath1}: Mode): Atomic {
   return value.family === 'untypedAtomic' ? untypedToNumber(value, standard) : value
 }
 
-export function numericArithmetic(
-  operator: ArithmeticOperator,
-  left: Numeric,
-  right: Numeric
-): Numeric {
+function numericArithmetic(operator: ArithmeticOperator, left: Numeric, right: Numeric): Numeric {
   if (left.family === 'integer' && right.family === 'integer')
     return integerArithmetic(operator, left.value, right.value)
   const family = widerFamily(left.family, right.family)

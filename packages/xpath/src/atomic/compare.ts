@@ -11,8 +11,6 @@ import {isNotANumber} from './numbers.ts'
 import {isSpan} from './temporal-arithmetic.ts'
 import {atomicToString, describeAtomic} from './to-string.ts'
 
-export {hashOf, mapKey} from './keys.ts'
-
 export type ValueOperator = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge'
 export type GeneralOperator = '=' | '!=' | '<' | '<=' | '>' | '>='
 type Operator = ValueOperator | GeneralOperator

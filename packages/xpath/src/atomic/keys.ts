@@ -32,11 +32,7 @@ export function mapKey(atomic: Atomic): string {
  * Text that two values share if `isSameValue` holds under the codepoint collation. Numbers are
  * equal at the precision of the coarsest among them, which `precision` names.
  */
-export function hashOf(
-  atomic: Atomic,
-  context: CallContext,
-  precision: NumericFamily = 'float'
-): string {
+export function hashOf(atomic: Atomic, context: CallContext, precision: NumericFamily): string {
   if (isMoment(atomic))
     return `${atomic.family} ${utcMinutes(atomic.value, context.now.timezone)} ${atomic.value.second}`
   if (isNumeric(atomic) && precision === 'float') return String(floatOf(atomic))

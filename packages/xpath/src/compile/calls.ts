@@ -26,7 +26,7 @@ export function compileCall(node: Ast.Call, context: StaticContext): Evaluator {
   }
   return (scope) => {
     const given = args.map((arg) => arg?.(scope))
-    return [applyPartially(functionItem(routine, scope), given, context.xpath1)]
+    return [applyPartially(functionItem(routine, scope), given, context)]
   }
 }
 
@@ -45,7 +45,7 @@ export function compileDynamicCall(node: Ast.DynamicCall, context: StaticContext
     }
     const given = args.map((arg) => arg?.(scope))
     if (given.every((value) => value !== undefined)) return callee.call(given)
-    return [applyPartially(callee, given, context.xpath1)]
+    return [applyPartially(callee, given, context)]
   }
 }
 
@@ -67,17 +67,16 @@ export function compileInline(node: Ast.InlineFunction, context: StaticContext):
   const parameters = node.parameters.map((parameter) => typeOf(parameter.as))
   const result = typeOf(node.result)
   const body = compile(node.children[0], inner)
-  const {xpath1} = context
 
   return (scope) => {
     const closure = scope.withoutFocus()
     const call: XFunction['call'] = (args) => {
       let local = closure
       for (const [index, type] of parameters.entries()) {
-        const value = coerce(args[index] ?? [], type, roles[index] ?? '', xpath1)
+        const value = coerce(args[index] ?? [], type, roles[index] ?? '', context)
         local = local.bind(settle(value))
       }
-      return coerce(settle(body(local)), result, 'the result of the function', xpath1)
+      return coerce(settle(body(local)), result, 'the result of the function', context)
     }
     return [{kind: 'function', name: undefined, arity: parameters.length, parameters, result, call}]
   }

@@ -1,6 +1,6 @@
-import {cast, toDouble} from '../atomic/cast.ts'
+import {toDouble} from '../atomic/cast.ts'
 import {generalCompare, valueCompare} from '../atomic/compare.ts'
-import {type Atomic, isNumeric, xsBoolean, xsDouble} from '../model/atomic.ts'
+import {type Atomic, xsBoolean} from '../model/atomic.ts'
 import {atomize, effectiveBoolean} from '../model/atomize.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
@@ -120,14 +120,5 @@ function compareAsXpath1(
   const [these = empty, those = empty] = sides.map((side) =>
     hasBoolean ? [xsBoolean(effectiveBoolean(side, scope.standard))] : toArray(atomize(side))
   )
-  const isOrdering = operator !== '=' && operator !== '!='
-  function converted(value: Atomic, other: Atomic): Atomic {
-    if (isOrdering || isNumeric(value) || isNumeric(other)) return xsDouble(toDouble(value))
-    return other.family === 'string' ? cast(value, 'string') : value
-  }
-  return these.some((one) =>
-    those.some((other) =>
-      generalCompare(operator, converted(one, other), converted(other, one), scope)
-    )
-  )
+  return these.some((one) => those.some((other) => generalCompare(operator, one, other, scope)))
 }

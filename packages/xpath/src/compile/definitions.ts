@@ -46,7 +46,7 @@ export function bindDefinition(
     const type = typeOf(text.replace('...', ''))
     const role = `argument ${index + 1} of ${quote(definition.name.replace(/^fn:/, ''))}`
     const unwrap = unwrapperOf(type)
-    const read = (value: Sequence): unknown => unwrap(coerce(value, type, role, settings.xpath1))
+    const read = (value: Sequence): unknown => unwrap(coerce(value, type, role, settings))
     if (text.endsWith('...')) {
       while (parameters.length < arity) parameters.push(type)
       return (args) => args.slice(index).map(read)

@@ -1,3 +1,4 @@
+import type {Mode} from '../model/context.ts'
 import type {XFunction} from '../model/function.ts'
 import {empty, type Sequence} from '../model/sequence.ts'
 import {anySequence} from '../model/sequence-type.ts'
@@ -18,12 +19,12 @@ export function functionItem(routine: Routine, scope: Scope): XFunction {
 export function applyPartially(
   callee: FunctionLike,
   given: ReadonlyArray<Sequence | undefined>,
-  xpath1: boolean
+  mode: Mode
 ): XFunction {
   const {parameters: all, result} = signatureOf(callee)
   const fixed = given.map(
     (value, index) =>
-      value && settle(coerce(value, all[index] ?? anySequence, `argument ${index + 1}`, xpath1))
+      value && settle(coerce(value, all[index] ?? anySequence, `argument ${index + 1}`, mode))
   )
   const parameters = all.filter((_, index) => fixed[index] === undefined)
   const call: XFunction['call'] = (args) => {

@@ -1,8 +1,7 @@
 import {quote} from '@redata/core/internal'
 import {arithmetic, negate, plus} from '../atomic/arithmetic.ts'
-import {toDouble} from '../atomic/cast.ts'
 import {atomicToString} from '../atomic/to-string.ts'
-import {type Atomic, isNumeric, xsDouble, xsString} from '../model/atomic.ts'
+import {type Atomic, xsDouble, xsString} from '../model/atomic.ts'
 import {atomize} from '../model/atomize.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
@@ -81,12 +80,7 @@ function compileNumberOperand(
   const evaluate = compile(node, context)
   const role = operandRole(operator)
   if (!context.xpath1) return (scope) => optionalAtomic(evaluate(scope), role)
-  return (scope) => {
-    const value = first(atomize(evaluate(scope)))
-    if (!value) return xsDouble(Number.NaN)
-    const isNumberLike = isNumeric(value) || /^(?:boolean|string|untypedAtomic)$/.test(value.family)
-    return isNumberLike ? xsDouble(toDouble(value)) : value
-  }
+  return (scope) => first(atomize(evaluate(scope))) ?? xsDouble(Number.NaN)
 }
 
 function compileConcatenation({children}: Binary, context: StaticContext): Evaluator {
@@ -106,7 +100,7 @@ function compileRange({children}: Binary, context: StaticContext): Evaluator {
   function compileBound(node: Expression): Operand<bigint> {
     const evaluate = compile(node, context)
     return (scope) => {
-      const bound = first(coerce(evaluate(scope), type, role, context.xpath1))
+      const bound = first(coerce(evaluate(scope), type, role, context))
       return (bound as Atomic<'integer'> | undefined)?.value
     }
   }

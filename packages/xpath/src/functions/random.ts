@@ -6,20 +6,32 @@ import {XMap} from '../model/map.ts'
 import {empty, type Sequence, toArray} from '../model/sequence.ts'
 import {type Definition, define} from './define.ts'
 
+const generatorType = {
+  item: {
+    kind: 'map',
+    key: {kind: 'atomic', name: 'string'},
+    value: {item: {kind: 'item'}, least: 1, most: 1, text: 'item()'}
+  },
+  least: 1,
+  most: 1,
+  text: 'map(xs:string, item())'
+} as const
+
 export const randomFunctions: Definition[] = [
   define(
     'fn:random-number-generator',
     ['xs:anyAtomicType? = ()'],
-    'map(xs:string, item())',
+    generatorType.text,
     (seed, {now}) =>
       generatorAt(stateOf(seed ? atomicToString(seed) : momentToString(now, 'dateTime')))
   )
 ]
 
 function generatorAt(state: bigint): XMap {
+  const next = {...createFunction(0, () => [generatorAt(advance(state))]), result: generatorType}
   return XMap.of([
     [xsString('number'), [xsDouble(fractionOf(state))]],
-    [xsString('next'), [createFunction(0, () => [generatorAt(advance(state))])]],
+    [xsString('next'), [next]],
     [xsString('permute'), [createFunction(1, ([items = empty]) => permute(items, state))]]
   ])
 }

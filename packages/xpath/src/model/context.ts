@@ -11,6 +11,9 @@ export interface Focus {
   size(): number
 }
 
+/** The switches that change what an expression means. */
+export type Mode = Pick<CallContext, 'standard' | 'xpath1'>
+
 /** What a function may know beyond its arguments. */
 export interface CallContext {
   readonly focus: Focus | undefined

@@ -1,4 +1,4 @@
-import {mapKey} from '../atomic/compare.ts'
+import {mapKey} from '../atomic/keys.ts'
 import {compareUnits} from '../text/code-points.ts'
 import type {Atomic} from './atomic.ts'
 import {atomize} from './atomize.ts'

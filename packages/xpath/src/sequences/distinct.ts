@@ -1,5 +1,6 @@
-import {hashOf, isSameValue} from '../atomic/compare.ts'
+import {isSameValue} from '../atomic/compare.ts'
 import {isStringLike} from '../atomic/difference.ts'
+import {hashOf} from '../atomic/keys.ts'
 import type {NumericFamily} from '../atomic/numbers.ts'
 import type {Atomic} from '../model/atomic.ts'
 import type {CallContext} from '../model/context.ts'

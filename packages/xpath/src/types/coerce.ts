@@ -1,8 +1,10 @@
 import {quote} from '@redata/core/internal'
+import {untypedToNumber} from '../atomic/arithmetic.ts'
 import {cast, toDouble} from '../atomic/cast.ts'
 import {derivesFrom} from '../atomic/types.ts'
 import {type Atomic, isNumeric, xsDouble, xsString, xsUntyped} from '../model/atomic.ts'
 import {atomize, stringOf} from '../model/atomize.ts'
+import type {Mode} from '../model/context.ts'
 import {describeSequence} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import type {XFunction} from '../model/function.ts'
@@ -15,15 +17,15 @@ export function coerce(
   given: Sequence,
   type: SequenceType,
   role: string,
-  xpath1: boolean
+  {standard, xpath1}: Mode
 ): Sequence {
   const {item, least, most} = type
   if (item.kind === 'item' && least === 0 && most > 1) return given
   let value = xpath1 && most === 1 && !matches(given, type) ? asXpath1(given, type) : given
   if (item.kind === 'atomic') {
-    value = toArray(atomize(value)).map((each) => promote(each, item.name))
+    value = toArray(atomize(value)).map((each) => promote(each, item.name, standard))
   } else if (item.kind === 'function' && item.signature) {
-    return coerceFunctions(value, type, item.signature, role)
+    return coerceFunctions(value, type, item.signature, role, {standard, xpath1: false})
   } else if (value.length === undefined) {
     value = toArray(value)
   }
@@ -47,9 +49,10 @@ function asXpath1(value: Sequence, {item}: SequenceType): Sequence {
   return [xsDouble(atomic ? toDouble(atomic) : Number.NaN)]
 }
 
-function promote(value: Atomic, type: string): Atomic {
+function promote(value: Atomic, type: string, standard: boolean): Atomic {
   if (value.type === type || derivesFrom(value.type, type)) return value
   if (value.family === 'untypedAtomic') {
+    if (type === 'numeric') return untypedToNumber(value, standard)
     if (type !== 'QName' && type !== 'NOTATION') return cast(value, type)
     fail('XPTY0117', 'Expected an xs:QName, found text; make one with `xs:QName(…)`')
   }
@@ -59,7 +62,7 @@ function promote(value: Atomic, type: string): Atomic {
     (type === 'string' && value.family === 'anyURI')
   if (widens) return cast(value, type)
   // A number or boolean of a document serves wherever its text would.
-  return value.spelling === undefined ? value : promote(xsUntyped(value.spelling), type)
+  return value.spelling === undefined ? value : promote(xsUntyped(value.spelling), type, standard)
 }
 
 /** Wraps functions so that they check their arguments and results when they are called. */
@@ -67,7 +70,8 @@ function coerceFunctions(
   value: Sequence,
   type: SequenceType,
   {parameters, result}: Signature,
-  role: string
+  role: string,
+  mode: Mode
 ): Sequence {
   const items = toArray(value)
   if (items.length < type.least || items.length > type.most) mismatch(items, type, role)
@@ -80,9 +84,9 @@ function coerceFunctions(
     }
     const call: XFunction['call'] = (args) => {
       const given = parameters.map((each, index) =>
-        coerce(args[index] ?? empty, each, argumentRole, false)
+        coerce(args[index] ?? empty, each, argumentRole, mode)
       )
-      return coerce(item.call(given), result, resultRole, false)
+      return coerce(item.call(given), result, resultRole, mode)
     }
     const name = item.kind === 'function' ? item.name : undefined
     return {kind: 'function', name, arity, parameters, result, call}
