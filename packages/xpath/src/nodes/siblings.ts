@@ -1,6 +1,5 @@
 import type {Nodes} from '@redata/core'
 import {isNcName, printable} from '@redata/core/internal'
-import {builtInPrefixes} from '../model/namespaces.ts'
 import {attributesOf} from './axes.ts'
 import {declaredPrefixes} from './prefixes.ts'
 import {entryName, keyOf} from './tree.ts'
@@ -68,7 +67,7 @@ export class Siblings {
       for (const test of [bare, qualified])
         groupsByTest.set(test, (groupsByTest.get(test) ?? new Set<Group>()).add(group))
       needs.push({group, test: prefix === '' ? bare : qualified})
-      if (!isNcName(local) || (prefix !== '' && !isBoundTo(view, prefix, namespace)))
+      if (!isNcName(local) || (prefix !== '' && declaredPrefixes(view).get(prefix) !== namespace))
         group.needsQuotes = true
     }
     for (const {group, test} of needs) group.needsQuotes ||= groupsByTest.get(test)?.size !== 1
@@ -80,9 +79,4 @@ function groupKeyOf(slot: Nodes): string {
   if (slot.type === 'comment') return '\n'
   if (slot.type === 'instruction') return `\n${slot.name}`
   return printable(keyOf(slot, entryName))
-}
-
-function isBoundTo(view: NodeView, prefix: string, namespace: string): boolean {
-  const isFree = (builtInPrefixes.get(prefix) ?? namespace) === namespace
-  return isFree && declaredPrefixes(view).get(prefix) === namespace
 }
