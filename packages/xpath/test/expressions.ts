@@ -16,6 +16,11 @@ export function testValues(rows: readonly [string, ...unknown[]][]): void {
 /** A test for each row: an expression, and the code of its error. */
 export function testErrors(rows: readonly [string, string][]): void {
   test.each(rows)('%s is %s', (expression, ruleId) => {
-    expect(() => evaluate(expression)).toThrow(expect.objectContaining({ruleId}))
+    expect(() => evaluate(expression)).toThrow(failure(ruleId))
   })
+}
+
+/** Matches the error with a code. */
+export function failure(ruleId: string): Error {
+  return expect.objectContaining({ruleId})
 }

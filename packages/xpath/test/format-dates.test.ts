@@ -1,12 +1,8 @@
 import {describe, expect, test} from 'vitest'
-import {evaluate} from '../src/index.ts'
+import {failure, valuesOf} from './expressions.ts'
 
 function run(expression: string): unknown {
-  return evaluate(expression)[0]?.toJs()
-}
-
-function failure(ruleId: string): Error {
-  return expect.objectContaining({ruleId})
+  return valuesOf(expression)[0]
 }
 
 describe('format-dateTime', () => {
@@ -17,7 +13,7 @@ describe('format-dateTime', () => {
     ['[FN,*-3] [Dwo] [Mn,3-4] [Y01]', 'SUN third jan 21'],
     ['[MNn,9]|[YI]|[D,3]', 'January  |MMXXI|003'],
     ['[d] [W] [w] [F1]', '3 53 5 7'],
-    ['[h]:[m]:[s] [PN] [E]', '12:04:09 AM AD'],
+    ['[h]:[m]:[s] [PN] [EN]', '12:04:09 AM AD'],
     ['[f] [f001] [f,6] [f0#]', '0786 078 078600 07'],
     ['[Z] [z] [Z0000] [Z0] [ZZ]', '-03:30 GMT-03:30 -0330 -3:30 -03:30'],
     ['[[[ H 01 ]]]', '[00]']

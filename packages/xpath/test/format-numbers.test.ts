@@ -1,8 +1,8 @@
 import {describe, expect, test} from 'vitest'
-import {evaluate} from '../src/index.ts'
+import {failure, valuesOf} from './expressions.ts'
 
 function format(name: string, value: string, picture: string): unknown {
-  return evaluate(`${name}(${value}, $picture)`, undefined, {variables: {picture}})[0]?.toJs()
+  return valuesOf(`${name}(${value}, $picture)`, undefined, {variables: {picture}})[0]
 }
 
 describe('format-integer', () => {
@@ -29,9 +29,7 @@ describe('format-integer', () => {
   })
 
   test.each(['', '00#', '0,', ',0', '0,,0', '0x', '0०', '1;x'])('refuses %j', (picture) => {
-    expect(() => format('format-integer', '1', picture)).toThrow(
-      expect.objectContaining({ruleId: 'FODF1310'})
-    )
+    expect(() => format('format-integer', '1', picture)).toThrow(failure('FODF1310'))
   })
 })
 
@@ -62,15 +60,11 @@ describe('format-number', () => {
   test.each(['', 'm', '0;0;0', '0.0.0', '0#', '.#0', '0 0', '0,.0', '0%%', '0e0%', '0e#'])(
     'refuses %j',
     (picture) => {
-      expect(() => format('format-number', '1', picture)).toThrow(
-        expect.objectContaining({ruleId: 'FODF1310'})
-      )
+      expect(() => format('format-number', '1', picture)).toThrow(failure('FODF1310'))
     }
   )
 
   test('has no named decimal formats', () => {
-    expect(() => evaluate("format-number(1, '0', 'euro')")).toThrow(
-      expect.objectContaining({ruleId: 'FODF1280'})
-    )
+    expect(() => valuesOf("format-number(1, '0', 'euro')")).toThrow(failure('FODF1280'))
   })
 })

@@ -1,14 +1,12 @@
+import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {evaluate} from '../src/index.ts'
+import {seeded} from '../../../test/support/arbitraries.ts'
+import {failure, valuesOf} from './expressions.ts'
 
 function call(name: string, ...args: string[]): unknown[] {
   const variables = Object.fromEntries(args.map((value, index) => [`v${index}`, value]))
   const expression = `${name}(${Object.keys(variables).map((key) => `$${key}`)})`
-  return evaluate(expression, undefined, {variables}).map((item) => item.toJs())
-}
-
-function failure(ruleId: string): Error {
-  return expect.objectContaining({ruleId})
+  return valuesOf(expression, undefined, {variables})
 }
 
 describe('matches', () => {
@@ -58,6 +56,26 @@ describe('matches', () => {
   ])('explains what is wrong with %s', (pattern, reason) => {
     expect(() => call('matches', '', pattern)).toThrow(failure('FORX0002'))
     expect(() => call('matches', '', pattern)).toThrow(reason)
+  })
+
+  test('agrees with JavaScript where the dialects are the same', () => {
+    const atom = fc.constantFrom('a', 'B', '🦊', '.', '[^a]', '[a-c🦊]', '\\S', '[^\\D]')
+    const repeat = fc.constantFrom('', '*', '+?', '{2}')
+    const piece = fc.tuple(atom, repeat).map((parts) => parts.join(''))
+    const pattern = fc
+      .tuple(piece, piece, piece, repeat)
+      .map(([first, second, third, times]) => `^(${first}${second}|${third})${times}$`)
+    const text = fc.string({unit: fc.constantFrom(...'aAbB1 \n🦊'), maxLength: 4})
+    const property = fc.property(
+      pattern,
+      fc.constantFrom('', 'i'),
+      text,
+      (source, flags, input) => {
+        const expected = new RegExp(source, `u${flags}`).test(input)
+        expect(call('matches', input, source, flags)).toEqual([expected])
+      }
+    )
+    fc.assert(property, seeded)
   })
 
   test('refuses an unknown flag', () => {
@@ -113,8 +131,8 @@ describe('tokenize', () => {
 })
 
 test('analyze-string nests groups as the pattern does', () => {
-  const [xml] = evaluate("serialize(analyze-string('v1.20!', '((\\d)\\.(\\d+))(-rc)?(b?)'))")
-  expect(xml?.toJs()).toBe(
+  const [xml] = valuesOf("serialize(analyze-string('v1.20!', '((\\d)\\.(\\d+))(-rc)?(b?)'))")
+  expect(xml).toBe(
     '<fn:analyze-string-result xmlns:fn="http://www.w3.org/2005/xpath-functions">' +
       '<fn:non-match>v</fn:non-match>' +
       '<fn:match><fn:group nr="1"><fn:group nr="2">1</fn:group>.<fn:group nr="3">20</fn:group>' +
