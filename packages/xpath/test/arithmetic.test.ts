@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {outcome} from './atomic-support.ts'
+import {outcome} from './expressions.ts'
 
 describe('integers and decimals', () => {
   test.each([

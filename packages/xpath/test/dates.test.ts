@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {civilFromDays, daysFromCivil} from '../src/atomic/calendar.ts'
-import {outcome} from './atomic-support.ts'
+import {outcome} from './expressions.ts'
 
 describe('dates, times and durations', () => {
   test.each([

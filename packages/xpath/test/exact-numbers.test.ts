@@ -3,7 +3,7 @@ import {fromXml} from '@redata/xml'
 import Big from 'big.js'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {outcome} from './atomic-support.ts'
+import {outcome} from './expressions.ts'
 
 const json = fromJson(
   '{"r": {"id": 9007199254740993, "price": [0.10, 0.20, 1.005], "big": 1e21, "tiny": 3e-999, "vast": 5e999999999, "note": "n/a", "on": true}}'

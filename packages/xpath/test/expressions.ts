@@ -1,3 +1,4 @@
+import {isMessage} from '@redata/core/internal'
 import {expect, test} from 'vitest'
 import {evaluate} from '../src/index.ts'
 
@@ -23,4 +24,14 @@ export function testErrors(rows: readonly [string, string][]): void {
 /** Matches the error with a code. */
 export function failure(ruleId: string): Error {
   return expect.objectContaining({ruleId})
+}
+
+/** The items that an expression gives, as one string, or the code of its error. */
+export function outcome(...[expression, ...rest]: Parameters<typeof evaluate>): unknown {
+  try {
+    return valuesOf(`string-join((${expression}), ' ')`, ...rest)[0]
+  } catch (error) {
+    if (isMessage(error)) return error.ruleId
+    throw error
+  }
 }
