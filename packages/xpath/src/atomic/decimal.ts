@@ -34,7 +34,7 @@ export function isZero(value: Big): boolean {
 }
 
 /** How many digits follow the point. Negative where the number ends in zeros before it. */
-export function scaleOf(value: Big): number {
+function scaleOf(value: Big): number {
   return value.c.length - 1 - value.e
 }
 

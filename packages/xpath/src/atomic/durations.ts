@@ -26,7 +26,7 @@ export function xsDayTimeDuration(seconds: Big): Atomic<'duration'> {
   return new AtomicValue('duration', durationOf(0, seconds), 'dayTimeDuration')
 }
 
-export function durationOf(months: number, seconds: Big): Duration {
+function durationOf(months: number, seconds: Big): Duration {
   if (!Number.isSafeInteger(months) || seconds.e >= mostSecondDigits || !fits(seconds))
     durationOverflow()
   // Adding zero turns -0 into 0.
