@@ -12,6 +12,11 @@ describe('maps', () => {
     ['map:for-each(map {"b": 1, "a": 2}, concat#2)', 'b1', 'a2'],
     ['map:find([map {"k": 1, "in": map {"k": (2, 3)}}, 4], "k") ! (array:size(.), ?*)', 2, 1, 2, 3],
     ['map:merge((map {1: "a"}, map {1: "b"}))(1)', 'a'],
+    [`map:keys(map:merge((${large}, map {1e0: 0})))[1] instance of xs:integer`, true],
+    [
+      'map:keys(map:merge((map {1: 0}, map {1e0: 0}), map {"duplicates": "use-last"})) instance of xs:double',
+      true
+    ],
     ['map:merge((map {1: "a"}, map {1: "b"}), map {"duplicates": "use-last"})(1)', 'b'],
     [
       `map:merge((map {0: (), 9: "first"}, ${large}, map {9: "last"}), map {"duplicates": "combine"})

@@ -103,6 +103,7 @@ describe('higher-order functions', () => {
   ])
   testErrors([
     ['apply(abs#1, [1, 2])', 'FOAP0001'],
+    ['function-arity(concat#99999999999999999999)', 'FOAR0002'],
     ['filter(1, function($n) {$n})', 'XPTY0004']
   ])
 })

@@ -1,8 +1,8 @@
+import {settle} from '../compile/sequences.ts'
 import {XArray} from '../model/array.ts'
 import {fail} from '../model/error.ts'
 import {empty} from '../model/sequence.ts'
 import {flatten} from '../sequences/nested.ts'
-import {hold} from '../sequences/slices.ts'
 import {sortBy} from '../sequences/sort.ts'
 import {foldLeft, foldRight, keyOf, pairwise, passes} from '../sequences/traversals.ts'
 import {collationOf} from '../text/collation.ts'
@@ -19,17 +19,17 @@ export const arrayFunctions: Definition[] = [
     'array:put',
     ['array(*)', 'xs:integer', 'item()*'],
     'array(*)',
-    (array, at, member) => new XArray(array.members.with(array.indexAt(at), hold(member)))
+    (array, at, member) => new XArray(array.members.with(array.indexAt(at), settle(member)))
   ),
   define(
     'array:insert-before',
     ['array(*)', 'xs:integer', 'item()*'],
     'array(*)',
     (array, at, member) =>
-      new XArray(array.members.toSpliced(array.indexAt(at, 1), 0, hold(member)))
+      new XArray(array.members.toSpliced(array.indexAt(at, 1), 0, settle(member)))
   ),
   define('array:append', ['array(*)', 'item()*'], 'array(*)', (array, member) =>
-    array.append([hold(member)])
+    array.append([settle(member)])
   ),
   define('array:join', ['array(*)*'], 'array(*)', ([head = new XArray(empty), ...rest]) =>
     rest.reduce((joined, array) => joined.append(array.members), head)
@@ -46,7 +46,7 @@ export const arrayFunctions: Definition[] = [
     'array:for-each',
     ['array(*)', 'function(item()*) as item()*'],
     'array(*)',
-    ({members}, action) => new XArray(members.map((member) => hold(action.call([member]))))
+    ({members}, action) => new XArray(members.map((member) => settle(action.call([member]))))
   ),
   define(
     'array:filter',
@@ -59,7 +59,7 @@ export const arrayFunctions: Definition[] = [
     ['array(*)', 'array(*)', 'function(item()*, item()*) as item()*'],
     'array(*)',
     (left, right, action) =>
-      new XArray(Array.from(pairwise(left.members, right.members, action), hold))
+      new XArray(Array.from(pairwise(left.members, right.members, action), settle))
   ),
   define(
     'array:fold-left',

@@ -3,15 +3,15 @@ import {effectiveBoolean} from '../model/atomize.ts'
 import {focusOf} from '../model/context.ts'
 import {fail} from '../model/error.ts'
 import {empty, toArray} from '../model/sequence.ts'
+import {codepointUri} from '../text/collation.ts'
 import {type Definition, define} from './define.ts'
 
-const codepointCollation = 'http://www.w3.org/2005/xpath-functions/collation/codepoint'
 const uriAndEncoding = ['xs:string?', 'xs:string = absent'] as const
 
 export const contextFunctions: Definition[] = [
   define('fn:position', [], 'xs:integer', (context) => focusOf(context).position),
   define('fn:last', [], 'xs:integer', (context) => focusOf(context).size()),
-  define('fn:default-collation', [], 'xs:string', () => codepointCollation),
+  define('fn:default-collation', [], 'xs:string', () => codepointUri),
   define('fn:default-language', [], 'xs:language', () => 'en'),
   define('fn:static-base-uri', [], 'xs:anyURI?', () => undefined),
 

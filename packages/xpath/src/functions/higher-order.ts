@@ -1,5 +1,6 @@
+import {flatMap} from '../compile/sequences.ts'
 import {fail} from '../model/error.ts'
-import {lazy, type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {empty, lazy, type Sequence, toArray} from '../model/sequence.ts'
 import {reverse} from '../sequences/slices.ts'
 import {sortBy} from '../sequences/sort.ts'
 import {foldLeft, foldRight, keyOf, pairwise, passes} from '../sequences/traversals.ts'
@@ -20,21 +21,17 @@ export const higherOrderFunctions: Definition[] = [
   }),
 
   define('fn:for-each', ['item()*', 'function(item()) as item()*'], 'item()*', (items, action) =>
-    asLazyAs(items, function* () {
-      for (const item of items) yield* action.call([[item]])
-    })
+    flatMap(items, (item) => action.call([[item]]))
   ),
   define('fn:filter', ['item()*', 'function(item()) as xs:boolean'], 'item()*', (items, test) =>
-    asLazyAs(items, function* () {
-      for (const item of items) if (passes(test, [item])) yield item
-    })
+    flatMap(items, (item) => (passes(test, [item]) ? [item] : empty))
   ),
   define(
     'fn:for-each-pair',
     ['item()*', 'item()*', 'function(item(), item()) as item()*'],
     'item()*',
     (left, right, action) =>
-      asLazyAs(left, function* () {
+      lazy(function* () {
         for (const result of pairwise(singly(left), singly(right), action)) yield* result
       })
   ),
@@ -58,11 +55,6 @@ export const higherOrderFunctions: Definition[] = [
       sortBy(toArray(items), (item) => keyOf(key, [item]), collationOf(uri), context)
   )
 ]
-
-/** What comes of an array is worked out at once, so that a loop builds no chain of generators. */
-function asLazyAs(input: Sequence, generate: () => Iterator<XItem>): Sequence {
-  return Array.isArray(input) ? toArray(lazy(generate)) : lazy(generate)
-}
 
 function* singly(items: Sequence): Generator<Sequence> {
   for (const item of items) yield [item]

@@ -1,14 +1,15 @@
 import {quote} from '@redata/core/internal'
-import {isStringLike} from '../atomic/difference.ts'
 import {atomicToString} from '../atomic/to-string.ts'
+import {concatenate, settle} from '../compile/sequences.ts'
 import {XArray} from '../model/array.ts'
-import {xsString} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
-import {type Resolve, soleKey, XMap} from '../model/map.ts'
+import {type Resolve, XMap} from '../model/map.ts'
 import {empty} from '../model/sequence.ts'
 import {findValues} from '../sequences/nested.ts'
-import {concatenate, hold} from '../sequences/slices.ts'
 import {type Definition, define} from './define.ts'
+import {choiceOption} from './options.ts'
+
+const policies = ['use-first', 'use-last', 'use-any', 'combine', 'reject'] as const
 
 export const mapFunctions: Definition[] = [
   define('map:size', ['map(*)'], 'xs:integer', (map) => map.size),
@@ -22,16 +23,16 @@ export const mapFunctions: Definition[] = [
     (items, key) => new XArray(findValues(items, key))
   ),
   define('map:entry', ['xs:anyAtomicType', 'item()*'], 'map(*)', (key, value) =>
-    XMap.of([[key, hold(value)]])
+    XMap.of([[key, settle(value)]])
   ),
   define('map:put', ['map(*)', 'xs:anyAtomicType', 'item()*'], 'map(*)', (map, key, value) =>
-    map.put(key, hold(value))
+    map.put(key, settle(value))
   ),
   define('map:remove', ['map(*)', 'xs:anyAtomicType*'], 'map(*)', (map, keys) =>
     keys.reduce((rest, key) => rest.remove(key), map)
   ),
   define('map:merge', ['map(*)*', 'map(*) = absent'], 'map(*)', (maps, options) =>
-    XMap.merge(maps, resolverOf(duplicatesOption(options)))
+    XMap.merge(maps, resolverOf(options))
   ),
   define(
     'map:for-each',
@@ -41,30 +42,16 @@ export const mapFunctions: Definition[] = [
   )
 ]
 
-function duplicatesOption(options: XMap | undefined): string {
-  const given = options?.get(xsString('duplicates'))
-  if (!given) return 'use-first'
-  const value = soleKey(given, 'the `duplicates` option')
-  if (isStringLike(value)) return value.value
-  return fail('XPTY0004', `Expected a string for \`duplicates\`, but found xs:${value.type}`)
-}
-
-function resolverOf(duplicates: string): Resolve {
-  switch (duplicates) {
-    case 'use-first':
-    case 'use-any':
-      return (values) => values[0] ?? empty
+function resolverOf(options: XMap | undefined): Resolve {
+  switch (choiceOption(options, 'duplicates', policies)) {
     case 'use-last':
-      return (values) => values.at(-1) ?? empty
+      return (pairs) => pairs.at(-1) ?? pairs[0]
     case 'combine':
-      return concatenate
+      return (pairs) => [pairs[0][0], settle(concatenate(pairs.map(([, value]) => value)))]
     case 'reject':
-      return (_, key) =>
+      return ([[key]]) =>
         fail('FOJS0003', `The key ${quote(atomicToString(key))} is in more than one of the maps`)
     default:
-      return fail(
-        'FOJS0005',
-        `Expected use-first, use-last, use-any, combine or reject for \`duplicates\`, but found ${quote(duplicates)}`
-      )
+      return ([pair]) => pair
   }
 }

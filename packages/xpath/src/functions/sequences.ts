@@ -1,9 +1,10 @@
 import {isEqualValue} from '../atomic/compare.ts'
+import {concatenate, settle} from '../compile/sequences.ts'
 import {fail} from '../model/error.ts'
 import {count, first, type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {deepEqual} from '../sequences/deep-equal.ts'
 import {distinctValues} from '../sequences/distinct.ts'
-import {boundsOf, concatenate, hold, reverse, slice} from '../sequences/slices.ts'
+import {boundsOf, reverse, slice} from '../sequences/slices.ts'
 import {collationOf} from '../text/collation.ts'
 import {type Definition, define} from './define.ts'
 
@@ -63,14 +64,14 @@ export const sequenceFunctions: Definition[] = [
 ]
 
 function insertBefore(target: Sequence, position: bigint, inserts: Sequence): Sequence {
-  const items = hold(target)
+  const items = settle(target)
   const index = Math.max(Number(position) - 1, 0)
   return concatenate([slice(items, 0, index), inserts, slice(items, index)])
 }
 
 function remove(target: Sequence, position: bigint): Sequence {
   if (position < 1) return target
-  const items = hold(target)
+  const items = settle(target)
   return concatenate([slice(items, 0, Number(position) - 1), slice(items, Number(position))])
 }
 

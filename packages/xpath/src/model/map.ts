@@ -17,8 +17,10 @@ interface Entry {
   readonly rank: number
 }
 
-/** Makes one value of the several, in order, that a merge found for a key. */
-export type Resolve = (values: readonly Sequence[], key: Atomic) => Sequence
+export type Pair = readonly [key: Atomic, value: Sequence]
+
+/** Makes one entry of the several, in order, that a merge found for a key. */
+export type Resolve = (pairs: readonly [Pair, ...Pair[]]) => Pair
 
 /**
  * An immutable map that keeps its insertion order. It is a hash table, shared with the maps made
@@ -44,7 +46,7 @@ export class XMap implements Callable {
   }
 
   /** Where a key is repeated, the last value stands in the first one's place. */
-  static of(entries: Iterable<readonly [Atomic, Sequence]>): XMap {
+  static of(entries: Iterable<Pair>): XMap {
     const table = new Map<string, Entry>()
     for (const [key, value] of entries) {
       const id = mapKey(key)
@@ -59,13 +61,13 @@ export class XMap implements Callable {
     const index = maps.findIndex((map) => map.size > total * 0.9)
     let merged = maps[index]
     if (!merged) return XMap.of(gather(maps, resolve))
-    for (const [key, value] of gather(maps.slice(0, index), resolve).reverse()) {
-      const later = merged.get(key)
-      merged = merged.#with(key, later ? resolve([value, later], key) : value, -merged.#nextRank)
+    for (const pair of gather(maps.slice(0, index), resolve).reverse()) {
+      const later: Pair | undefined = merged.#pairOf(pair[0])
+      merged = merged.#with(...(later ? resolve([pair, later]) : pair), -merged.#nextRank)
     }
-    for (const [key, value] of gather(maps.slice(index + 1), resolve)) {
-      const earlier = merged.get(key)
-      merged = merged.put(key, earlier ? resolve([earlier, value], key) : value)
+    for (const pair of gather(maps.slice(index + 1), resolve)) {
+      const earlier: Pair | undefined = merged.#pairOf(pair[0])
+      merged = merged.put(...(earlier ? resolve([earlier, pair]) : pair))
     }
     return merged
   }
@@ -108,6 +110,11 @@ export class XMap implements Callable {
     return lookUp(this.#changes, id, compareUnits) ?? this.#table.get(id)
   }
 
+  #pairOf(key: Atomic): Pair | undefined {
+    const entry = this.#find(mapKey(key))
+    return entry?.value && [entry.key, entry.value]
+  }
+
   #with(key: Atomic, value: Sequence | undefined, rank?: number): XMap {
     const id = mapKey(key)
     const old = this.#find(id)
@@ -136,18 +143,15 @@ export function soleKey(argument: Sequence, callee: string): Atomic {
   return fail('XPTY0004', `Expected one value to look up in ${callee}, but found ${keys.length}`)
 }
 
-function gather(maps: readonly XMap[], resolve: Resolve): [Atomic, Sequence][] {
-  const groups = new Map<string, {key: Atomic; values: [Sequence, ...Sequence[]]}>()
+function gather(maps: readonly XMap[], resolve: Resolve): Pair[] {
+  const groups = new Map<string, [Pair, ...Pair[]]>()
   for (const map of maps) {
-    for (const [key, value] of map.entries()) {
-      const id = mapKey(key)
+    for (const pair of map.entries()) {
+      const id = mapKey(pair[0])
       const group = groups.get(id)
-      if (group) group.values.push(value)
-      else groups.set(id, {key, values: [value]})
+      if (group) group.push(pair)
+      else groups.set(id, [pair])
     }
   }
-  return Array.from(groups.values(), ({key, values}) => [
-    key,
-    values.length === 1 ? values[0] : resolve(values, key)
-  ])
+  return Array.from(groups.values(), (group) => (group.length === 1 ? group[0] : resolve(group)))
 }

@@ -2,8 +2,6 @@ import {
   checkLength,
   empty,
   type LazySequence,
-  lazy,
-  mostItems,
   type Sequence,
   toArray,
   type XItem
@@ -58,29 +56,12 @@ function backwards(source: Sliceable): Sliceable {
       reverse(slice(source, Math.max(length - end, 0), length - start)),
     *[Symbol.iterator](): Iterator<XItem> {
       for (let end = length; end > 0; end -= chunkLength) {
+        // Going by chunks would otherwise escape the limit on going through a range.
+        checkLength(length - end)
         yield* toArray(slice(source, Math.max(end - chunkLength, 0), end)).toReversed()
       }
     }
   }
-}
-
-/** Joins sequences. The result is lazy only where it is known to be too long to hold. */
-export function concatenate(parts: readonly Sequence[]): Sequence {
-  if (parts.some((part) => (part.length ?? 0) > mostItems)) {
-    return lazy(function* () {
-      for (const part of parts) yield* part
-    })
-  }
-  const items: XItem[] = []
-  for (const part of parts) {
-    for (const item of part) checkLength(items.push(item))
-  }
-  return items
-}
-
-/** Works a sequence out, unless it is a range, so that keeping it keeps no chain of computations. */
-export function hold(sequence: Sequence): Sequence {
-  return isRange(sequence) ? sequence : toArray(sequence)
 }
 
 /** Whether a sequence is lazy, yet gives any part of itself at once. */

@@ -1,10 +1,10 @@
 // The loops that the higher-order functions on sequences and on arrays have in common.
 
+import {settle} from '../compile/sequences.ts'
 import type {Atomic} from '../model/atomic.ts'
 import {atomize} from '../model/atomize.ts'
 import type {Callable} from '../model/function.ts'
 import {first, type Sequence} from '../model/sequence.ts'
-import {hold} from './slices.ts'
 
 /** Asks a function whose signature ensures one boolean. */
 export function passes(test: Callable, value: Sequence): boolean {
@@ -18,13 +18,13 @@ export function keyOf(key: Callable | undefined, value: Sequence): Sequence<Atom
 
 export function foldLeft(values: Iterable<Sequence>, zero: Sequence, step: Callable): Sequence {
   let result = zero
-  for (const value of values) result = hold(step.call([result, value]))
+  for (const value of values) result = settle(step.call([result, value]))
   return result
 }
 
 export function foldRight(lastFirst: Iterable<Sequence>, zero: Sequence, step: Callable): Sequence {
   let result = zero
-  for (const value of lastFirst) result = hold(step.call([value, result]))
+  for (const value of lastFirst) result = settle(step.call([value, result]))
   return result
 }
 

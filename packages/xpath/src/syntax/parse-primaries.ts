@@ -114,6 +114,9 @@ function parseNamedPrimary(scanner: Scanner): Expression {
   }
   if (scanner.eat('#')) {
     const arity = scanner.take(scanner.match(digits).length || scanner.unexpected('an arity'))
+    if (!Number.isSafeInteger(Number(arity))) {
+      scanner.fail(`The arity ${quote(arity)} is too large for any function`, 'FOAR0002', start)
+    }
     return {type: 'functionReference', name, arity: Number(arity), ...scanner.span(start)}
   }
   return {

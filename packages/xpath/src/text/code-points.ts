@@ -1,4 +1,5 @@
 const surrogate = /[\ud800-\udfff]/
+let lastNarrow = ''
 
 /** The fastest total order on strings, for when any will do. */
 export function compareUnits(left: string, right: string): number {
@@ -17,7 +18,7 @@ export function compareCodePoints(left: string, right: string): number {
 }
 
 export function countCodePoints(text: string): number {
-  if (!surrogate.test(text)) return text.length
+  if (isNarrow(text)) return text.length
   let count = 0
   for (let offset = 0; offset < text.length; offset += widthAt(text, offset)) count++
   return count
@@ -25,9 +26,16 @@ export function countCodePoints(text: string): number {
 
 /** Like `String#slice` for bounds that are not negative, but counting in code points. */
 export function sliceCodePoints(text: string, start: number, end: number): string {
-  if (!surrogate.test(text)) return text.slice(start, end)
+  if (isNarrow(text)) return text.slice(start, end)
   const offset = advance(text, 0, start)
   return text.slice(offset, advance(text, offset, end - start))
+}
+
+/** Whether each character is one code unit. A loop over one long text scans it only once. */
+function isNarrow(text: string): boolean {
+  if (text !== lastNarrow && surrogate.test(text)) return false
+  lastNarrow = text
+  return true
 }
 
 function advance(text: string, from: number, count: number): number {
