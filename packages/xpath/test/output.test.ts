@@ -50,6 +50,14 @@ test('a map reads the same from XML as from JSON', () => {
   for (const tree of [xml, values]) expect(evaluate(expression, tree)[0]?.toJs()).toEqual(expected)
 })
 
+test('what compact loses of an element is reported', () => {
+  const tree = fromXml('<p>a<b/>c</p>')
+  const ruleIds: unknown[] = []
+  const [item] = evaluate('/p', tree, {onMessage: ({ruleId}) => ruleIds.push(ruleId)})
+  expect(item?.toJs()).toEqual({b: null, '#text': 'ac'})
+  expect(ruleIds).toEqual(['mixed-content'])
+})
+
 test('`__proto__` is a key like any other', () => {
   const object = evaluate('map {"__proto__": [1]}')[0]?.toJs() as object
   expect(Object.entries(object)).toEqual([['__proto__', [1]]])

@@ -6,7 +6,8 @@ import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {elements, seeded, values, xmlSafeText} from '../../../test/support/arbitraries.ts'
 import {failureOf} from '../../../test/support/trees.ts'
-import {evaluate, select} from '../src/index.ts'
+import {compile, evaluate, select} from '../src/index.ts'
+import {Program} from '../src/internal.ts'
 
 function strings(expression: string, tree: Nodes): unknown[] {
   return evaluate(`(${expression}) ! string()`, tree).map((item) => item.toJs())
@@ -111,6 +112,44 @@ test('the axes part a tree in document order', () => {
   )
 })
 
+test('a step after `//` gives what it gives from each node in turn', () => {
+  const steps = [
+    '*[1]',
+    'node()[last()]',
+    'item[. != ""][2]',
+    '@*',
+    '@a',
+    '@*[2]',
+    '"@a"',
+    'text()'
+  ]
+  const inTurn = 'descendant-or-self::node()[true()]'
+  const same = steps.map(
+    (step) => `deep-equal(.//${step} ! generate-id(), ${inTurn}/${step} ! generate-id())`
+  )
+  const query = compile(same.join(' and '))
+  fc.assert(
+    fc.property(fc.oneof(elements(), values({duplicates: true})), (tree) => {
+      expect(query(tree)[0]?.toJs()).toBe(true)
+    }),
+    seeded
+  )
+})
+
+test('a bare name after `//` can give whole lists', () => {
+  const program = new Program('//a', {whole: true})
+  const found = program.run(program.view(fromJson('{"a": [{"a": []}, 1], "b": {"a": 2}}')))
+  expect(found.map((item) => item.kind === 'node' && item.path)).toEqual(['/a', '/a[1]/a', '/b/a'])
+})
+
+test('a list is whole even where each entry binds its prefix', () => {
+  const program = new Program('/p:a', {whole: true})
+  const found = program.run(
+    program.view(fromJson('{"p:a": [{"@xmlns:p": "u"}, {"@xmlns:p": "u"}]}'))
+  )
+  expect(found).toMatchObject([{node: {type: 'array'}}])
+})
+
 test('a step looks at no more of a tree than it needs', () => {
   const untouchable = (): Element =>
     Object.defineProperty(build.element('b'), 'children', {get: () => expect.unreachable()})
@@ -129,6 +168,7 @@ test('depth takes no stack', () => {
 
 test('sibling steps and paths suit long lists', () => {
   const tree = fromJs({a: Array.from({length: 50_000}, (_, index) => index)})
+  expect(strings('sum(for $i in 1 to 50000 return /a[$i])', tree)).toEqual(['1249975000'])
   const previous = evaluate('/a/preceding-sibling::a[1]', tree)
   expect(previous.map((item) => 'path' in item && item.path).at(-1)).toBe('/a[49999]')
 })

@@ -2,7 +2,7 @@ import type {Document, Root} from '@redata/core'
 import {badOption, messagesTo} from '@redata/core/internal'
 import type {Plugin} from 'unified'
 import type {XItem} from '../model/sequence.ts'
-import {itemToNode} from '../output/to-node.ts'
+import {itemToNode, reportLosses} from '../output/to-node.ts'
 import {source, withMessages} from './messages.ts'
 import type {XpathOptions} from './options.ts'
 import {Program} from './program.ts'
@@ -20,8 +20,11 @@ export const xpathSelect: Plugin<[string | XpathSelectOptions], Root> = (given) 
   return (tree, file) =>
     messagesTo(file, own, (options): Root => {
       const program = new Program(own.path, {...options, whole: true})
-      const items = program.run(program.view(tree))
-      return {type: 'root', children: withMessages(own.path, () => items.map(documentOf))}
+      const documents = program.view(tree)
+      const items = program.run(documents)
+      const children = withMessages(own.path, () => items.map(documentOf))
+      reportLosses(documents)
+      return {type: 'root', children}
     })
 }
 

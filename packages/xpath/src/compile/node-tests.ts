@@ -63,6 +63,8 @@ function resolveInDocument(
   const namespace = declaredPrefixes(root).get(prefix)
   if (namespace !== undefined) return {kind, local: local === '*' ? undefined : local, namespace}
   const asKey = {kind, key: test.name}
-  if (first(root.axis('descendant-or-self', asKey))) return asKey
+  const uses =
+    kind === 'attribute' ? root.below(kind, asKey) : root.axis('descendant-or-self', asKey)
+  if (first(uses)) return asKey
   return resolveNameTest(test, kind, settings)
 }

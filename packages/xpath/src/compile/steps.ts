@@ -1,7 +1,7 @@
 import {focusOf} from '../model/context.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
-import type {Axis, XNode} from '../model/node.ts'
+import type {Axis, NodeTest, XNode} from '../model/node.ts'
 import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {nodeOf} from '../nodes/node-of.ts'
 import {itemToNode} from '../output/to-node.ts'
@@ -9,14 +9,17 @@ import type {Step} from '../syntax/ast.ts'
 import {isBareName} from '../syntax/steps.ts'
 import {matchesNode} from '../types/matches.ts'
 import {resolveKindTest} from '../types/resolve.ts'
+import {ignoresPosition} from './analysis.ts'
 import {withPlace} from './compile.ts'
 import {principalKind, resolveKeyOrName} from './node-tests.ts'
-import {compilePredicate} from './predicates.ts'
+import {compilePredicate, type Predicate} from './predicates.ts'
 import type {Evaluator, Scope} from './scope.ts'
 import type {StaticContext} from './static-context.ts'
 
 /** The nodes that a step reaches from one node, in document order. */
 export type Walk = (from: XNode, scope: Scope) => Sequence<XNode>
+
+type Move = (from: XNode, test: NodeTest) => Sequence<XNode>
 
 const reverseAxes: readonly Axis[] = [
   'ancestor',
@@ -40,14 +43,36 @@ export function compileStep(step: Step, context: StaticContext, whole: boolean):
 }
 
 export function compileWalk(step: Step, context: StaticContext, whole: boolean): Walk {
-  let walk = compileAxis(step, context, whole && !context.standard && isBareName(step))
-  for (const node of step.children) {
-    const predicate = compilePredicate(node, context)
-    const unfiltered = walk
-    walk = (from, scope) => predicate(unfiltered(from, scope), scope)
-  }
-  if (!reverseAxes.includes(step.axis)) return walk
+  const {axis} = step
+  const move: Move = takesWhole(step, context, whole)
+    ? (from, test) => from.members(test)
+    : (from, test) => from.axis(axis, test)
+  const walk = filtered(compileTest(step, context, move), compilePredicates(step, context))
+  if (!reverseAxes.includes(axis)) return walk
   return (from, scope) => [...walk(from, scope)].reverse()
+}
+
+/** `//` and the child or attribute step after it, as one scan. */
+export function compileDeepWalk(step: Step, context: StaticContext, whole: boolean): Walk {
+  const toChildren = takesWhole(step, context, whole) ? 'member' : 'child'
+  const descent = step.axis === 'attribute' ? step.axis : toChildren
+  const walk = compileTest(step, context, (from, test) => from.below(descent, test))
+  const predicates = compilePredicates(step, context)
+  if (step.children.every((node) => ignoresPosition(node, context)))
+    return filtered(walk, predicates)
+  // Positions count within each parent.
+  return (from, scope) => {
+    const nodes = toArray(walk(from, scope))
+    const families = new Map<XNode | undefined, XNode[]>()
+    for (const node of nodes) {
+      if (!families.get(node.parent)?.push(node)) families.set(node.parent, [node])
+    }
+    const kept = new Set<XNode>()
+    for (const family of families.values()) {
+      for (const node of filtered(() => family, predicates)(from, scope)) kept.add(node)
+    }
+    return nodes.filter((node) => kept.has(node))
+  }
 }
 
 /** The node that a step starts at. Outside `standard` mode, a map or an array serves as a tree. */
@@ -61,16 +86,28 @@ export function startOf(item: XItem, code: string, scope: Scope): XNode {
   return tree
 }
 
-function compileAxis({axis, test}: Step, context: StaticContext, whole: boolean): Walk {
+function takesWhole(step: Step, context: StaticContext, whole: boolean): boolean {
+  return whole && !context.standard && isBareName(step)
+}
+
+function compilePredicates(step: Step, context: StaticContext): Predicate[] {
+  return step.children.map((node) => compilePredicate(node, context))
+}
+
+function filtered(walk: Walk, predicates: readonly Predicate[]): Walk {
+  return predicates.reduce<Walk>(
+    (unfiltered, predicate) => (from, scope) => predicate(unfiltered(from, scope), scope),
+    walk
+  )
+}
+
+function compileTest({axis, test}: Step, context: StaticContext, move: Move): Walk {
   if (test.type === 'kindTest') {
     const type = resolveKindTest(test, context)
-    if (!type.annotation && !type.content) return (from) => from.axis(axis, type.test)
-    return (from) => toArray(from.axis(axis, type.test)).filter((node) => matchesNode(node, type))
+    if (!type.annotation && !type.content) return (from) => move(from, type.test)
+    return (from) => toArray(move(from, type.test)).filter((node) => matchesNode(node, type))
   }
   const late = resolveKeyOrName(test, principalKind(axis), context)
-  if (typeof late !== 'function' && !whole) return (from) => from.axis(axis, late)
-  return (from) => {
-    const known = typeof late === 'function' ? late(from.root) : late
-    return whole ? from.members(known) : from.axis(axis, known)
-  }
+  if (typeof late === 'function') return (from) => move(from, late(from.root))
+  return (from) => move(from, late)
 }

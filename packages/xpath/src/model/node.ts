@@ -20,6 +20,9 @@ export type Axis =
   | 'preceding'
   | 'preceding-sibling'
 
+/** A step down: to the children, to the attributes, or to the children as `members` gives them. */
+export type Descent = 'child' | 'attribute' | 'member'
+
 /** Which nodes a step takes. What is absent matches anything. */
 export interface NodeTest {
   readonly kind?: NodeKind | undefined
@@ -55,6 +58,8 @@ export interface XNode {
   axis(axis: Axis, test: NodeTest): Sequence<XNode>
   /** Like the child axis, but a member that holds a list gives one node, even if the list is empty. */
   members(test: NodeTest): Sequence<XNode>
+  /** What a step gives after `//`, in document order. Siblings have the very same `parent`. */
+  below(descent: Descent, test: NodeTest): Sequence<XNode>
   /** Negative if this comes first in document order, and 0 for the same node. */
   compare(other: XNode): number
   /** The prefixes in scope, with `''` for the default namespace. */

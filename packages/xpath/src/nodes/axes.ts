@@ -1,21 +1,20 @@
 import type {Nodes} from '@redata/core'
 import type {Axis, NodeTest} from '../model/node.ts'
 import {empty, lazy, type Sequence} from '../model/sequence.ts'
-import {passes} from './filter.ts'
-import {type Reach, Scan} from './scan.ts'
+import {childrenOf} from './children.ts'
+import {passes, passesAsAttribute} from './filter.ts'
+import {Scan} from './scan.ts'
 import type {NodeView} from './view.ts'
 
 type Step = (view: NodeView, test: NodeTest) => Sequence<NodeView>
 
-/** Up to this many children, an array costs less than a lazy sequence. */
-const mostEager = 32
 const anyNode: NodeTest = {}
 
 export const axes: Record<Axis, Step> = {
   self: (view, test) => (passes(view, test) ? [view] : empty),
   parent: ({parent}, test) => (parent ? axes.self(parent, test) : empty),
-  child: (view, test) => childrenOf(view, test, 'children'),
-  descendant: (view, test) => lazy(() => new Scan(view, test, 'descendants')),
+  child: (view, test) => childrenOf(view, 'child', test),
+  descendant: (view, test) => view.below('child', test),
   'descendant-or-self': (view, test) => lazy(() => selfAndDescendants(view, test)),
   ancestor: (view, test) => lazy(() => upwardsFrom(view.parent, test)),
   'ancestor-or-self': (view, test) => lazy(() => upwardsFrom(view, test)),
@@ -23,15 +22,8 @@ export const axes: Record<Axis, Step> = {
   'preceding-sibling': (view, test) => lazy(() => siblings(view, test, -1)),
   following: (view, test) => lazy(() => following(view, test)),
   preceding: (view, test) => lazy(() => preceding(view, test)),
-  attribute: (view, test) => {
-    const wanted = test.key === undefined ? test : {key: `@${test.key}`}
-    return attributesOf(view).filter((each) => passes(each, wanted) && !each.isDeclaration)
-  },
+  attribute: (view, test) => attributesOf(view).filter((each) => passesAsAttribute(each, test)),
   namespace: (view, test) => namespacesOf(view).filter((each) => passes(each, test))
-}
-
-export function membersOf(view: NodeView, test: NodeTest): Sequence<NodeView> {
-  return childrenOf(view, test, 'members')
 }
 
 /** The attributes of a view, with its namespace declarations among them. */
@@ -49,19 +41,6 @@ export function attributesOf(view: NodeView): NodeView[] {
   return attributes
 }
 
-function childrenOf(view: NodeView, test: NodeTest, reach: Reach): Sequence<NodeView> {
-  if (view.slots.length <= mostEager) {
-    const scan = new Scan(view, test, reach)
-    const found: NodeView[] = []
-    while (found.length <= mostEager) {
-      const next = scan.take()
-      if (!next) return found
-      found.push(next)
-    }
-  }
-  return lazy(() => new Scan(view, test, reach))
-}
-
 function namespacesOf(view: NodeView): NodeView[] {
   if (view.nodeKind !== 'element') return []
   const bindings = [...view.namespaces()]
@@ -75,7 +54,7 @@ function namespacesOf(view: NodeView): NodeView[] {
 
 function* selfAndDescendants(view: NodeView, test: NodeTest): Generator<NodeView> {
   if (passes(view, test)) yield view
-  yield* new Scan(view, test, 'descendants')
+  yield* view.below('child', test)
 }
 
 function* upwardsFrom(start: NodeView | undefined, test: NodeTest): Generator<NodeView> {
@@ -85,13 +64,17 @@ function* upwardsFrom(start: NodeView | undefined, test: NodeTest): Generator<No
 function* siblings(view: NodeView, test: NodeTest, step: 1 | -1): Generator<NodeView> {
   const {outer, nodeKind} = view
   if (!outer || nodeKind === 'attribute' || nodeKind === 'namespace') return
-  yield* new Scan(outer, test, 'children', view.index, step)
+  yield* new Scan(outer, test, {descent: 'child', after: view.index, step})
   if (outer.isList) yield* siblings(outer, test, step)
 }
 
 function* following(start: NodeView, test: NodeTest): Generator<NodeView> {
   for (let view = start; view.outer; view = view.outer) {
-    yield* new Scan(view.outer, test, 'descendants', Math.max(view.index, -1))
+    yield* new Scan(view.outer, test, {
+      descent: 'child',
+      isDeep: true,
+      after: Math.max(view.index, -1)
+    })
   }
 }
 

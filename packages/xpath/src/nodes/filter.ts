@@ -31,10 +31,19 @@ export function passes(view: NodeView, test: NodeTest): boolean {
   return mayPass(test, name) && confirm(view, test, name)
 }
 
+/** On the attribute axis, a key has no `@`, and a namespace declaration is no attribute. */
+export function passesAsAttribute(view: NodeView, test: NodeTest): boolean {
+  return (
+    (test.key === undefined ? passes(view, test) : view.name === test.key) && !view.isDeclaration
+  )
+}
+
 /** Finishes the test of a view whose kind is taken and whose name may pass. */
 export function confirm(view: NodeView, {local, namespace}: NodeTest, name: string): boolean {
   if (namespace === undefined && (local === undefined || name === local)) return true
-  const {qName} = view
+  const {qName, entries} = view
+  // Each entry may bind the prefix of its list for itself.
+  if (entries?.length) return entries.every((entry) => confirm(entry, {local, namespace}, name))
   if (!qName) return false
   return (
     (local ?? qName.local) === qName.local && (namespace ?? qName.namespace) === qName.namespace

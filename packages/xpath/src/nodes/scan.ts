@@ -1,11 +1,18 @@
 import type {Attribute, Nodes} from '@redata/core'
-import type {NodeKind, NodeTest} from '../model/node.ts'
-import {confirm, mayPass, takesKind} from './filter.ts'
+import type {Descent, NodeKind, NodeTest} from '../model/node.ts'
+import {confirm, mayPass, passes, passesAsAttribute, takesKind} from './filter.ts'
 import {entryName, keyOf, type Tree} from './tree.ts'
 import type {NodeView} from './view.ts'
 
-/** How far a scan goes: into every element, into lists only, or not even into those. */
-export type Reach = 'descendants' | 'children' | 'members'
+/** Which way a scan goes. */
+interface Course {
+  readonly descent: Descent
+  /** Whether it takes that step from every element below too. */
+  readonly isDeep?: boolean
+  /** The slot beside which it starts. Default: it starts at the first. */
+  readonly after?: number
+  readonly step?: 1 | -1
+}
 
 const noAttributes: readonly Attribute[] = []
 
@@ -19,6 +26,8 @@ class Level {
   attributes = noAttributes
   index = 0
   keyOfEntries = entryName
+  /** Whether it is a list that matched as a whole, so that its entries do not match again. */
+  isTaken = false
 
   constructor(outer?: Level) {
     this.outer = outer
@@ -29,23 +38,25 @@ class Level {
 export class Scan implements IterableIterator<NodeView> {
   readonly #tree: Tree
   readonly #test: NodeTest
-  readonly #reach: Reach
+  readonly #descent: Descent
+  readonly #isDeep: boolean
   readonly #step: 1 | -1
   readonly #takesElements: boolean
   readonly #takesText: boolean
   readonly #takesAttributes: boolean
   #level: Level | undefined
 
-  /** Starts beside the slot `after`, or else at the first. */
-  constructor(view: NodeView, test: NodeTest, reach: Reach, after?: number, step: 1 | -1 = 1) {
+  constructor(view: NodeView, test: NodeTest, {descent, isDeep = false, after, step = 1}: Course) {
     this.#tree = view.tree
     this.#test = test
-    this.#reach = reach
+    this.#descent = descent
+    this.#isDeep = isDeep
     this.#step = step
-    this.#takesElements = takesKind(test, 'element')
-    this.#takesText = takesKind(test, 'text')
+    this.#takesElements = descent !== 'attribute' && takesKind(test, 'element')
+    this.#takesText = descent !== 'attribute' && takesKind(test, 'text')
     this.#takesAttributes =
-      test.key !== undefined && after === undefined && takesKind(test, 'attribute')
+      descent === 'attribute' ||
+      (test.key !== undefined && after === undefined && takesKind(test, 'attribute'))
     const level = this.#enter(new Level(), view.content, view.slots, view)
     if (view.isList) level.keyOfEntries = view.key
     if (after !== undefined) level.index = after
@@ -80,35 +91,41 @@ export class Scan implements IterableIterator<NodeView> {
 
   #visitElement(level: Level, slot: Nodes): NodeView | undefined {
     const name = keyOf(slot, level.keyOfEntries)
-    const isCandidate = this.#takesElements && mayPass(this.#test, name)
-    const isDeep = this.#reach === 'descendants'
-    if (!isCandidate && !isDeep) return undefined
+    const isCandidate = this.#takesElements && !level.isTaken && mayPass(this.#test, name)
+    if (!isCandidate && !this.#isDeep) return undefined
 
     const content = this.#tree.contentOf(slot)
-    if (content.type === 'array' && slot.type === 'member' && this.#reach !== 'members') {
-      this.#descend(level, content, undefined).keyOfEntries = name
-      return undefined
+    const isList = content.type === 'array' && slot.type === 'member'
+    const isSeen = isCandidate && (!isList || this.#descent === 'member')
+    const view = isSeen ? this.#viewOf(level).at(level.index, slot) : undefined
+    const isMatch = view !== undefined && confirm(view, this.#test, name)
+    if ((isList && !isMatch) || (this.#isDeep && (this.#takesText || 'children' in content))) {
+      const inner = this.#descend(level, content, view)
+      if (isList) inner.keyOfEntries = name
+      inner.isTaken = isList && isMatch
     }
-    const view = isCandidate ? this.#viewOf(level).at(level.index, slot) : undefined
-    if (isDeep && (this.#takesText || 'children' in content)) this.#descend(level, content, view)
-    return view && confirm(view, this.#test, name) ? view : undefined
+    return isMatch ? view : undefined
+  }
+
+  #visitText(level: Level, slot: Nodes): NodeView | undefined {
+    const {slots, index} = level
+    const isAskedByKey = this.#test.key !== undefined && slot.type === 'member'
+    if (!isAskedByKey && !this.#tree.startsText(slots, index)) return undefined
+    return this.#viewOf(level).at(index, slot, 'text')
   }
 
   #visitLeaf(level: Level, slot: Nodes, kind: NodeKind | undefined): NodeView | undefined {
     const test = this.#test
-    const {slots, index} = level
-    if (kind === 'text') {
-      if (!this.#takesText) return undefined
-      const isAskedByKey = test.key !== undefined && slot.type === 'member'
-      if (!isAskedByKey && !this.#tree.startsText(slots, index)) return undefined
-      return this.#viewOf(level).at(index, slot, kind)
-    }
-    if (!kind || !(kind === 'attribute' ? this.#takesAttributes : takesKind(test, kind)))
-      return undefined
+    if (kind === 'text') return this.#takesText ? this.#visitText(level, slot) : undefined
+    if (!kind || (kind === 'attribute' && !this.#takesAttributes)) return undefined
     const key = keyOf(slot, '')
-    if (!mayPass(test, key)) return undefined
-    const view = this.#viewOf(level).at(index, slot, kind)
-    return confirm(view, test, key) ? view : undefined
+    const isAttributeAxis = this.#descent === 'attribute'
+    const isCandidate = isAttributeAxis
+      ? kind === 'attribute' && mayPass(test, key.slice(1))
+      : takesKind(test, kind) && mayPass(test, key)
+    if (!isCandidate) return undefined
+    const view = this.#viewOf(level).at(level.index, slot, kind)
+    return (isAttributeAxis ? passesAsAttribute : passes)(view, test) ? view : undefined
   }
 
   #descend(level: Level, content: Nodes, view: NodeView | undefined): Level {

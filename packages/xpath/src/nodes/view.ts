@@ -2,12 +2,14 @@ import {isScalar, type Nodes} from '@redata/core'
 import {declaredPrefix} from '@redata/core/internal'
 import {exactNumber} from '../atomic/exact.ts'
 import {type Atomic, AtomicValue, type QName, xsUntyped} from '../model/atomic.ts'
-import type {Axis, NodeKind, NodeTest, XNode} from '../model/node.ts'
-import type {Sequence} from '../model/sequence.ts'
-import {axes, membersOf} from './axes.ts'
+import type {Axis, Descent, NodeKind, NodeTest, XNode} from '../model/node.ts'
+import {lazy, type Sequence} from '../model/sequence.ts'
+import {axes} from './axes.ts'
+import {childrenOf} from './children.ts'
 import {bindingsOf, qNameOf, type Scope} from './names.ts'
 import {compareViews} from './numbering.ts'
 import {pathOf} from './path.ts'
+import {Scan} from './scan.ts'
 import type {Siblings} from './siblings.ts'
 import {stringValueOf} from './string-value.ts'
 import {entryName, keyOf, ownText, type Tree} from './tree.ts'
@@ -158,7 +160,11 @@ export class NodeView implements XNode {
   }
 
   members(test: NodeTest): Sequence<NodeView> {
-    return membersOf(this, test)
+    return childrenOf(this, 'member', test)
+  }
+
+  below(descent: Descent, test: NodeTest): Sequence<NodeView> {
+    return lazy(() => new Scan(this, test, {descent, isDeep: true}))
   }
 
   compare(other: XNode): number {

@@ -12,6 +12,7 @@ import {asRoot, isJsonNumber, mapRoot} from '@redata/core/internal'
 import {atomicToString} from '../atomic/to-string.ts'
 import {type Atomic, isNumeric, type Numeric} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
+import type {XNode} from '../model/node.ts'
 import {checkLength, type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {standaloneElement, standaloneValue} from './standalone.ts'
@@ -47,6 +48,11 @@ export function itemToValue(item: XItem, adapt = (each: Sequence): Sequence => e
     next.holder.children = next.sequences.map((sequence) => begin(adapt(sequence), pending))
   }
   return top
+}
+
+/** Hands over the warnings for what compact could not keep of these nodes' trees. */
+export function reportLosses(nodes: readonly XNode[]): void {
+  for (const node of nodes) (node as NodeView).tree.job.report()
 }
 
 function begin(sequence: Sequence, pending: Unfilled[]): Value {
