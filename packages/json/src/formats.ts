@@ -12,6 +12,7 @@ import type {Plugin} from 'unified'
 import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
 import {type Dialect, type JsonReadOptions, source} from './options.ts'
 import {JsonReader} from './read/reader.ts'
+import {JsonReprinter} from './reprint/reprinter.ts'
 import {JsonWriter} from './write/writer.ts'
 
 function defineDialect(
@@ -27,6 +28,7 @@ function defineDialect(
       const reader = new JsonReader(out, context, name)
       return chunked((text, offset, final) => reader.scan(text, offset, final))
     },
+    reprinter: (context) => new JsonReprinter(context, name),
     writer: (out, context) =>
       new JsonWriter(out, context, {
         unit: name === 'jsonl' ? '' : ' '.repeat(context.indent),

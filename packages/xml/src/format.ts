@@ -7,6 +7,7 @@ import {
   type Root
 } from '@redata/core'
 import {xmlReader} from './read/reader.ts'
+import {XmlReprinter} from './reprint/reprinter.ts'
 import {source} from './source.ts'
 import {DocumentWriter, type XmlWriteOptions} from './write/writer.ts'
 
@@ -31,7 +32,8 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   detect: (head) => startOfMarkup.test(head),
   declaredEncoding: (head) => encodingInDeclaration.exec(head)?.[1],
   reader: (out, context) => xmlReader(out, context),
-  writer: (out, context) => new DocumentWriter(out, context)
+  writer: (out, context) => new DocumentWriter(out, context),
+  reprinter: (context) => new XmlReprinter(context)
 })
 
 /** Reads XML text or bytes into a tree. Throws a `VFileMessage` unless it is well-formed. */

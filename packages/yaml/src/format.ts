@@ -2,6 +2,7 @@ import type {Format, Input, Nodes, ReadOptions, Root, WriteOptions} from '@redat
 import {defineFormat} from '@redata/core'
 import {looksLikeYaml} from './detect.ts'
 import {createReader} from './read/stream-reader.ts'
+import {YamlReprinter} from './reprint/reprinter.ts'
 import {createWriter} from './write/stream-writer.ts'
 
 /** YAML 1.2 with the core schema and merge keys. */
@@ -14,7 +15,8 @@ export const yamlFormat: Format = defineFormat({
   sequence: true,
   detect: looksLikeYaml,
   reader: createReader,
-  writer: createWriter
+  writer: createWriter,
+  reprinter: (context) => new YamlReprinter(context)
 })
 
 /**

@@ -1,3 +1,4 @@
+import type {ReprintContext, Reprinter} from '../reprint/reprinter.ts'
 import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
 import type {Context, WriteContext} from './context.ts'
 import type {ReadOptions, WriteOptions} from './options.ts'
@@ -41,4 +42,11 @@ export interface FormatDefinition<Read extends object = object, Write extends ob
     | undefined
   /** Writes a whole tree, in place of `writer`. */
   write?: ((tree: Root, context: WriteContext<Write & WriteOptions>) => string) | undefined
+  /**
+   * Lets a changed tree keep its layout. Without it only an untouched one does. For redata's own
+   * formats: its shape may change in any release.
+   *
+   * @internal
+   */
+  reprinter?: ((context: ReprintContext) => Reprinter<unknown>) | undefined
 }

@@ -3,7 +3,8 @@ import type {Encoding} from '../encoding/charsets.ts'
 import {Job, sourceOf} from '../messages/job.ts'
 import {codePointName} from '../messages/text.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {WriteOptions} from '../plugin/options.ts'
+import type {Limits, WriteOptions} from '../plugin/options.ts'
+import {reprint} from '../reprint/reprint.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {vocabularyOf} from '../tree/guards.ts'
 import type {Nodes, Root} from '../tree/nodes.ts'
@@ -52,10 +53,20 @@ export function writeFileValue(
 }
 
 function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Written {
-  const job = new Job(options, tree ? sourceOf(tree) : undefined)
+  const origin = tree?.type === 'root' ? tree.origin : undefined
+  // A tree that was read under raised limits can be written under the same.
+  const {maxDepth, maxNodes, maxExpansion}: Limits = origin?.options ?? {}
+  const job = new Job({maxDepth, maxNodes, maxExpansion, ...options}, origin && sourceOf(tree))
   const root = asRoot(tree, job.core)
   const encoding = targetEncoding(root, format, job.core)
-  return {text: writeAfresh(format, root, encoding, job), encoding, job}
+  const afresh = (): string => writeAfresh(format, root, encoding, job)
+  const mayReuse = origin?.format === format.name && !options.reformat
+  const text = mayReuse
+    ? reprint({format, root, origin, charset: encoding, job, afresh})
+    : undefined
+  if (text === undefined) return {text: afresh(), encoding, job}
+  const hasMark = origin?.bom && encoding.isUnicode
+  return {text: hasMark ? byteOrderMark + text : text, encoding, job, reprinted: root}
 }
 
 /** Stringifying: walk, then mapping, then writer. */

@@ -13,14 +13,10 @@ export class MarkupWriter {
   /** A start tag without its end, which is `/>` if nothing comes before the element closes. */
   #startTag = ''
 
-  constructor(
-    out: (text: string) => void,
-    context: SpellContext,
-    namespaces?: ReadonlyMap<string, string>
-  ) {
+  constructor(out: (text: string) => void, context: SpellContext) {
     this.#out = out
     this.#context = context
-    this.#namespaces = new NamespaceDeclarer(context, namespaces)
+    this.#namespaces = new NamespaceDeclarer(context)
   }
 
   /** Each of these first writes `space`, which has to be blank. */
@@ -35,7 +31,7 @@ export class MarkupWriter {
   }
 
   leaf(node: Nodes, space: string): void {
-    const text = space + this.#spell(node)
+    const text = space + spellLeaf(node, this.#context)
     if (text !== '') this.#write(text)
   }
 
@@ -54,19 +50,18 @@ export class MarkupWriter {
     this.#out(this.#startTag === '' ? text : `${this.#startTag}>${text}`)
     this.#startTag = ''
   }
+}
 
-  #spell(node: Nodes): string {
-    const context = this.#context
-    switch (node.type) {
-      case 'text':
-        return node.cdata ? spellCdata(node, context) : escapeText(node.value, context, node)
-      case 'comment':
-        return spellComment(node, context)
-      case 'instruction':
-        return spellInstruction(node, context)
-      default:
-        return failMisplaced(node, 'inside an element', context)
-    }
+export function spellLeaf(node: Nodes, context: SpellContext): string {
+  switch (node.type) {
+    case 'text':
+      return node.cdata ? spellCdata(node, context) : escapeText(node.value, context, node)
+    case 'comment':
+      return spellComment(node, context)
+    case 'instruction':
+      return spellInstruction(node, context)
+    default:
+      return failMisplaced(node, 'inside an element', context)
   }
 }
 

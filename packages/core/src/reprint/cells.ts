@@ -1,0 +1,89 @@
+import {isParent} from '../tree/guards.ts'
+import type {Comment, Commented, Nodes} from '../tree/nodes.ts'
+import {commentsAround, heldValue} from './comment-changes.ts'
+import {type Original, rangeOf} from './original.ts'
+import type {Layout, Reprinter, Seat} from './reprinter.ts'
+
+/** All the text that belongs to one child of the original, and goes wherever the child goes. */
+export interface Cell extends Seat {
+  /** Where its first comment starts. */
+  from: number
+  /** Where its dash, or the node itself, starts. */
+  start: number
+  end: number
+  /** Where its comma and last comment end. */
+  to: number
+  /** The comma behind it, which lies past `to` where commas start lines. */
+  comma: number | undefined
+  /** What stands before it on its line, if that is only layout. */
+  indent: string | undefined
+  /** Whether it ends in a comment that runs to the end of the line. */
+  endsLine: boolean
+}
+
+/** The offsets of a node, widened to the comments of its descendants: in YAML they may lie outside. */
+export function spanOf(node: Nodes): {start: number; end: number} {
+  let {start, end} = rangeOf(node)
+  for (let parent = node; isParent(parent) && parent.children[0]; ) {
+    const child: Nodes = parent.children[0]
+    if (!heldValue(parent))
+      start = Math.min(start, commentsAround(child, 'before')[0]?.start ?? start)
+    parent = child
+  }
+  for (let parent: Nodes | undefined = node; parent && isParent(parent); ) {
+    const child: Nodes | undefined = parent.children.at(-1)
+    if (!heldValue(parent)) {
+      end = lastEnd((parent as Commented).comments?.inside ?? [], end)
+      if (child) end = lastEnd(commentsAround(child, 'after'), end)
+    }
+    parent = child
+  }
+  return {start, end}
+}
+
+export function cellAt<Site>(
+  seat: Seat,
+  layout: Layout<Site>,
+  original: Original,
+  format: Reprinter<Site>
+): Cell {
+  const {text} = original
+  const span = spanOf(seat.node)
+  const start = Math.min(span.start, format.startOf?.(seat) ?? span.start)
+  const from = Math.min(start, commentsAround(seat.node, 'before')[0]?.start ?? start)
+  const after = commentsAround(seat.node, 'after')
+  let to = lastEnd(after, span.end)
+  const last = after.find(({end}) => end === to && to > span.end)
+  let endsLine = last !== undefined && text.startsWith(format.comments?.opener ?? '', last.start)
+
+  const next = layout.commas ? format.comments?.skip(span.end) : undefined
+  const comma = next !== undefined && text[next] === ',' ? next : undefined
+  if (comma !== undefined && comma >= to && !startsNextLine(original, to, comma, seat)) {
+    to = comma + 1
+    endsLine = false
+  }
+  // Blanks at the end of a line stay with it, unless they are a node.
+  const lineEnd = layout.isVerbatim ? to : original.skipBlanks(to)
+  if (text[lineEnd] === '\n' || text[lineEnd] === '\r') to = lineEnd
+  const indent =
+    !layout.isVerbatim && original.startsLine(from) ? original.indentAt(from) : undefined
+  return {...seat, from, start, end: span.end, to, comma, indent, endsLine}
+}
+
+/** Whether a comma starts the line of the next child, and so belongs to the gap between the two. */
+function startsNextLine(
+  original: Original,
+  to: number,
+  comma: number,
+  {parent, index}: Seat
+): boolean {
+  const next = parent.children[index + 1]
+  if (!next || original.isOneLine(to, comma)) return false
+  return (
+    original.text.slice(to, comma).trim() === '' && original.isOneLine(comma, rangeOf(next).start)
+  )
+}
+
+function lastEnd(comments: readonly Comment[], least: number): number {
+  return comments.reduce((end, comment) => Math.max(end, comment.end ?? end), least)
+}

@@ -1,0 +1,72 @@
+import {isSpace} from '../markup/space.ts'
+import {isMarkup, isParent} from '../tree/guards.ts'
+import type {Comment, Commented, Nodes, Value} from '../tree/nodes.ts'
+import {type Original, rangeOf} from './original.ts'
+import type {Reprinter} from './reprinter.ts'
+
+export type Side = 'before' | 'after'
+
+/** The value of a member, or of a document of values. Its comments count as its holder's. */
+export function heldValue(node: Nodes): Value | undefined {
+  const isHolder = node.type === 'member' || node.type === 'document'
+  const value = isHolder ? node.children[0] : undefined
+  return value && !isMarkup(value) ? value : undefined
+}
+
+/** The comments of a child in a list, but for those inside a container. */
+export function commentsAround(node: Nodes, side: Side): Comment[] {
+  const own = (node as Commented).comments
+  const value = heldValue(node)
+  const held = value ? commentsAround(value, side) : []
+  if (side === 'before') return [...(own?.before ?? []), ...held]
+  const isContainer = isParent(node) && !value
+  return [...((isContainer ? undefined : own?.inside) ?? []), ...held, ...(own?.after ?? [])]
+}
+
+/** What is left to do once the splices for a list of comments are in force. */
+export interface CommentChanges {
+  kept: Comment[]
+  added: Comment[]
+}
+
+/** Puts in force the splices that turn one list of comments into another, as far as they can. */
+export function changeComments(
+  olds: readonly Comment[],
+  comments: readonly Comment[],
+  side: Side,
+  original: Original,
+  syntax: Reprinter<unknown>['comments']
+): CommentChanges {
+  const kept: Comment[] = []
+  for (const old of olds) {
+    const comment = comments[kept.length]
+    const {start, end} = rangeOf(old)
+    if (comment?.value === old.value) {
+      kept.push(old)
+    } else if (comment && syntax && olds.length === comments.length) {
+      const endedLine = original.text.startsWith(syntax.opener, start)
+      original.splices.push({
+        start,
+        end,
+        text: syntax.spell(comment, endedLine, original.indentAt(start))
+      })
+      kept.push({...comment, start, end})
+    } else {
+      original.splices.push({...withSpace(original.text, start, end, side), text: ''})
+    }
+  }
+  return {kept, added: comments.slice(kept.length)}
+}
+
+/** A comment goes together with the space that parts it from its node. */
+function withSpace(
+  text: string,
+  start: number,
+  end: number,
+  side: Side
+): {start: number; end: number} {
+  const range = {start, end}
+  if (side === 'before') while (isSpace(text.charCodeAt(range.end))) range.end++
+  else while (isSpace(text.charCodeAt(range.start - 1))) range.start--
+  return range
+}

@@ -1,0 +1,93 @@
+import type {Comment} from '../tree/nodes.ts'
+import type {Cell} from './cells.ts'
+import type {Item} from './join.ts'
+import type {Original} from './original.ts'
+import {unpaired} from './pair-up.ts'
+import type {Layout, Reprinter, Splice} from './reprinter.ts'
+
+export function newItem(body: string): Item {
+  return {
+    cell: unpaired,
+    indent: undefined,
+    before: '',
+    body,
+    beforeComma: '',
+    afterComma: '',
+    endsLine: false
+  }
+}
+
+/** Cuts the text of a cell into the parts of an item, around the new text of its node. */
+export function cutItem(
+  {from, start, to, comma, endsLine}: Cell,
+  body: Splice,
+  original: Original
+): Item {
+  const hasComma = comma !== undefined && comma < to
+  return {
+    ...newItem(original.slice(start, body.start) + body.text),
+    before: original.slice(from, Math.min(start, body.start)),
+    beforeComma: hasComma ? original.slice(body.end, comma) : '',
+    afterComma: original.slice(hasComma ? comma + 1 : body.end, to),
+    endsLine
+  }
+}
+
+/** Adds the comments that an item's text does not have yet. */
+export class Commenter {
+  readonly #syntax: Reprinter<unknown>['comments']
+  readonly #eol: string
+
+  constructor(syntax: Reprinter<unknown>['comments'], eol: string) {
+    this.#syntax = syntax
+    this.#eol = eol
+  }
+
+  addBefore(item: Item, comments: readonly Comment[], layout: Layout<unknown>): void {
+    for (const comment of comments) {
+      const {text, endsLine} = this.#spell(comment, layout)
+      const isOwnLine = endsLine || layout.gap === this.#eol
+      // `#` starts a comment only after space, which a bracket may not have behind it.
+      const space = endsLine && layout.gap !== this.#eol ? ' ' : ''
+      item.before += space + text + (isOwnLine ? this.#eol + layout.indent : ' ')
+    }
+  }
+
+  addAfter(
+    item: Item,
+    comments: readonly Comment[],
+    layout: Layout<unknown>,
+    onOwnLines = false
+  ): void {
+    for (const comment of comments) {
+      const {text, endsLine} = this.#spell(comment, layout)
+      // Without brackets around it, a long body may end in a block of text or in another comment.
+      const isOwnLine = onOwnLines || item.endsLine || (!layout.commas && /[\r\n]/.test(item.body))
+      item.afterComma += (isOwnLine ? this.#eol + layout.indent : ' ') + text
+      item.endsLine = endsLine
+    }
+  }
+
+  #spell(comment: Comment, {gap, indent}: Layout<unknown>): {text: string; endsLine: boolean} {
+    const text = this.#syntax?.spell(comment, gap === this.#eol, indent) ?? ''
+    return {text, endsLine: this.#syntax !== undefined && text.startsWith(this.#syntax.opener)}
+  }
+}
+
+/** An item with its later lines moved from one indent to another. */
+export function reindent(item: Item, from: string, to: string): Item {
+  const shift = (text: string): string =>
+    text.replace(/([\r\n])([ \t]*)(?![ \t\r\n])/g, (_, lineEnd: string, indent: string) => {
+      return lineEnd + to + indent.slice(from.length)
+    })
+  if (from === to) return item
+  const {before, body, beforeComma, afterComma} = item
+  return {
+    ...item,
+    indent: undefined,
+    before: shift(before),
+    body: shift(body),
+    beforeComma: shift(beforeComma),
+    afterComma: shift(afterComma)
+  }
+}

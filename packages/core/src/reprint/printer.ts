@@ -1,0 +1,233 @@
+import {isParent} from '../tree/guards.ts'
+import type {Comment, Commented, Leaf, Nodes, Parent, Root} from '../tree/nodes.ts'
+import {type Cell, cellAt, spanOf} from './cells.ts'
+import {
+  type CommentChanges,
+  changeComments,
+  commentsAround,
+  heldValue,
+  type Side
+} from './comment-changes.ts'
+import type {Differ} from './differ.ts'
+import {Commenter, cutItem, newItem, reindent} from './items.ts'
+import {gapsBetween, type Item, join} from './join.ts'
+import {childModel, neighbourModel} from './models.ts'
+import {type Original, rangeOf} from './original.ts'
+import {pairUp, unpaired} from './pair-up.ts'
+import type {KeptLayout, Layout, Model, Reprinter, Seat, Splice} from './reprinter.ts'
+import {call, run, type Task} from './trampoline.ts'
+import {changedWindow, childrenIn} from './window.ts'
+
+interface Printed extends Splice {
+  /** The part of the original that was written anew, with any comments that stood in it. */
+  cleared?: {start: number; end: number} | undefined
+}
+
+/** Prints a changed tree: copies what is equal, and asks the format for the rest. */
+export class Printer<Site> {
+  readonly #format: Reprinter<Site>
+  readonly #original: Original
+  readonly #differ: Differ
+  readonly #commenter: Commenter
+
+  constructor(format: Reprinter<Site>, original: Original, differ: Differ) {
+    this.#format = format
+    this.#original = original
+    this.#differ = differ
+    this.#commenter = new Commenter(format.comments, original.eol)
+  }
+
+  print(root: Root): string {
+    const {tree, text, eol} = this.#original
+    const layout = this.#format.keep(tree, root, this.#format.top) as KeptLayout<Site>
+    const header = newItem('')
+    this.#commenter.addBefore(header, root.comments?.before ?? [], layout)
+    const added = [...this.#changeInside(tree, root), ...(root.comments?.after ?? [])]
+    if (tree.children.length > 0 && root.children.length > 0) {
+      return header.before + run(this.#editList(tree, root, layout, added)).text
+    }
+    // With no document on one side, there is no place to take over: only comments can stay.
+    const kept = tree.children.length > 0 ? '' : this.#original.slice(0, text.length)
+    const rest = run(this.#newList(root, layout, undefined, added, false)).text.replace(
+      /^[\r\n]+/,
+      ''
+    )
+    const endLine = (part: string): string =>
+      part === '' || /[\r\n]$/.test(part) ? part : part + eol
+    return header.before + endLine(kept) + endLine(rest)
+  }
+
+  /** The text of `node` in the seat of an old one. */
+  *#edit(seat: Seat, node: Nodes, site: Site): Task<Printed> {
+    const old = seat.node
+    const span = spanOf(old)
+    const isSame = isParent(old) ? this.#differ.same(old, node) : this.#differ.sameItself(old, node)
+    if (isSame) return {...span, text: this.#original.slice(span.start, span.end)}
+
+    const layout =
+      old.type === node.type && isParent(old) && this.#format.keep(old, node as Parent, site)
+    if (layout && [old, node as Parent].every((each) => childrenIn(each, layout).length > 0)) {
+      const {splices} = this.#original
+      const mark = splices.length
+      splices.push(...(layout.relabel ?? []))
+      const printed = heldValue(old)
+        ? yield* this.#editHolder(old, node as Parent, layout)
+        : yield* this.#editList(old, node as Parent, layout, this.#changeInside(old, node))
+      splices.length = mark
+      return printed
+    }
+
+    const room = this.#format.clear?.(seat, node, site)
+    const start = Math.min(span.start, room?.start ?? span.start)
+    const text = yield* call(this.#create(node, room?.site ?? site, {node: old, isSelf: true}))
+    return {start, end: room?.end ?? span.end, text, cleared: {start, end: span.end}}
+  }
+
+  *#editHolder(old: Parent, node: Parent, layout: Layout<Site>): Task<Printed> {
+    const seat = {node: old.children[0] as Nodes, parent: old, index: 0}
+    const value = yield* call(this.#edit(seat, node.children[0] as Nodes, layout.inner))
+    return {...this.#within(old, value), cleared: value.cleared}
+  }
+
+  *#editList(old: Parent, node: Parent, layout: Layout<Site>, added: Comment[]): Task<Printed> {
+    const original = this.#original
+    const {seats, nodes} = changedWindow(old, node, layout, this.#differ, added.length > 0)
+    const olds = seats.map((seat) => seat.node)
+    const cells = seats.map((seat) => cellAt(seat, layout, original, this.#format))
+    const gaps = gapsBetween(cells, original)
+    const pairs = pairUp(olds, nodes, {
+      same: (left, right) => this.#differ.same(left, right),
+      hasMoved: (each) => original.find(each) !== undefined
+    })
+
+    const items: Item[] = []
+    let near = 0
+    for (const [index, child] of nodes.entries()) {
+      const cell = pairs[index] as number
+      if (cell === unpaired) {
+        items.push(yield* this.#placeItem(child, node, layout, neighbourModel(olds, near, child)))
+      } else {
+        near = cell
+        items.push({
+          ...(yield* this.#editItem(cells[cell] as Cell, child, layout, layout.inner)),
+          cell
+        })
+      }
+    }
+
+    const [first, last] = [cells[0] as Cell, cells.at(-1) as Cell]
+    const [firstItem, lastItem] = [items[0] as Item, items.at(-1) as Item]
+    this.#commenter.addAfter(lastItem, added, layout, true)
+    const trailingComma = last.comma !== undefined && last.comma < last.to
+    let text = join(items, {layout, eol: original.eol, gaps, trailingComma})
+    if (lastItem.endsLine && !/^[\r\n]?$/.test(original.text.charAt(last.to)))
+      text += original.eol + layout.indent
+    const {indent} = first
+    if (indent !== undefined) text = (firstItem.indent ?? layout.indent) + text
+    else if (firstItem.cell !== 0 && firstItem.before !== '' && layout.commas) text = ` ${text}`
+    return this.#within(old, {start: first.from - (indent?.length ?? 0), end: last.to, text})
+  }
+
+  /** The text of an old parent, with a part of it replaced. */
+  #within(old: Parent, part: Splice): Splice {
+    const span = spanOf(old)
+    const start = Math.min(span.start, part.start)
+    const end = Math.max(span.end, part.end)
+    const text =
+      this.#original.slice(start, part.start) + part.text + this.#original.slice(part.end, end)
+    return {start, end, text}
+  }
+
+  *#editItem(cell: Cell, node: Nodes, layout: Layout<Site>, site: Site): Task<Item> {
+    const original = this.#original
+    const mark = original.splices.length
+    const [before, after] = (['before', 'after'] as const).map((side) =>
+      this.#changeComments(commentsAround(cell.node, side), commentsAround(node, side), side)
+    ) as [CommentChanges, CommentChanges]
+    const body = yield* call(this.#edit(cell, node, site))
+    const item = cutItem(cell, body, original)
+    original.splices.length = mark
+
+    const {start = 0, end = 0} = body.cleared ?? {}
+    const wasCleared = (comment: Comment): boolean =>
+      rangeOf(comment).start >= start && rangeOf(comment).end <= end
+    this.#commenter.addBefore(item, [...before.kept.filter(wasCleared), ...before.added], layout)
+    this.#commenter.addAfter(item, [...after.kept.filter(wasCleared), ...after.added], layout)
+    const keepsFirstLine = cell.from === cell.start || before.kept[0]?.start === cell.from
+    return {...item, indent: keepsFirstLine ? cell.indent : undefined}
+  }
+
+  /** An item that is new to its list. If it comes from another, it brings its text along. */
+  *#placeItem(
+    node: Nodes,
+    parent: Parent,
+    layout: Layout<Site>,
+    model: Model | undefined
+  ): Task<Item> {
+    const seat = this.#original.find(node)
+    const move =
+      seat?.parent.type === parent.type ? this.#format.move(seat, node, layout.inner) : undefined
+    if (seat && move) {
+      const cell = cellAt(seat, layout, this.#original, this.#format)
+      const item = yield* this.#editItem(cell, node, layout, move.site)
+      return reindent({...item, indent: undefined}, move.from, move.to)
+    }
+    const item = newItem(
+      (layout.marker ?? '') + (yield* call(this.#create(node, layout.inner, model)))
+    )
+    this.#commenter.addBefore(item, commentsAround(node, 'before'), layout)
+    this.#commenter.addAfter(item, commentsAround(node, 'after'), layout)
+    return item
+  }
+
+  /** The text of a node that is written anew, without the comments around it. */
+  *#create(node: Nodes, site: Site, given: Model | undefined): Task<string> {
+    const self = this.#original.find(node)
+    const model = self ? {node: self.node, isSelf: true} : given
+    if (!isParent(node)) return this.#format.spell(node as Leaf, site, model)
+    const layout = this.#format.create(node, site, model)
+    const value = heldValue(node)
+    if (value) {
+      const text = yield* call(this.#create(value, layout.inner, childModel(model, value, 0)))
+      return layout.open + text + layout.close
+    }
+    const inside = (node as Commented).comments?.inside ?? []
+    const {text, endsLine} = yield* this.#newList(
+      node,
+      layout,
+      model,
+      inside,
+      layout.trailingComma === true
+    )
+    const needsBreak = endsLine && /^[^\r\n]/.test(layout.close)
+    return (
+      layout.open + text + (needsBreak ? this.#original.eol + layout.indent : '') + layout.close
+    )
+  }
+
+  *#newList(
+    node: Parent,
+    layout: Layout<Site>,
+    model: Model | undefined,
+    inside: readonly Comment[],
+    trailingComma: boolean
+  ): Task<{text: string; endsLine: boolean}> {
+    const items: Item[] = []
+    for (const [index, child] of childrenIn(node, layout).entries()) {
+      items.push(yield* this.#placeItem(child, node, layout, childModel(model, child, index)))
+    }
+    const last = items.at(-1) ?? newItem('')
+    this.#commenter.addAfter(last, inside, layout, true)
+    const list = {layout, eol: this.#original.eol, gaps: [], trailingComma}
+    return {text: items.length > 0 ? join(items, list) : last.afterComma, endsLine: last.endsLine}
+  }
+
+  #changeInside(old: Commented, node: Commented): Comment[] {
+    return this.#changeComments(old.comments?.inside ?? [], node.comments?.inside ?? [], 'after')
+      .added
+  }
+
+  #changeComments(olds: Comment[], comments: Comment[], side: Side): CommentChanges {
+    return changeComments(olds, comments, side, this.#original, this.#format.comments)
+  }
+}

@@ -1,0 +1,105 @@
+import {Job} from '../messages/job.ts'
+import {isMessage} from '../messages/message.ts'
+import {SourceText} from '../messages/source-text.ts'
+import type {Charset} from '../plugin/context.ts'
+import type {FormatDefinition} from '../plugin/format-definition.ts'
+import type {WriteOptions} from '../plugin/options.ts'
+import {Frame} from '../read/frame.ts'
+import {buildTree} from '../read/read-tree.ts'
+import {vocabularyOf} from '../tree/guards.ts'
+import type {Nodes, Origin, Root} from '../tree/nodes.ts'
+import {walk} from '../tree/walk.ts'
+import {writeContext} from '../write/chain.ts'
+import {LossReport} from '../write/loss-report.ts'
+import {ShapeCheck} from '../write/shape-check.ts'
+import {Differ} from './differ.ts'
+import {Original} from './original.ts'
+import {Printer} from './printer.ts'
+import {ReadBack, type Step, Steps} from './read-back.ts'
+import type {Reprinter} from './reprinter.ts'
+
+export interface ReprintTask {
+  format: FormatDefinition
+  root: Root
+  origin: Origin
+  charset: Charset
+  job: Job<WriteOptions>
+  /** Writes the tree afresh, which refuses one that the format cannot hold. */
+  afresh(): string
+}
+
+/** The original text with the tree's changes made to it, or nothing if it cannot be reused. */
+export function reprint(task: ReprintTask): string | undefined {
+  const {format, root, origin, job} = task
+  if (!format.reader) return undefined
+  const lines = job.text as SourceText
+  const tree = buildTree(format, origin.text, new Job(origin.options, lines))
+  const differ = new Differ()
+  if (differ.same(tree, root)) return origin.text
+
+  const expected = stepsOf(task)
+  if (!format.reprinter || !fitsFormat(root, format)) {
+    job.core.note('layout-dropped', 'The text is written afresh, without its original layout')
+    return undefined
+  }
+
+  const original = new Original(origin, tree, lines)
+  const isSame = (old: Nodes, node: Nodes): boolean => differ.same(old, node)
+  const context = {...writeContext(format, job, task.charset), original, isSame}
+  const print = (changes: Differ, needsCare: (node: Nodes) => boolean): string =>
+    new Printer(
+      format.reprinter?.({...context, needsCare}) as Reprinter<unknown>,
+      original,
+      changes
+    ).print(root)
+
+  const text = print(differ, () => false)
+  const first = readBack(text, expected, task)
+  if (first.isEqual) return text
+
+  // What a block scalar means depends on the lines after it, which only the whole text shows.
+  const careful = print(
+    new Differ(first.misread),
+    (node) => first.fault !== undefined || first.misread.has(node)
+  )
+  const second = readBack(careful, expected, task)
+  if (second.isEqual) return careful
+
+  task.afresh()
+  const reason =
+    'This change cannot be made in the original text without altering other data; write the tree with `reformat: true`'
+  return job.core.fail('reprint-mismatch', reason, second.fault ?? [...second.misread][0])
+}
+
+function stepsOf({format, root, job}: ReprintTask): Step[] {
+  const steps: Step[] = []
+  const sink = new Steps((step) => steps.push(step))
+  const reports = job.options.onMessage && format.vocabulary === 'values'
+  const keeps = [...(format.keeps ?? []), 'comments' as const]
+  walk(root, new ShapeCheck(reports ? new LossReport(sink, job.core, keeps) : sink, job.core))
+  return steps
+}
+
+/** Whether a tree can be written without a mapping or a wrapper. */
+function fitsFormat({children}: Root, {vocabulary}: FormatDefinition): boolean {
+  if (vocabulary === 'markup' && children.length !== 1) return false
+  return children.every((document) => vocabularyOf(document) === vocabulary)
+}
+
+function readBack(
+  text: string,
+  expected: Step[],
+  {format, root, origin, job}: ReprintTask
+): ReadBack {
+  const check = new ReadBack(expected, format.keeps ?? [])
+  const reading = new Job({...origin.options, ...job.core.limits}, new SourceText(text))
+  try {
+    const frame = new Frame(format, reading, new Steps(check.compare))
+    frame.write(text)
+    frame.end()
+  } catch (error) {
+    if (!isMessage(error)) throw error
+    check.fault ??= root
+  }
+  return check
+}

@@ -1,0 +1,168 @@
+import type {Comment, Leaf, Member, Nodes, Parent} from '@redata/core'
+import {
+  type KeptLayout,
+  type Layout,
+  type Model,
+  type Move,
+  type NewLayout,
+  type Original,
+  type ReprintContext,
+  type Reprinter,
+  rangeOf,
+  type Seat
+} from '@redata/core/internal'
+import {Culture} from '../culture.ts'
+import type {Dialect} from '../options.ts'
+import {endOfEscapedRun} from '../read/tokens.ts'
+import {spellComment, spellLeaf, spellString} from '../write/spell.ts'
+import {type Container, isFilled, Style, skipSpaceAndComments} from './style.ts'
+
+interface Site {
+  /** The indent of the line that a value starts on. */
+  indent: string
+  /** Whether a container there may take several lines. */
+  hasLines: boolean
+}
+
+export class JsonReprinter implements Reprinter<Site> {
+  readonly top: Site
+  readonly comments: Reprinter<Site>['comments']
+  readonly #context: ReprintContext
+  readonly #original: Original
+  readonly #dialect: Dialect
+  readonly #style: Style
+  readonly #culture: Culture | undefined
+  #hasComments: boolean | undefined
+
+  constructor(context: ReprintContext, dialect: Dialect) {
+    const {original, indent} = context
+    this.#context = context
+    this.#original = original
+    this.#dialect = dialect
+    this.#style = new Style(original, dialect === 'jsonl' ? 0 : indent)
+    this.#culture = Culture.of(original.options)
+    const first = original.tree.children[0]?.children[0]
+    const isOneLine =
+      isFilled(first) && original.isOneLine(rangeOf(first).start, rangeOf(first).end)
+    this.top = {indent: '', hasLines: dialect !== 'jsonl' && indent > 0 && !isOneLine}
+    this.comments = {
+      opener: '//',
+      spell: (comment, mayEndLine) => this.#spellComment(comment, mayEndLine),
+      skip: (offset) => skipSpaceAndComments(original, offset)
+    }
+  }
+
+  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> {
+    if (old.type === 'object' || old.type === 'array') {
+      const indent = this.#style.indentIn(old)
+      const outer = this.#original.indentAt(rangeOf(old).start)
+      return indent === undefined ? this.#onOneLine(outer, old) : this.#onLines(indent)
+    }
+    if (old.type === 'root') return {inner: site, indent: '', gap: this.#original.eol}
+    const indent = this.#original.indentAt(rangeOf(old.children[0] as Nodes).start)
+    const layout = {inner: {...site, indent}, indent, gap: ''}
+    if (old.type !== 'member' || old.name === (node as Member).name) return layout
+    const text = spellString((node as Member).name, this.#context)
+    return {...layout, relabel: [{...this.#keyOf(old), text}]}
+  }
+
+  create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
+    const example = model?.node
+    if (node.type === 'object' || node.type === 'array')
+      return this.#createContainer(node, site, example)
+    const layout = {inner: site, indent: site.indent, gap: '', close: ''}
+    if (node.type !== 'member') return {...layout, open: ''}
+    const old = example?.type === 'member' && example.name === node.name && this.#keyOf(example)
+    const key = old
+      ? this.#original.text.slice(old.start, old.end)
+      : spellString(node.name, this.#context)
+    return {...layout, open: key + this.#style.colon(example)}
+  }
+
+  spell(node: Leaf, _site: Site, model: Model | undefined): string {
+    const old = model?.node
+    if (old?.type === node.type && 'value' in old && 'value' in node && old.value === node.value) {
+      return this.#original.textOf(old)
+    }
+    const text = spellLeaf(node, this.#context)
+    return node.type === 'number' && this.#culture ? this.#culture.spell(text) : text
+  }
+
+  move(seat: Seat, _node: Nodes, site: Site): Move<Site> {
+    return {site, from: this.#original.indentAt(rangeOf(seat.node).start), to: site.indent}
+  }
+
+  #createContainer(node: Container, site: Site, example: Nodes | undefined): NewLayout<Site> {
+    const [open, close] = node.type === 'object' ? (['{', '}'] as const) : (['[', ']'] as const)
+    const {eol} = this.#original
+    const style = this.#style
+    const isLikeIt = isFilled(example) && example.type === node.type
+    const followsOneLine =
+      isLikeIt && style.indentIn(example) === undefined && depthOf(node) <= depthOf(example)
+    const isEmpty = node.children.length === 0
+    if (!site.hasLines || followsOneLine || (isEmpty && !node.comments?.inside?.length)) {
+      const padding = isEmpty ? '' : style.padding(node.type, example)
+      return {
+        ...this.#onOneLine(site.indent, example),
+        open: open + padding,
+        close: padding + close
+      }
+    }
+    const indent = site.indent + style.unit
+    return {
+      ...this.#onLines(indent),
+      open: isEmpty ? open : open + eol + indent,
+      close: eol + site.indent + close,
+      trailingComma: style.trailingComma(example)
+    }
+  }
+
+  #onLines(indent: string): Layout<Site> {
+    const layout = {inner: {indent, hasLines: true}, indent, gap: this.#original.eol}
+    return {...layout, commas: true}
+  }
+
+  #onOneLine(indent: string, example: Nodes | undefined): Layout<Site> {
+    const layout = {
+      inner: {indent, hasLines: false},
+      indent,
+      gap: this.#style.gap(example),
+      commas: true
+    }
+    // Under a decimal comma, `1,2` would be one number.
+    const link = (previous: string, next: string): string =>
+      /\p{Nd}$/u.test(previous) && /^\p{Nd}/u.test(next) ? ' ' : ''
+    return this.#culture && layout.gap === '' ? {...layout, link} : layout
+  }
+
+  #keyOf(member: Member): {start: number; end: number} {
+    const {start} = rangeOf(member)
+    return {start, end: endOfEscapedRun(this.#original.text, start + 1) + 1}
+  }
+
+  #spellComment(comment: Comment, mayEndLine: boolean): string {
+    const {options, text} = this.#original
+    if (this.#dialect !== 'jsonc' && options.strict) {
+      this.#context.fail(
+        'comment',
+        'Strict JSON cannot hold a comment; read the text as `jsonc`',
+        comment
+      )
+    }
+    this.#hasComments ??= this.#dialect === 'jsonc' || /(?:^|\s)\/[/*]/.test(text)
+    if (!this.#hasComments) {
+      this.#context.warn(
+        'comment-added',
+        'A comment is added to JSON that had none, and strict readers will refuse it'
+      )
+    }
+    return spellComment(comment, mayEndLine).replace(/\r\n?|\n/g, this.#original.eol)
+  }
+}
+
+/** 1 for a container of scalars, and 2 for one that holds more. */
+function depthOf({children}: Container): number {
+  return children.some((child) => isFilled(child.type === 'member' ? child.children[0] : child))
+    ? 2
+    : 1
+}

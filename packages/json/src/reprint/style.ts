@@ -1,0 +1,110 @@
+import type {ArrayNode, Member, Nodes, ObjectNode} from '@redata/core'
+import {type Original, rangeOf} from '@redata/core/internal'
+
+export type Container = ObjectNode | ArrayNode
+
+const spaceAndComments = /(?:[ \t\r\n]+|\/\/[^\r\n]*|\/\*.*?\*\/)/sy
+
+export function skipSpaceAndComments(original: Original, offset: number): number {
+  for (let at = offset; ; ) {
+    const next = original.skip(spaceAndComments, at)
+    if (next === at) return at
+    at = next
+  }
+}
+
+export function isFilled(node: Nodes | undefined): node is Container {
+  return (node?.type === 'object' || node?.type === 'array') && node.children.length > 0
+}
+
+/** The habits of a text's author. Each is read from an example where there is one, else from the text. */
+export class Style {
+  readonly #original: Original
+  readonly #fallbackUnit: string
+  #unit: string | undefined
+  #colon: string | undefined
+  #trailingComma: boolean | undefined
+  readonly #habits = new Map<string, string>()
+
+  constructor(original: Original, indent: number) {
+    this.#original = original
+    this.#fallbackUnit = ' '.repeat(indent)
+  }
+
+  /** One level of indentation. */
+  get unit(): string {
+    this.#unit ??= this.#original.sample((node) => this.#unitIn(node)) ?? this.#fallbackUnit
+    return this.#unit
+  }
+
+  /** The indent of a container's children, if any of them starts a line. */
+  indentIn({children}: Container): string | undefined {
+    const candidates = [children[0], children[1], children.at(-1)]
+    const child = candidates.find((each) => each && this.#original.startsLine(rangeOf(each).start))
+    return child && this.#original.indentAt(rangeOf(child).start)
+  }
+
+  colon(example: Nodes | undefined): string {
+    const own = example?.type === 'member' ? this.#colonOf(example) : undefined
+    if (own) return own
+    this.#colon ??= this.#original.sample((node) =>
+      node.type === 'member' ? this.#colonOf(node) : undefined
+    )
+    return this.#colon ?? (this.#isMinified ? ':' : ': ')
+  }
+
+  /** What follows a comma within a line. */
+  gap(example: Nodes | undefined): string {
+    const gapIn = (node: Nodes | undefined): string | undefined => {
+      const [first, second] = isFilled(node) ? node.children : []
+      return (
+        first && second && /^,( *)$/.exec(this.#original.text.slice(first.end, second.start))?.[1]
+      )
+    }
+    return (
+      gapIn(example) ?? this.#habit('gap', gapIn, this.colon(undefined).endsWith(' ') ? ' ' : '')
+    )
+  }
+
+  /** What stands inside each bracket of a container on one line. */
+  padding(type: Container['type'], example: Nodes | undefined): string {
+    const paddingIn = (node: Nodes | undefined): string | undefined => {
+      if (!isFilled(node) || node.type !== type) return undefined
+      return /^ ?$/.exec(
+        this.#original.text.slice(rangeOf(node).start + 1, node.children[0]?.start)
+      )?.[0]
+    }
+    return paddingIn(example) ?? this.#habit(type, paddingIn, '')
+  }
+
+  /** Whether the last child of a container on several lines has a comma. */
+  trailingComma(example: Nodes | undefined): boolean {
+    const hasOne = (node: Nodes | undefined): boolean | undefined => {
+      const last = isFilled(node) && this.indentIn(node) !== undefined && node.children.at(-1)
+      if (!last) return undefined
+      return this.#original.text[skipSpaceAndComments(this.#original, rangeOf(last).end)] === ','
+    }
+    this.#trailingComma ??= this.#original.sample(hasOne) ?? false
+    return hasOne(example) ?? this.#trailingComma
+  }
+
+  get #isMinified(): boolean {
+    return this.#fallbackUnit === ''
+  }
+
+  #habit(name: string, examine: (node: Nodes) => string | undefined, fallback: string): string {
+    const habit = this.#habits.get(name) ?? this.#original.sample(examine) ?? fallback
+    this.#habits.set(name, habit)
+    return habit
+  }
+
+  #unitIn(node: Nodes): string | undefined {
+    const inner = isFilled(node) ? this.indentIn(node) : undefined
+    return inner?.slice(this.#original.indentAt(rangeOf(node).start).length) || undefined
+  }
+
+  #colonOf({start, children: [value]}: Member): string | undefined {
+    const end = value?.start ?? 0
+    return /"( ?: ?)$/.exec(this.#original.text.slice(Math.max(start ?? 0, end - 4), end))?.[1]
+  }
+}

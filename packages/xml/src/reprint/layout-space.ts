@@ -1,0 +1,51 @@
+import type {Element, Nodes} from '@redata/core'
+import {isBlank, type Original, rangeOf} from '@redata/core/internal'
+
+// Between the tags of an indented file, blank text is a node of the tree but only layout to its
+// author. Whoever adds or removes an element should not have to look after it.
+
+export function isContent(node: Nodes): boolean {
+  return node.type !== 'text' || node.cdata === true || !isBlank(node.value)
+}
+
+export function hasNoText({children}: Element): boolean {
+  return !children.some((child) => child.type === 'text' && isContent(child))
+}
+
+/** The indent of an element's children, if it holds no text and they stand on lines of their own. */
+export function indentIn(element: Element, original: Original): string | undefined {
+  const {children} = element
+  if (!hasNoText(element) || children.some(({start}) => start === undefined)) return undefined
+  const startsLine = (child: Nodes): boolean =>
+    isContent(child) && original.startsLine(rangeOf(child).start)
+  const child =
+    children.find((each) => each.type === 'element' && startsLine(each)) ??
+    children.find(startsLine)
+  return child && original.indentAt(rangeOf(child).start)
+}
+
+/** Whether someone has taken the blank text of an element into their own hands. */
+export function changesSpace(old: Element, node: Element): boolean {
+  const blanks = node.children.filter((child) => !isContent(child))
+  const olds = new Map(
+    old.children.filter((child) => !isContent(child)).map((child) => [child.start, child])
+  )
+  const isOld = (blank: Nodes): boolean => {
+    const match = olds.get(blank.start)
+    return match?.type === 'text' && blank.type === 'text' && match.value === blank.value
+  }
+  if (!blanks.every(isOld)) return true
+  if (blanks.length === olds.size) return false
+  const before = old.children.filter(isContent)
+  const after = node.children.filter(isContent)
+  return (
+    before.length === after.length &&
+    before.every(({start}, index) => start === after[index]?.start)
+  )
+}
+
+/** Whether all the line breaks inside a node are layout, so that its lines can be indented anew. */
+export function breaksOnlyInLayout(node: Nodes): boolean {
+  if (node.type === 'element') return !node.attributes.some(({name}) => name === 'xml:space')
+  return !isContent(node) || !('value' in node) || !/[\r\n]/.test(String(node.value))
+}

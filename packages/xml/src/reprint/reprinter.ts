@@ -1,0 +1,193 @@
+import type {Attribute, Element, Leaf, Nodes, Parent} from '@redata/core'
+import {
+  declaredPrefix,
+  eachNode,
+  type KeptLayout,
+  type Layout,
+  type Model,
+  type Move,
+  type NewLayout,
+  type Original,
+  prefixOf,
+  preservesSpace,
+  type ReprintContext,
+  type Reprinter,
+  rangeOf,
+  type Seat,
+  type Splice
+} from '@redata/core/internal'
+import {isMixed} from '../write/content.ts'
+import {spellLeaf} from '../write/markup-writer.ts'
+import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
+import {spellDeclaration, spellDoctype} from '../write/prolog.ts'
+import {aroundEntityMarkup} from './entity-markup.ts'
+import {breaksOnlyInLayout, changesSpace, hasNoText, indentIn, isContent} from './layout-space.ts'
+import {StartTags} from './start-tag.ts'
+
+interface Site {
+  /** The indent of an element there, if it has a line to itself. */
+  indent: string | undefined
+  preserves: boolean
+  namespaces: ReadonlyMap<string, string>
+}
+
+export class XmlReprinter implements Reprinter<Site> {
+  readonly top: Site = {indent: '', preserves: false, namespaces: new Map()}
+  readonly #context: ReprintContext
+  readonly #original: Original
+  readonly #tags: StartTags
+  #unit: string | undefined
+  #emptyCloser: string | undefined
+
+  constructor(context: ReprintContext) {
+    this.#context = context
+    this.#original = context.original
+    this.#tags = new StartTags(context)
+  }
+
+  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> | undefined {
+    const original = this.#original
+    if (old.type !== 'element' || node.type !== 'element') return this.#atTop(old, site)
+    const hasEntityMarkup = old.children.some(({start}) => start === undefined)
+    const {attributes, inner} = this.#enter(node, site)
+    const isLaidOut = !inner.preserves && hasNoText(node) && !changesSpace(old, node)
+    const indent = isLaidOut ? indentIn(old, original) : undefined
+
+    const {start, end} = rangeOf(old)
+    const relabel: Splice[] = [
+      {start, end: this.#tags.endOf(old), text: this.#tags.edit(old, node.name, attributes)}
+    ]
+    if (old.name !== node.name && old.children.length > 0) {
+      const nameStart = original.text.lastIndexOf('</', end - 1) + 2
+      relabel.push({start: nameStart, end: nameStart + old.name.length, text: node.name})
+    }
+    const layout = {...this.#layout(inner, indent), relabel}
+    return hasEntityMarkup ? aroundEntityMarkup(layout, old, node, this.#context) : layout
+  }
+
+  create(parent: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
+    if (parent.type !== 'element') return {...this.#atTop(parent, site), open: '', close: ''}
+    const {text, eol} = this.#original
+    const example = model?.node.type === 'element' ? model.node : undefined
+    const self = model?.isSelf ? example : undefined
+    const {attributes, inner} = this.#enter(parent, site)
+    const tag = self
+      ? this.#tags.edit(self, parent.name, attributes)
+      : this.#tags.create(parent.name, attributes, example)
+    const closer = self
+      ? text.slice(this.#tags.endOf(self), this.#tags.endOfCloser(self))
+      : this.#closerOfEmpty(example)
+    const open = tag + (self && !closer.endsWith('/>') ? closer : '>')
+    const endTag = `</${parent.name}>`
+
+    const layout = this.#layout(inner, undefined)
+    const wasLaidOut = self !== undefined && indentIn(self, this.#original) !== undefined
+    const hasContent = parent.children.some(
+      (child) => isContent(child) || (!wasLaidOut && child.type === 'text' && child.value !== '')
+    )
+    if (!hasContent) {
+      const empty = closer.endsWith('/>') ? tag + closer : open + endTag
+      return {...layout, counts: () => false, open: empty, close: ''}
+    }
+    const isElementOnly =
+      !inner.preserves && parent.children.some(isContent) && !isMixed(parent.children)
+    if (site.indent === undefined || !isElementOnly) return {...layout, open, close: endTag}
+    const indent = site.indent + this.#unitOfIndent()
+    return {
+      ...this.#layout(inner, indent),
+      open: open + eol + indent,
+      close: eol + site.indent + endTag
+    }
+  }
+
+  spell(node: Leaf, _site: Site, model: Model | undefined): string {
+    const context = this.#context
+    if (model?.isSelf && context.isSame(model.node, node)) return this.#original.textOf(model.node)
+    const text =
+      node.type === 'declaration'
+        ? spellDeclaration(node, context)
+        : node.type === 'doctype'
+          ? spellDoctype(node, context)
+          : spellLeaf(node, context)
+    return text.replaceAll('\n', this.#original.eol)
+  }
+
+  move(seat: Seat, node: Nodes, site: Site): Move<Site> | undefined {
+    let keepsMeaning = true
+    let canIndent = site.indent !== undefined && !site.preserves
+    const declared = new Set<string | undefined>(['xml', 'xmlns'])
+    eachNode(seat.node, (each) => {
+      canIndent &&= breaksOnlyInLayout(each)
+      if (each.type === 'element')
+        for (const {name} of each.attributes) declared.add(declaredPrefix(name))
+    })
+    eachNode(node, (each) => {
+      if (each.type !== 'element' && each.type !== 'attribute') return
+      const prefix = prefixOf(each.name)
+      if (declared.has(prefix) || (each.type === 'attribute' && prefix === '')) return
+      keepsMeaning &&=
+        each.namespace === undefined || each.namespace === (site.namespaces.get(prefix) || null)
+    })
+    if (!keepsMeaning) return undefined
+    const from = this.#original.indentAt(rangeOf(seat.node).start)
+    return {
+      site: {...site, indent: site.indent && from},
+      from,
+      to: canIndent ? (site.indent ?? from) : from
+    }
+  }
+
+  #atTop(parent: Parent, site: Site): Layout<Site> {
+    const {text, eol} = this.#original
+    const top = this.#original.tree.children[0]?.children.find((child) => child.type === 'element')
+    const isMinified = top?.children.length
+      ? !top.children.some((child) => !isContent(child))
+      : !/[\r\n]/.test(text)
+    const hasLines = parent.type === 'root' || (this.#context.indent > 0 && !isMinified)
+    return {
+      inner: {...site, indent: hasLines ? '' : undefined},
+      indent: '',
+      gap: hasLines ? eol : ''
+    }
+  }
+
+  #layout(inner: Site, indent: string | undefined): Layout<Site> {
+    if (indent === undefined) return {inner, indent: '', gap: '', isVerbatim: true}
+    return {inner: {...inner, indent}, indent, gap: this.#original.eol, counts: isContent}
+  }
+
+  /** The attributes that an element needs at a site, and the site of its children. */
+  #enter(element: Element, site: Site): {attributes: readonly Attribute[]; inner: Site} {
+    const attributes = new NamespaceDeclarer(this.#context, site.namespaces).enter(element)
+    const declarations = attributes.flatMap(({name, value}) => {
+      const prefix = declaredPrefix(name)
+      return prefix === undefined ? [] : [[prefix, value] as const]
+    })
+    const namespaces =
+      declarations.length > 0 ? new Map([...site.namespaces, ...declarations]) : site.namespaces
+    return {
+      attributes,
+      inner: {indent: undefined, preserves: preservesSpace(element, site.preserves), namespaces}
+    }
+  }
+
+  /** How the author ends an element without content: `/>`, ` />`, or `>` and an end tag. */
+  #closerOfEmpty(example: Element | undefined): string {
+    const closerOf = (node: Nodes | undefined): string | undefined => {
+      if (node?.type !== 'element' || node.children.length > 0) return undefined
+      const closer = this.#original.text.slice(this.#tags.endOf(node), this.#tags.endOfCloser(node))
+      return closer.endsWith('/>') ? closer.replace(/\s+/, ' ') : '>'
+    }
+    this.#emptyCloser ??= this.#original.sample(closerOf) ?? '/>'
+    return closerOf(example) ?? this.#emptyCloser
+  }
+
+  #unitOfIndent(): string {
+    const original = this.#original
+    this.#unit ??= original.sample((node) => {
+      const inner = node.type === 'element' ? indentIn(node, original) : undefined
+      return inner?.slice(original.indentAt(rangeOf(node).start).length) || undefined
+    })
+    return this.#unit ?? ' '.repeat(this.#context.indent)
+  }
+}

@@ -1,0 +1,107 @@
+import type {Attribute, Element} from '@redata/core'
+import {pairUp, quote, type ReprintContext, rangeOf} from '@redata/core/internal'
+import {escapeAttribute, type QuoteMark} from '../write/escape.ts'
+
+const upToValue = /[^"']*/y
+
+/** Spells start tags, up to the end of their last attribute. */
+export class StartTags {
+  readonly #context: ReprintContext
+  #quoteMark: QuoteMark | undefined
+
+  constructor(context: ReprintContext) {
+    this.#context = context
+  }
+
+  /** Where the name and attributes of an element of the original end. */
+  endOf(old: Element): number {
+    const last = old.attributes.findLast(isPlaced)
+    return last?.end ?? rangeOf(old).start + 1 + old.name.length
+  }
+
+  /** Where what ends the start tag, `>` or `/>` with any space before it, ends. */
+  endOfCloser(old: Element): number {
+    return this.#context.original.text.indexOf('>', this.endOf(old)) + 1
+  }
+
+  /** Edits the tag of `old`, keeping the text of each attribute that stays. */
+  edit(old: Element, name: string, attributes: readonly Attribute[]): string {
+    const placed = old.attributes.filter(isPlaced)
+    const written = this.#withoutDefaults(old, name, attributes)
+    const pairs = pairUp(placed, written, {same: () => false, hasMoved: () => false})
+    const leads = placed.map((each, index) =>
+      this.#context.original.text.slice(
+        placed[index - 1]?.end ?? rangeOf(old).start + 1 + old.name.length,
+        each.start
+      )
+    )
+    const texts = written.map((attribute, index) => {
+      const cell = pairs[index] as number
+      const own = placed[cell]
+      // The first attribute stands where the first one stood, on the tag's line or below it.
+      const lead = (index === 0 ? leads[0] : cell > 0 ? leads[cell] : leads.at(-1)) ?? ' '
+      return (
+        lead + (own ? this.#editAttribute(own, attribute) : this.#spell(attribute, placed.at(-1)))
+      )
+    })
+    return `<${name}${texts.join('')}`
+  }
+
+  /** A new tag, in the style of a neighbour's. */
+  create(name: string, attributes: readonly Attribute[], neighbour: Element | undefined): string {
+    const example = neighbour?.attributes.find(isPlaced)
+    return `<${name}${attributes.map((each) => ` ${this.#spell(each, example)}`).join('')}`
+  }
+
+  /** Leaves out what the DTD supplies anyway. */
+  #withoutDefaults(
+    old: Element,
+    name: string,
+    attributes: readonly Attribute[]
+  ): readonly Attribute[] {
+    const defaults = new Map(
+      old.attributes.filter((each) => !isPlaced(each)).map((each) => [each.name, each.value])
+    )
+    if (defaults.size === 0 || name !== old.name) return attributes
+    const names = new Set(attributes.map((each) => each.name))
+    for (const missing of defaults.keys()) {
+      if (names.has(missing)) continue
+      const reason = `Cannot remove the attribute ${quote(missing)}, which the doctype gives by default; set it instead`
+      this.#context.fail('default-attribute', reason, old)
+    }
+    return attributes.filter((each) => isPlaced(each) || defaults.get(each.name) !== each.value)
+  }
+
+  #editAttribute(old: Attribute, attribute: Attribute): string {
+    const {original} = this.#context
+    const {start, end} = rangeOf(old)
+    const valueStart = original.skip(upToValue, start)
+    const equals = original.text.slice(start + old.name.length, valueStart)
+    const value =
+      old.value === attribute.value
+        ? original.text.slice(valueStart, end)
+        : this.#quoted(attribute, old)
+    return attribute.name + equals + value
+  }
+
+  #spell(attribute: Attribute, example: Attribute | undefined): string {
+    return `${attribute.name}=${this.#quoted(attribute, example)}`
+  }
+
+  #quoted(attribute: Attribute, example: Attribute | undefined): string {
+    this.#quoteMark ??=
+      this.#context.original.sample((node) =>
+        node.type === 'element' ? this.#quoteOf(node.attributes.find(isPlaced)) : undefined
+      ) ?? '"'
+    const mark = this.#quoteOf(example) ?? this.#quoteMark
+    return mark + escapeAttribute(attribute.value, mark, this.#context, attribute) + mark
+  }
+
+  #quoteOf(attribute: Attribute | undefined): QuoteMark | undefined {
+    return attribute && (this.#context.original.text[rangeOf(attribute).end - 1] as QuoteMark)
+  }
+}
+
+function isPlaced({start}: Attribute): boolean {
+  return start !== undefined
+}

@@ -1,0 +1,107 @@
+import type {Nodes} from '@redata/core'
+import {
+  type Layout,
+  type Model,
+  type NewLayout,
+  type Original,
+  rangeOf
+} from '@redata/core/internal'
+import {type Site, spaces} from './site.ts'
+import type {Style} from './style.ts'
+import {type Collection, isCollection, type Syntax} from './syntax.ts'
+
+/** Lays out the children of mappings and sequences, in block or flow style. */
+export class Collections {
+  readonly #original: Original
+  readonly #syntax: Syntax
+  readonly #style: Style
+
+  constructor(original: Original, syntax: Syntax, style: Style) {
+    this.#original = original
+    this.#syntax = syntax
+    this.#style = style
+  }
+
+  layoutOf(old: Collection, site: Site): Layout<Site> {
+    if (site.setting === 'block' && this.#style.isBlock(old))
+      return this.#block(old.type, this.#syntax.columnOf(old))
+    const original = this.#original
+    const starts = [old.children[0], old.children[1]].flatMap((child) => child?.start ?? [])
+    const onOwnLine = starts.find((start) => original.startsLine(start))
+    const layout = this.#flow(site)
+    return onOwnLine === undefined
+      ? layout
+      : {...layout, indent: original.indentAt(onOwnLine), gap: original.eol}
+  }
+
+  /** Whether a new node is written in block style, which needs lines of its own. */
+  isBlock(node: Nodes, site: Site, model: Model | undefined): boolean {
+    if (site.setting === 'flow' || !isCollection(node) || node.children.length === 0) return false
+    const example = model?.node
+    if (!isCollection(example) || !this.#syntax.isBracketed(example)) return true
+    if (example.children.length > 0)
+      return !(model?.isSelf || (example.type === node.type && isFlat(node)))
+    // `[]` and `{}` are the only way to write an empty collection, so they say little of style.
+    return !(model?.isSelf && node.type === 'array' && isFlat(node))
+  }
+
+  create(
+    node: Collection,
+    properties: string,
+    site: Site,
+    model: Model | undefined
+  ): NewLayout<Site> {
+    const lead = leadOf(site)
+    if (!this.isBlock(node, site, model)) {
+      const padding = node.children.length > 0 ? this.#style.padding(node.type, model?.node) : ''
+      const [open, close] = node.type === 'object' ? '{}' : '[]'
+      const start = lead + (properties && `${properties} `) + open + padding
+      // Comments that were inside a collection which is now empty follow it.
+      if (node.children.length === 0 && site.setting === 'block')
+        return {...this.#flow(site), open: start + close, close: ''}
+      return {...this.#flow(site), open: start, close: padding + close}
+    }
+
+    const layout = this.#block(node.type, this.#columnAt(site, node, model))
+    const head = (properties && lead + properties) + (site.remark ?? '')
+    const staysOnLine = head === '' && (site.follows === 'dash' || site.follows === 'nothing')
+    const open = staysOnLine
+      ? spaces(site.follows === 'dash' ? layout.indent.length - site.column - 1 : 0)
+      : head + this.#original.eol + layout.indent
+    return {...layout, open, close: ''}
+  }
+
+  #columnAt({follows, column}: Site, node: Collection, model: Model | undefined): number {
+    if (follows === 'colon') return column + this.#style.step(node.type, model?.node)
+    if (follows === 'dash') return column + this.#style.dashWidth()
+    const old = follows === 'nothing' && model?.isSelf ? model.node : undefined
+    const seat = old && this.#original.find(old)
+    return old && seat?.parent.type === 'document' ? this.#original.column(rangeOf(old).start) : 0
+  }
+
+  #block(type: Collection['type'], column: number): Layout<Site> {
+    const inner: Site = {setting: 'block', follows: type === 'array' ? 'dash' : 'nothing', column}
+    return {
+      inner,
+      indent: spaces(column),
+      gap: this.#original.eol,
+      marker: type === 'array' ? '-' : ''
+    }
+  }
+
+  #flow({column}: Site): Layout<Site> {
+    const inner: Site = {setting: 'flow', follows: 'nothing', column}
+    return {inner, indent: spaces(column + 2), gap: ' ', commas: true}
+  }
+}
+
+/** The space that parts a value from what it follows. */
+export function leadOf({follows, isInPlace}: Site): string {
+  return follows === 'nothing' || isInPlace ? '' : ' '
+}
+
+function isFlat({children}: Collection): boolean {
+  return !children.some((child) =>
+    isCollection(child.type === 'member' ? child.children[0] : child)
+  )
+}

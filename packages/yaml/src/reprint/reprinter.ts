@@ -1,0 +1,168 @@
+import type {Alias, Document, Leaf, Member, Nodes, Parent, Scalar} from '@redata/core'
+import {
+  type KeptLayout,
+  type Layout,
+  type Model,
+  type Move,
+  type NewLayout,
+  type Original,
+  type ReprintContext,
+  type Reprinter,
+  type Room,
+  rangeOf,
+  type Seat
+} from '@redata/core/internal'
+import {longestImplicitKey} from '../schema/keys.ts'
+import {flowText} from '../write/flow-writer.ts'
+import {spellComment} from '../write/strings.ts'
+import {collectionKey} from '../write/values.ts'
+import {Collections, leadOf} from './collections.ts'
+import {Scalars} from './scalars.ts'
+import {type Site, spaces} from './site.ts'
+import {Style} from './style.ts'
+import {type Collection, isCollection, Syntax} from './syntax.ts'
+
+const startMarker = /^---(?:\s|$)/
+
+export class YamlReprinter implements Reprinter<Site> {
+  readonly top: Site = {setting: 'block', follows: 'nothing', column: -1}
+  readonly comments: Reprinter<Site>['comments']
+  readonly #context: ReprintContext
+  readonly #original: Original
+  readonly #syntax: Syntax
+  readonly #style: Style
+  readonly #scalars: Scalars
+  readonly #collections: Collections
+
+  constructor(context: ReprintContext) {
+    const {original, charset} = context
+    this.#context = context
+    this.#original = original
+    this.#syntax = new Syntax(original)
+    this.#style = new Style(original, this.#syntax, context.indent)
+    this.#scalars = new Scalars(context, this.#syntax, this.#style)
+    this.#collections = new Collections(original, this.#syntax, this.#style)
+    this.comments = {
+      opener: '#',
+      spell: ({value}, _, indent) => spellComment(value, charset).join(original.eol + indent),
+      skip: (offset) => this.#syntax.skip(offset)
+    }
+  }
+
+  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> | undefined {
+    if (old.type === 'member') return this.#keepMember(old, node as Member, site)
+    if (!isCollection(old)) return this.#documents()
+    const {anchor, tag, children} = node as Collection
+    // `[a: 1]` holds a mapping without braces, which has room for that one pair only.
+    const isPair = site.setting === 'flow' && !this.#syntax.isBracketed(old)
+    if (isPair && (children.length !== 1 || children[0]?.start !== old.children[0]?.start))
+      return undefined
+    return old.anchor === anchor && old.tag === tag
+      ? this.#collections.layoutOf(old, site)
+      : undefined
+  }
+
+  create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
+    if (isCollection(node))
+      return this.#collections.create(node, this.#scalars.properties(node, model), site, model)
+    if (node.type !== 'member') return {...this.#documents(), open: '', close: ''}
+    const example = model?.node.type === 'member' ? model.node : undefined
+    const complex = collectionKey(node)
+    const key = complex
+      ? flowText(complex, this.#context.charset)
+      : this.#scalars.key(node, site.setting, example)
+    const beforeColon = site.setting === 'flow' ? ' ' : this.#original.eol + spaces(site.column)
+    const open = complex || key.length > longestImplicitKey ? `? ${key}${beforeColon}:` : `${key}:`
+    return {...valueLayout(site), open, close: ''}
+  }
+
+  spell(node: Leaf, site: Site, model: Model | undefined): string {
+    return leadOf(site) + this.#scalars.value(node as Scalar | Alias, site, model)
+  }
+
+  startOf(seat: Seat): number | undefined {
+    const {parent} = seat
+    return parent.type === 'array' && !this.#syntax.isBracketed(parent)
+      ? this.#syntax.dashOf(seat)
+      : undefined
+  }
+
+  clear(seat: Seat, node: Nodes, site: Site): Room<Site> | undefined {
+    const old = seat.node
+    if (old.type === 'member' || old.type === 'document') return undefined
+    const {start, end} = rangeOf(old)
+    const isBlock = this.#collections.isBlock(node, site, {node: old, isSelf: true})
+    const takesLines =
+      isBlock || (node.type === 'string' && site.setting === 'block' && node.value.includes('\n'))
+    const remark = takesLines && !this.#style.isBlock(old) ? this.#syntax.remarkAfter(old) : ''
+    const room = remark ? {end: this.#syntax.endOfRemark(old), site: {...site, remark}} : {site}
+
+    const wasInline = start < end && (site.setting === 'flow' || !this.#style.isBlock(old))
+    if (wasInline && !isBlock) return {...room, start, site: {...room.site, isInPlace: true}}
+    if (seat.parent.type === 'member') {
+      return {
+        ...room,
+        start: (this.#syntax.keyOf(seat.parent, site.setting === 'flow').colon as number) + 1
+      }
+    }
+    if (site.follows === 'dash') return {...room, start: this.#syntax.dashOf(seat) + 1}
+    if (seat.parent.type !== 'document' || this.#original.startsLine(start)) return {...room, start}
+    return {...room, start: this.#endOfMarker(seat.parent), site: {...room.site, follows: 'marker'}}
+  }
+
+  move(seat: Seat, _node: Nodes, site: Site): Move<Site> | undefined {
+    const {parent, node} = seat
+    if (!isCollection(parent)) return {site, from: '', to: ''}
+    if (site.setting === 'flow') {
+      const {start, end} = rangeOf(node)
+      return this.#syntax.isBracketed(parent) && this.#original.isOneLine(start, end)
+        ? {site, from: '', to: ''}
+        : undefined
+    }
+    const holder = this.#original.find(parent)?.parent
+    if (
+      !this.#style.isBlock(parent) ||
+      (holder?.type === 'array' && this.#syntax.isBracketed(holder))
+    )
+      return undefined
+    const column = this.#syntax.columnOf(parent)
+    return {site: {...site, column}, from: spaces(column), to: spaces(site.column)}
+  }
+
+  #keepMember(old: Member, node: Member, site: Site): KeptLayout<Site> | undefined {
+    const {start, end, colon} = this.#syntax.keyOf(old, site.setting === 'flow')
+    if (colon === undefined) return undefined
+    const layout = valueLayout(site)
+    if (
+      this.#context.isSame(
+        {...old, children: [], comments: undefined},
+        {...node, children: [], comments: undefined}
+      )
+    )
+      return layout
+    if (collectionKey(node) || collectionKey(old) || start === end) return undefined
+    const text = this.#scalars.key(node, site.setting, old)
+    if (text.length > longestImplicitKey) return undefined
+    // Only behind a quoted key may a value touch the colon.
+    const isTight = /[^\s,\]}]/.test(this.#original.text.charAt(colon + 1)) && !/["']$/.test(text)
+    return isTight ? undefined : {...layout, relabel: [{start, end, text}]}
+  }
+
+  #documents(): Layout<Site> {
+    const {eol} = this.#original
+    function link(previous: string, next: string): string {
+      if (next.startsWith('%')) return /(?:^|[\r\n])\.\.\.$/.test(previous) ? '' : `...${eol}`
+      return startMarker.test(next) ? '' : `---${eol}`
+    }
+    return {inner: this.top, indent: '', gap: eol, link}
+  }
+
+  #endOfMarker(document: Document): number {
+    const {start} = rangeOf(document)
+    return start + this.#original.textOf(document).search(/^---(?:\s|$)/m) + '---'.length
+  }
+}
+
+function valueLayout({setting, column}: Site): Layout<Site> {
+  return {inner: {setting, follows: 'colon', column}, indent: spaces(column), gap: ''}
+}

@@ -1,0 +1,76 @@
+import type {Nodes} from '@redata/core'
+import {type Original, rangeOf} from '@redata/core/internal'
+import {type Collection, isCollection, type Syntax} from './syntax.ts'
+
+const dashWidth = 2
+
+/** The habits of a text's author. Each is read from an example where there is one, else from the text. */
+export class Style {
+  readonly #original: Original
+  readonly #syntax: Syntax
+  readonly #fallbackStep: number
+  readonly #habits = new Map<string, unknown>()
+
+  constructor(original: Original, syntax: Syntax, indent: number) {
+    this.#original = original
+    this.#syntax = syntax
+    this.#fallbackStep = indent || 2
+  }
+
+  /** How far a block collection stands to the right of its key. A sequence may not at all. */
+  step(type: Collection['type'], example?: Nodes): number {
+    const stepOf = (node: Nodes | undefined): number | undefined => {
+      const seat = node?.type === type && this.isBlock(node) ? this.#original.find(node) : undefined
+      if (seat?.parent.type !== 'member') return undefined
+      const {start} = rangeOf(seat.parent)
+      const column = this.#syntax.columnOf(node as Collection)
+      return this.#original.text[start] === '?' ? undefined : column - this.#original.column(start)
+    }
+    const fallback = (): number => (type === 'array' ? this.step('object') : this.#fallbackStep)
+    return stepOf(example) ?? this.#habit(`step ${type}`, stepOf) ?? fallback()
+  }
+
+  /** How far an entry stands to the right of its dash. */
+  dashWidth(): number {
+    const widthOf = (node: Nodes): number | undefined => {
+      const first = node.type === 'array' && this.isBlock(node) ? node.children[0] : undefined
+      if (!first) return undefined
+      const lead = this.#original.text.slice(this.#syntax.startOfContent(node), first.start)
+      return /^- {1,7}$/.test(lead) ? lead.length : undefined
+    }
+    return this.#habit('dash', widthOf) ?? dashWidth
+  }
+
+  /** What stands inside each bracket of a flow collection. */
+  padding(type: Collection['type'], example: Nodes | undefined): string {
+    const paddingIn = (node: Nodes | undefined): string | undefined => {
+      if (node?.type !== type || !this.isFilledFlow(node)) return undefined
+      const inside = this.#original.text.slice(
+        this.#syntax.startOfContent(node) + 1,
+        node.children[0]?.start
+      )
+      return /^ ?$/.exec(inside)?.[0]
+    }
+    return paddingIn(example) ?? this.#habit(`padding ${type}`, paddingIn) ?? ''
+  }
+
+  /** The quote that the author reaches for. */
+  quoteMark(): string | undefined {
+    return this.#habit('quote', (node) =>
+      node.type === 'string' ? /["']/.exec(this.#syntax.indicatorOf(node))?.[0] : undefined
+    )
+  }
+
+  isBlock(node: Nodes | undefined): boolean {
+    return isCollection(node) && node.children.length > 0 && !this.#syntax.isBracketed(node)
+  }
+
+  isFilledFlow(node: Nodes | undefined): node is Collection {
+    return isCollection(node) && node.children.length > 0 && this.#syntax.isBracketed(node)
+  }
+
+  #habit<T>(name: string, examine: (node: Nodes) => T | undefined): T | undefined {
+    if (!this.#habits.has(name)) this.#habits.set(name, this.#original.sample(examine))
+    return this.#habits.get(name) as T | undefined
+  }
+}
