@@ -7,6 +7,8 @@ import {type Settings, splitName} from './static-context.ts'
 type Part = Argument | MapEntry
 
 const positionalFunctions = ['position', 'last', 'function-lookup']
+const boundingOperators = ['=', '<', '<=', 'eq', 'lt', 'le']
+const aggregates = ['count', 'sum', 'avg', 'min', 'max', 'distinct-values']
 const booleanFunctions = [
   'not',
   'boolean',
@@ -42,13 +44,31 @@ export function ignoresItem(node: Part, settings: Settings): boolean {
   }
 }
 
-export function isCallOf(node: Part, name: string, {functions}: Settings): boolean {
+/** The highest position that a predicate such as `position() < 5` can keep. */
+export function lastPositionOf(predicate: Expression, settings: Settings): number | undefined {
+  if (predicate.type !== 'binary' || !boundingOperators.includes(predicate.operator))
+    return undefined
+  const [left, right] = predicate.children
+  const isRange = right.type === 'binary' && right.operator === 'to'
+  const bound = isRange ? right.children[1] : right
+  if (!isCallOf(left, 'position', settings) || bound.type !== 'numberLiteral') return undefined
+  return Math.floor(Number(bound.value))
+}
+
+/** Whether an expression has the same value wherever in a document it is evaluated. */
+export function needsOnlyRoot(node: Part, settings: Settings): boolean {
+  if (node.type === 'path') return node.absolute && isSelfContained(node, settings)
+  if (!aggregates.some((name) => isCallOf(node, name, settings))) return false
+  return childrenOf(node).every((child) => needsOnlyRoot(child, settings))
+}
+
+function isCallOf(node: Part, name: string, {functions}: Settings): boolean {
   if (node.type !== 'call' || (node.name !== name && node.name !== `fn:${name}`)) return false
   return ![...functions.keys()].some((custom) => custom.endsWith(`}${name}`))
 }
 
 /** Whether an expression reads no variable, and calls nothing that could tell how often it ran. */
-export function isSelfContained(node: Part, settings: Settings): boolean {
+function isSelfContained(node: Part, settings: Settings): boolean {
   if (node.type === 'variable') return false
   if (node.type === 'call' || node.type === 'functionReference') {
     if (settings.functions.size > 0 || /trace|parse-xml|to-xml|analyze/.test(node.name))

@@ -14,6 +14,7 @@ import {Range} from './range.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
 import {booleanSequence, isHeld, optionalAtomic, optionalItem} from './sequences.ts'
 import type {StaticContext} from './static-context.ts'
+import {findInIndex} from './value-index.ts'
 
 /** Compiles `and`, `or` or a general comparison, which always give a boolean; nothing for the rest. */
 export function compileComparison(node: Binary, context: StaticContext): Condition | undefined {
@@ -84,8 +85,10 @@ function compareAny(
   right: Sequence,
   scope: Scope
 ): boolean {
+  const indexed =
+    operator === '=' ? (findInIndex(left, right) ?? findInIndex(right, left)) : undefined
+  if (indexed !== undefined) return indexed
   const these = atomize(left)
-  if (these.length === 0) return false
   const isRepeated = !isHeld(these) || these.length > 1
   const those = isRepeated && !(right instanceof Range) ? toArray(atomize(right)) : undefined
   for (const one of these) {
@@ -107,6 +110,7 @@ function candidates(sequence: Sequence, value: Atomic): Sequence<Atomic> {
   return indexes.flatMap((index) => toArray(sequence.slice(index, index + 1)))
 }
 
+/** In XPath 1.0, what is compared with a boolean counts as a condition. */
 function compareAsXpath1(
   operator: GeneralComparison,
   left: Sequence,
@@ -118,7 +122,7 @@ function compareAsXpath1(
     ([item, more]) => !more && item?.kind === 'atomic' && item.family === 'boolean'
   )
   const [these = empty, those = empty] = sides.map((side) =>
-    hasBoolean ? [xsBoolean(effectiveBoolean(side, scope.standard))] : toArray(atomize(side))
+    hasBoolean ? [xsBoolean(effectiveBoolean(side, scope.standard))] : side
   )
-  return these.some((one) => those.some((other) => generalCompare(operator, one, other, scope)))
+  return compareAny(operator, these, those, scope)
 }

@@ -5,12 +5,13 @@ import {focusOf} from '../model/context.ts'
 import {XpathError} from '../model/error.ts'
 import {empty, type Sequence} from '../model/sequence.ts'
 import type {Expression, Literal, Span, Variable} from '../syntax/ast.ts'
+import {needsOnlyRoot} from './analysis.ts'
 import {compileCall, compileDynamicCall, compileInline, compileReference} from './calls.ts'
 import {compileArray, compileLookup, compileMap} from './collections.ts'
 import {compileComparison} from './comparisons.ts'
 import {compileBinding, compileConditional, compileList} from './flow.ts'
 import {compileBinary, compileUnary} from './operators.ts'
-import {compilePath} from './paths.ts'
+import {compilePath, oncePerRoot} from './paths.ts'
 import {compileFilter} from './predicates.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
 import {expandedName, resolveName, type StaticContext} from './static-context.ts'
@@ -22,6 +23,9 @@ import {compileTypeOperation} from './type-operations.ts'
  * name gives the member as a whole, not its entries.
  */
 export function compile(node: Expression, context: StaticContext, whole = false): Evaluator {
+  if (context.repeats && needsOnlyRoot(node, context)) {
+    return placed(node, oncePerRoot(compile(node, {...context, repeats: false}, whole)))
+  }
   switch (node.type) {
     case 'stringLiteral':
     case 'numberLiteral':

@@ -4,13 +4,14 @@ import type {Axis, XNode} from '../model/node.ts'
 import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {inDocumentOrder} from '../nodes/order.ts'
 import type {Expression, Path, Step} from '../syntax/ast.ts'
-import {isBareName, takesAnyNode} from '../syntax/steps.ts'
-import {ignoresPosition, isSelfContained} from './analysis.ts'
+import {takesAnyNode} from '../syntax/steps.ts'
+import {ignoresPosition} from './analysis.ts'
 import {compile} from './compile.ts'
+import {prune} from './prune.ts'
 import type {Evaluator, Scope} from './scope.ts'
 import {append, settle} from './sequences.ts'
 import {repeating, type StaticContext} from './static-context.ts'
-import {compileWalk, startOf} from './steps.ts'
+import {compileDeepWalk, compileWalk, startOf, type Walk} from './steps.ts'
 
 /** The right side of a slash. */
 type Stage = (input: Sequence, scope: Scope) => Sequence
@@ -22,48 +23,36 @@ type Stage = (input: Sequence, scope: Scope) => Sequence
 type Layout = 'single' | 'apart' | 'sorted' | 'unknown'
 
 export function compilePath(path: Path, context: StaticContext, whole: boolean): Evaluator {
-  const steps = joinDescendantSteps(path.children, context, whole)
+  const steps = [...path.children]
   const head = path.absolute || steps[0]?.type === 'step' ? undefined : steps.shift()
   const start = head ? compile(head, context) : path.absolute ? rootOf : contextNodeOf
   let layout: Layout = head && head.type !== 'contextItem' ? 'unknown' : 'single'
-  const stages = steps.map((step, index) => {
+  const stages = steps.flatMap((step, index) => {
+    if (isDeep(steps, index + 1)) return []
     const isWhole = whole && index === steps.length - 1
     if (step.type !== 'step') {
       layout = 'sorted'
       return expressionStage(compile(step, repeating(context), isWhole))
     }
-    const reached = layoutAfter(step.axis, layout)
+    const deep = isDeep(steps, index)
+    const walk = (deep ? compileDeepWalk : compileWalk)(step, context, isWhole)
+    const reached = layoutAfter(deep ? 'descendant' : step.axis, layout)
     layout = reached === 'unknown' ? 'sorted' : reached
-    return axisStage(step, reached === 'unknown', context, isWhole)
+    return axisStage(step, walk, reached === 'unknown', context)
   })
 
-  const evaluate: Evaluator = (scope) => {
+  return (scope) => {
     let items = start(scope)
     for (const stage of stages) items = stage(items, scope)
     return items
   }
-  const isInvariant = path.absolute && context.repeats && isSelfContained(path, context)
-  return isInvariant ? oncePerRoot(evaluate) : evaluate
 }
 
-/** Makes `//name` one scan of the descendants, where no predicate could tell the difference. */
-function joinDescendantSteps(
-  steps: readonly Expression[],
-  context: StaticContext,
-  whole: boolean
-): Expression[] {
-  const joined: Expression[] = []
-  for (const [index, step] of steps.entries()) {
-    const joins =
-      step.type === 'step' &&
-      step.axis === 'child' &&
-      takesAnyNode(joined.at(-1), 'descendant-or-self') &&
-      !(whole && index === steps.length - 1 && isBareName(step)) &&
-      step.children.every((predicate) => ignoresPosition(predicate, context))
-    if (joins) joined[joined.length - 1] = {...step, axis: 'descendant'}
-    else joined.push(step)
-  }
-  return joined
+/** Whether a step goes down from `//`, so that one scan does for both. */
+function isDeep(steps: readonly Expression[], index: number): boolean {
+  const step = steps[index]
+  const goesDown = step?.type === 'step' && (step.axis === 'child' || step.axis === 'attribute')
+  return goesDown && takesAnyNode(steps[index - 1], 'descendant-or-self')
 }
 
 function layoutAfter(axis: Axis, before: Layout): Layout {
@@ -77,13 +66,14 @@ function layoutAfter(axis: Axis, before: Layout): Layout {
   return axis.endsWith('sibling') ? 'apart' : 'sorted'
 }
 
-function axisStage(step: Step, sorts: boolean, context: StaticContext, whole: boolean): Stage {
-  const walk = compileWalk(step, context, whole)
+function axisStage(step: Step, walk: Walk, sorts: boolean, context: StaticContext): Stage {
+  const prunes = step.children.every((predicate) => ignoresPosition(predicate, context))
   return (input, scope) => {
-    const items = toArray(input)
-    if (items.length === 1) return walk(startOf(items[0] as XItem, 'XPTY0019', scope), scope)
+    const starts = toArray(input).map((item) => startOf(item, 'XPTY0019', scope))
+    if (starts.length === 1) return walk(starts[0] as XNode, scope)
     const nodes: XNode[] = []
-    for (const item of items) append(nodes, walk(startOf(item, 'XPTY0019', scope), scope))
+    for (const start of prunes ? prune(starts, step.axis) : starts)
+      append(nodes, walk(start, scope))
     return sorts ? inDocumentOrder(nodes) : nodes
   }
 }
@@ -120,7 +110,7 @@ function rootOf(scope: Scope): [XNode] {
 }
 
 /** Keeps `//a[@id = //b/@ref]` from scanning the document again for each `a`. */
-function oncePerRoot(evaluate: Evaluator): Evaluator {
+export function oncePerRoot(evaluate: Evaluator): Evaluator {
   return (scope) => {
     const [root] = rootOf(scope)
     const memo = scope.run.memos.get(evaluate)

@@ -2,9 +2,10 @@ import {toDouble} from '../atomic/cast.ts'
 import {valueCompare} from '../atomic/compare.ts'
 import {isNumeric, type Numeric, xsInteger} from '../model/atomic.ts'
 import {effectiveBoolean} from '../model/atomize.ts'
-import {empty, first, lazy, type Sequence, type XItem} from '../model/sequence.ts'
+import {empty, first, lazy, type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {slice} from '../sequences/slices.ts'
 import type {Expression, Filter} from '../syntax/ast.ts'
-import {ignoresItem, ignoresPosition} from './analysis.ts'
+import {ignoresItem, ignoresPosition, lastPositionOf} from './analysis.ts'
 import {compile, compileCondition, placed} from './compile.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
 import {isHeld, settle, sizer} from './sequences.ts'
@@ -23,10 +24,12 @@ export function compilePredicate(node: Expression, outer: StaticContext): Predic
   if (ignoresItem(node, context)) return selecting(compileChoice(node, context))
   if (ignoresPosition(node, context)) return filtering(compileCondition(node, context))
   const choose = compileChoice(node, context)
-  return filtering((scope) => {
+  const filter = filtering((scope) => {
     const choice = choose(scope)
     return typeof choice === 'boolean' ? choice : choice === scope.focus?.position
   })
+  const last = lastPositionOf(node, context)
+  return last === undefined ? filter : (input, scope) => filter(slice(input, 0, last), scope)
 }
 
 /** What a predicate's value asks for: the item at a position, or whether to keep one. */
@@ -59,11 +62,7 @@ function selecting(choose: (scope: Scope) => number | boolean): Predicate {
     if (head === undefined) return empty
     const choice = choose(scope.focusOn(head, 1, sizer(input)))
     if (typeof choice === 'boolean') return choice ? input : empty
-    if (choice === 1) return [head]
-    if (input.slice) return input.slice(choice - 1, choice)
-    let position = 0
-    for (const item of input) if (++position === choice) return [item]
-    return empty
+    return choice === 1 ? [head] : toArray(slice(input, choice - 1, choice))
   }
 }
 

@@ -5,8 +5,9 @@ import type {LazySequence, Sequence} from '../model/sequence.ts'
 /** A range this short is quicker to hold than to generate. */
 const longestHeld = 1000n
 
-/** A range may be any length, but going through more of it than this is taken for a mistake. */
-const mostVisited = 10_000_000
+/** A longer range can be counted and indexed, but only its start can be gone through. */
+const longestVisited = 10_000_000
+const longestStart = 1_000_000
 
 type Integer = Atomic<'integer'>
 
@@ -40,7 +41,7 @@ export class Range implements LazySequence<Integer> {
   *[Symbol.iterator](): Iterator<Integer> {
     let visited = 0
     for (let value = this.from; value <= this.to; value++) {
-      if (++visited > mostVisited) {
+      if (++visited > longestStart && this.length > longestVisited) {
         fail('XPDY0130', 'A range of more than 10 million integers is too long to go through')
       }
       yield xsInteger(value)

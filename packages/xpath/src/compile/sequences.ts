@@ -50,7 +50,13 @@ export function flatMap(
   if (!isHeld(input)) {
     return lazy(function* () {
       let position = 0
-      for (const item of input) yield* each(item, ++position)
+      let length = 0
+      for (const item of input) {
+        for (const result of each(item, ++position)) {
+          checkLength(++length)
+          yield result
+        }
+      }
     })
   }
   if (input.length === 1) return each(input[0] as XItem, 1)

@@ -6,15 +6,19 @@ import {checkLength, first, lazy, type Sequence, toArray, type XItem} from './se
 
 /** The values of a sequence's items. What was lazy stays so. */
 export function atomize(sequence: Sequence): Sequence<Atomic> {
-  if (!Array.isArray(sequence)) {
-    return lazy(function* () {
-      for (const item of sequence) yield* atomize([item])
-    })
-  }
+  if (!Array.isArray(sequence)) return lazy(() => valuesOf(sequence))
   if (sequence.length === 1 && sequence[0].kind === 'atomic') return sequence
   const values: Atomic[] = []
   addValues(sequence, values)
   return values
+}
+
+function* valuesOf(sequence: Sequence): Generator<Atomic> {
+  for (const item of sequence) {
+    const value = item.kind === 'node' ? item.atomize() : item
+    if (value?.kind === 'atomic') yield value
+    else if (value) yield* atomize([value])
+  }
 }
 
 function addValues(items: readonly XItem[], values: Atomic[]): void {

@@ -18,21 +18,21 @@ export function boundsOf(position: number, length: number | undefined): [number,
 }
 
 /** A part of a sequence, counted from 0. Nothing past its end is worked out. */
-export function slice(
-  sequence: Sequence,
+export function slice<T extends XItem>(
+  sequence: Sequence<T>,
   start: number,
   end: number = Number.POSITIVE_INFINITY
-): Sequence {
+): Sequence<T> {
   const stop = Math.min(end, sequence.length ?? end)
   if (start >= stop) return empty
   return sequence.slice?.(start, stop) ?? window(sequence, start, stop)
 }
 
 /** A slice of a window is a window on the same source, so that repeated tails do not nest. */
-function window(source: Sequence, start: number, end: number): LazySequence {
+function window<T extends XItem>(source: Sequence<T>, start: number, end: number): LazySequence<T> {
   return {
     slice: (from, to = end) => slice(source, start + from, Math.min(start + to, end)),
-    *[Symbol.iterator](): Iterator<XItem> {
+    *[Symbol.iterator](): Iterator<T> {
       let index = 0
       for (const item of source) {
         if (index++ >= start) yield item

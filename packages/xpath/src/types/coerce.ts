@@ -23,7 +23,7 @@ export function coerce(
   if (item.kind === 'item' && least === 0 && most > 1) return given
   let value = xpath1 && most === 1 && !matches(given, type) ? asXpath1(given, type) : given
   if (item.kind === 'atomic') {
-    value = toArray(atomize(value)).map((each) => promote(each, item.name, standard))
+    value = toArray(atomize(toArray(value))).map((each) => promote(each, item.name, standard))
   } else if (item.kind === 'function' && item.signature) {
     return coerceFunctions(value, type, item.signature, role, {standard, xpath1: false})
   } else if (value.length === undefined) {
