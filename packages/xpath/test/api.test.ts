@@ -130,6 +130,8 @@ describe('xpathSelect', () => {
 
   test.each([
     ['/tags', '["a"]\n'],
+    ['(//tags), /missing | /n', '["a"]\n[1.50,2]\n'],
+    ['for $i in 1 return let $j := 2 return /"tags"', '["a"]\n'],
     ['/n[. > 0]', '1.50\n2\n'],
     [{path: 'map {"k": $k}', variables: {k: 1}}, '{"k":1}\n'],
     ['/missing', '']

@@ -1,12 +1,11 @@
 import {type Atomic, xsInteger} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
-import type {LazySequence, Sequence} from '../model/sequence.ts'
+import {type LazySequence, mostItems, type Sequence} from '../model/sequence.ts'
 
 /** A range this short is quicker to hold than to generate. */
 const longestHeld = 1000n
 
-/** A longer range can be counted and indexed, but only its start can be gone through. */
-const longestVisited = 10_000_000
+/** A range too long to hold can be counted and indexed, but only this much can be gone through. */
 const longestStart = 1_000_000
 
 type Integer = Atomic<'integer'>
@@ -41,7 +40,7 @@ export class Range implements LazySequence<Integer> {
   *[Symbol.iterator](): Iterator<Integer> {
     let visited = 0
     for (let value = this.from; value <= this.to; value++) {
-      if (++visited > longestStart && this.length > longestVisited) {
+      if (++visited > longestStart && this.length > mostItems) {
         fail('XPDY0130', 'A range of more than 10 million integers is too long to go through')
       }
       yield xsInteger(value)

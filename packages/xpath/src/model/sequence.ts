@@ -21,7 +21,7 @@ export interface LazySequence<T extends XItem = XItem> extends Iterable<T> {
 export const empty: readonly never[] = []
 
 /** No sequence is held with more items than this. */
-export const mostItems = 20_000_000
+export const mostItems = 10_000_000
 
 const longestString = 2 ** 28
 
@@ -53,7 +53,7 @@ export function count(sequence: Sequence): number {
 
 export function checkLength(length: number): void {
   if (length > mostItems)
-    fail('XPDY0130', 'A sequence of more than 20 million items is too long to hold')
+    fail('XPDY0130', 'A sequence of more than 10 million items is too long to hold')
 }
 
 export function checkStringLength(length: number): void {

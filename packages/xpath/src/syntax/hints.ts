@@ -31,7 +31,7 @@ export function syntaxHint(before: string, after: string): string | undefined {
 }
 
 /** What to write for the functions of jq and of other languages. */
-const equivalents: ReadonlyMap<string, string> = new Map([
+export const equivalents: ReadonlyMap<string, string> = new Map([
   ['length', '`count(…)` or `string-length(…)`'],
   ['len', '`count(…)` or `string-length(…)`'],
   ['select', 'a predicate, as in `a[b > 1]`'],

@@ -1,4 +1,5 @@
-import type {Argument, Expression, MapEntry, Path, Span} from './ast.ts'
+import type {Argument, Binary, Expression, MapEntry, Path, Span} from './ast.ts'
+import {equivalents} from './hints.ts'
 
 /** Something that is valid XPath, but hardly what its author meant. */
 export interface Pitfall {
@@ -23,6 +24,7 @@ export function findPitfalls(tree: Expression): Pitfall[] {
 function pitfallsAt(node: Argument | MapEntry): Pitfall[] {
   if (node.type === 'step') return node.children.flatMap(checkPredicate)
   if (node.type === 'filter') return checkPredicate(node.children[1])
+  if (node.type === 'binary') return checkUnion(node)
   return node.type === 'path' ? checkSteps(node) : []
 }
 
@@ -41,6 +43,16 @@ function checkPredicate(place: Expression): Pitfall[] {
     return [{ruleId, reason: 'A negative position selects nothing; the last is `[last()]`', place}]
   }
   return []
+}
+
+function checkUnion({operator, children: [left, place]}: Binary): Pitfall[] {
+  if (operator !== '|' || left.type !== 'path' || !left.absolute) return []
+  const test = place.type === 'step' ? place.test : undefined
+  const equivalent = test?.type === 'nameTest' && equivalents.get(test.name)
+  if (!equivalent) return []
+  return [
+    {ruleId: 'union-as-pipe', reason: `\`|\` joins nodes and is no pipe; use ${equivalent}`, place}
+  ]
 }
 
 function checkSteps({absolute, children}: Path): Pitfall[] {
