@@ -228,6 +228,9 @@ catalogs:
     yaml:
       specifier: ^2.9.1
       version: 2.9.1
+    zod:
+      specifier: ^4.6.7
+      version: 4.6.7
 
 importers:
 
@@ -290,6 +293,9 @@ importers:
       '@redata/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@redata/diff':
+        specifier: workspace:^
+        version: link:../../packages/diff
       '@redata/json':
         specifier: workspace:^
         version: link:../../packages/json
@@ -369,6 +375,25 @@ importers:
         specifier: 'catalog:'
         version: 4.0.4
 
+  packages/bind:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:^
+        version: link:../core
+      '@redata/xpath':
+        specifier: workspace:^
+        version: link:../xpath
+      redata:
+        specifier: workspace:^
+        version: link:../redata
+      vfile-message:
+        specifier: 'catalog:'
+        version: 4.0.4
+    devDependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/core:
     dependencies:
       '@exodus/bytes':
@@ -389,6 +414,28 @@ importers:
       write-file-atomic:
         specifier: 'catalog:'
         version: 7.0.1
+
+  packages/diff:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
+    devDependencies:
+      '@redata/json':
+        specifier: workspace:^
+        version: link:../json
+      '@redata/mappings':
+        specifier: workspace:^
+        version: link:../mappings
+      '@redata/xml':
+        specifier: workspace:^
+        version: link:../xml
+      '@redata/yaml':
+        specifier: workspace:^
+        version: link:../yaml
 
   packages/json:
     dependencies:
@@ -415,6 +462,21 @@ importers:
         specifier: workspace:^
         version: link:../yaml
 
+  packages/mixed:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:^
+        version: link:../core
+      '@redata/xml':
+        specifier: workspace:^
+        version: link:../xml
+      '@redata/yaml':
+        specifier: workspace:^
+        version: link:../yaml
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
   packages/redata:
     dependencies:
       '@redata/core':
@@ -426,6 +488,9 @@ importers:
       '@redata/mappings':
         specifier: workspace:^
         version: link:../mappings
+      '@redata/mixed':
+        specifier: workspace:^
+        version: link:../mixed
       '@redata/xml':
         specifier: workspace:^
         version: link:../xml
@@ -1682,6 +1747,9 @@ packages:
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
 
@@ -2718,5 +2786,7 @@ snapshots:
   xml-naming@0.3.1: {}
 
   yaml@2.9.1: {}
+
+  zod@4.6.7: {}
 
   zwitch@2.0.4: {}

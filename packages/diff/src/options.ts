@@ -1,0 +1,32 @@
+import type {JobOptions, Mapping} from '@redata/core'
+import {badOption} from '@redata/core/internal'
+
+/** The `source` of this package's messages. */
+export const source = '@redata/diff'
+
+/** What every function takes. `filename` names its first argument. */
+export interface PairOptions extends JobOptions {
+  /** The name of the second argument, for messages. */
+  secondFilename?: string | undefined
+}
+
+/** The options of `diff` and `createPatch`. */
+export interface DiffOptions extends PairOptions {
+  /**
+   * Match the entries of lists by this member or attribute, wherever they stand: `name`, or
+   * `metadata/name`. Of several keys, an entry goes by the first that it has.
+   */
+  key?: string | readonly string[] | undefined
+  /** Names or patterns of what does not count: `updated`, `/order/@id`, `//metadata/uid`. */
+  ignore?: string | readonly string[] | undefined
+  /** How markup is seen when it is compared with values. Default: `compact()`. */
+  mapping?: Mapping | undefined
+}
+
+/** An option that takes one string or several. */
+export function listOption(options: DiffOptions, name: 'key' | 'ignore'): readonly string[] {
+  const given = options[name] ?? []
+  const list: unknown = typeof given === 'string' ? [given] : given
+  if (Array.isArray(list) && list.every((each) => typeof each === 'string')) return list
+  throw badOption(source, name, given, 'a string or a list of strings')
+}
