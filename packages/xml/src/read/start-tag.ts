@@ -31,6 +31,11 @@ export class StartTagReader {
   read(input: Scanner): Element {
     const start = input.index++
     const name = this.#name(input, 'the name of an element; write `&lt;` for a plain `<`')
+    return this.readAfterName(input, name, start)
+  }
+
+  /** Reads the rest of a tag that opened at the index `start`. */
+  readAfterName(input: Scanner, name: string, start: number): Element {
     const attributes = this.#readAttributes(input)
     const element: Element = {
       type: 'element',

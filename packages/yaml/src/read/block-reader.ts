@@ -21,6 +21,8 @@ interface Level {
 
 /** Reads the structure that indentation gives, a token at a time. */
 export class BlockReader {
+  /** A part in another syntax, which has to be read before anything else. */
+  part: Token | undefined
   readonly #source: Source
   readonly #scanner: Scanner
   readonly #composer: Composer
@@ -56,6 +58,11 @@ export class BlockReader {
     this.#compact = false
   }
 
+  /** Makes the document start at an indentation, as one inside JSON or XML may. */
+  indentBy(indent: number): void {
+    this.#level.indent = indent - 1
+  }
+
   /** Ends all that is open in the document. */
   finish(): void {
     this.#unwind(-1, END)
@@ -69,6 +76,7 @@ export class BlockReader {
     if (source.fresh) this.#unwind(source.indent, indicator)
     const level = this.#level
     const needsEntry = this.#valueAfter === -1
+    source.mixing?.expect(this.#fitsKey(), this.#composer.awaitsMerge)
 
     if (needsEntry && indicator === COLON && level.key !== 'none') this.#readColon(level)
     else if (needsEntry && !source.fresh) failAfterValue(source, this.#lastValue)
@@ -136,7 +144,7 @@ export class BlockReader {
   /** The fast path. Returns `false` if no simple key comes next. */
   #readSimpleMembers(): boolean {
     const source = this.#source
-    const name = this.#fitsKey() ? simpleKeyAt(source, source.index) : undefined
+    const name = this.#fitsKey() && !source.mixing ? simpleKeyAt(source, source.index) : undefined
     if (name === undefined) return false
     this.#enter('object', source.here)
     this.#compact = false
@@ -176,7 +184,8 @@ export class BlockReader {
     }
     this.#valueAfter = -1
     this.#lastValue = token
-    this.#composer.value(token)
+    if (token.kind === 'part') this.part = token
+    else this.#composer.value(token)
     if (token.comment) this.#comments.add(token.comment)
     if (opensCollection(token)) this.#flow.begin(token, this.#level.indent)
   }

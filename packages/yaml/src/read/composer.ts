@@ -4,6 +4,7 @@ import type {
   Commented,
   Context,
   Document,
+  Leaf,
   Member,
   ObjectNode,
   Scalar,
@@ -12,6 +13,7 @@ import type {
 } from '@redata/core'
 import {isScalar} from '@redata/core'
 import {TreeBuilder} from '@redata/core/internal'
+import type {Mixing} from '../scan/mixing.ts'
 import {createToken, type Properties, startOf, type Token} from '../scan/token.ts'
 import {Anchors} from '../schema/anchors.ts'
 import {mergeKey, scalarKeyName} from '../schema/keys.ts'
@@ -38,7 +40,8 @@ export class Composer {
   readonly #comments: CommentQueue
   readonly #out: Sink
   readonly #anchors: Anchors
-  readonly #keys: UniqueKeys
+  /** Absent where keys may repeat. */
+  readonly #keys: UniqueKeys | undefined
   readonly #open: Array<Document | Collection | Member | OpenKey> = []
   /** `#out`, or the builder of a key that is a collection. */
   #sink: Sink
@@ -48,17 +51,32 @@ export class Composer {
   /** Where the last entry of a list started. */
   #entryStart = 0
 
-  constructor(out: Sink, context: Context, comments: CommentQueue) {
+  constructor(out: Sink, context: Context, comments: CommentQueue, mixing?: Mixing) {
     this.#out = out
     this.#sink = out
     this.#context = context
     this.#comments = comments
-    this.#anchors = new Anchors(context)
-    this.#keys = new UniqueKeys(context)
+    this.#anchors = mixing?.anchors ?? new Anchors(context)
+    this.#depth = mixing?.depth ?? 0
+    this.#keys = mixing ? undefined : new UniqueKeys(context)
+  }
+
+  /** How many collections are open. */
+  get depth(): number {
+    return this.#depth
+  }
+
+  /** Whether the next value is that of a merge key. */
+  get awaitsMerge(): boolean {
+    const parent = this.#parent
+    return parent.type === 'member' && parent.merge === true
+  }
+
+  forgetAnchors(): void {
+    this.#anchors.clear()
   }
 
   openDocument(document: Document): void {
-    this.#anchors.clear()
     this.#push(document)
   }
 
@@ -80,7 +98,7 @@ export class Composer {
   close(end: number, commentIndent: number): void {
     const node = this.#open.pop() as Collection
     this.#comments.attachIndented(node, 'inside', commentIndent)
-    if (node.type === 'object') this.#keys.leave()
+    if (node.type === 'object') this.#keys?.leave()
     this.#depth--
     this.#sink.close(end)
     this.#finish(node, end)
@@ -147,6 +165,16 @@ export class Composer {
     this.#finish(node, end)
   }
 
+  /** Adds a part in another syntax. It is complete, so the sink has to be a tree builder. */
+  part(node: Collection, properties: Properties | undefined): void {
+    if (properties) this.#labelCollection(node, properties)
+    if (this.#parent.type !== 'key') {
+      this.#attachLeading(node)
+      this.#sink.leaf(node as Value as Leaf)
+    }
+    this.#finish(node, node.end as number)
+  }
+
   /** Adds the value that was left out at an offset. */
   empty(offset: number, properties?: Properties): void {
     const token = createToken('empty', '', offset, offset)
@@ -204,7 +232,7 @@ export class Composer {
   }
 
   #sendMember(member: Member, keyEnd: number): void {
-    this.#keys.add(member)
+    this.#keys?.add(member)
     this.#comments.attachAbove(member, keyEnd + 1)
     this.end = keyEnd
     this.#push(member)
@@ -220,18 +248,22 @@ export class Composer {
   #createCollection(type: Collection['type'], start: number, properties?: Properties): Collection {
     const node: Collection = {type, children: [], start, end: start}
     if (++this.#depth > this.#context.limits.maxDepth) this.#context.failLimit('maxDepth', start)
-    if (type === 'object') this.#keys.enter()
+    if (type === 'object') this.#keys?.enter()
     if (this.#parent.type === 'key') this.#redirect(new TreeBuilder(this.#context))
-    if (!properties) return node
+    if (properties) this.#labelCollection(node, properties)
+    return node
+  }
+
+  #labelCollection(node: Collection, properties: Properties): void {
     this.#label(node, properties)
+    const {type} = node
     const {tag} = properties
-    if (tag === undefined) return node
+    if (tag === undefined) return
     const settled = typeSettledBy(tag, type)
     if (settled === undefined) node.tag = tag
     else if (settled !== type) {
       failTagMismatch(properties, tag, type === 'array' ? 'list' : 'mapping', this.#context)
     }
-    return node
   }
 
   #createScalar(token: Token): Scalar {

@@ -1,7 +1,16 @@
-import type {Context, Document, Reader, ReadOptions, Sink} from '@redata/core'
+import type {
+  ArrayNode,
+  Context,
+  Document,
+  ObjectNode,
+  Reader,
+  ReadOptions,
+  Sink
+} from '@redata/core'
 import {chunked, quote} from '@redata/core/internal'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
 import {scanComment} from '../scan/comment.ts'
+import {Mixing, type PartRequest, type Setting} from '../scan/mixing.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {Source, starved} from '../scan/source.ts'
 import {BlockReader} from './block-reader.ts'
@@ -19,7 +28,7 @@ export function createReader(out: Sink, context: Context<ReadOptions>): Reader {
 }
 
 /** Divides the input into documents, and hands each token in them to the block or flow reader. */
-class StreamReader {
+export class StreamReader {
   readonly #out: Sink
   readonly #source: Source
   readonly #scanner: Scanner
@@ -32,13 +41,14 @@ class StreamReader {
   /** A document is sent with its first token, since the comments up to there may be its header. */
   #hasContent = false
 
-  constructor(out: Sink, context: Context<ReadOptions>) {
+  constructor(out: Sink, context: Context<ReadOptions>, setting?: Setting) {
     const source = new Source(context)
+    source.mixing = setting && new Mixing(source, setting)
     this.#out = out
     this.#source = source
     this.#scanner = new Scanner(source)
     this.#comments = new CommentQueue(context)
-    this.#composer = new Composer(out, context, this.#comments)
+    this.#composer = new Composer(out, context, this.#comments, source.mixing)
     this.#flow = new FlowReader(source, this.#scanner, this.#composer)
     this.#block = new BlockReader(source, this.#scanner, this.#composer, this.#comments, this.#flow)
   }
@@ -65,14 +75,58 @@ class StreamReader {
     return source.index
   }
 
-  #readTokens(): void {
+  /**
+   * Reads the YAML of a whole mixed text, or with `marker` the one document after the `---` there.
+   * It pauses for each JSON or XML part, and returns the offset at which the host goes on.
+   */
+  *readMixed(
+    text: string,
+    marker?: number
+  ): Generator<PartRequest, number, ArrayNode | ObjectNode> {
     const source = this.#source
+    source.text = text
+    source.final = true
+    if (marker !== undefined) this.#enterPart(marker)
     for (let code = this.#skipToToken(); code !== END; code = this.#skipToToken()) {
-      if (source.column === 0 && this.#readOutsideContent(code)) continue
-      if (!this.#hasContent) this.#startContent()
-      if (this.#flow.isOpen) this.#flow.read(code)
-      else this.#block.read(code)
+      if (source.fresh && source.mixing?.endsPart(source.index, source.indent)) break
+      this.#readToken(code)
+      const {part} = this.#block
+      if (!part) continue
+      const node = yield {start: part.start, depth: this.#composer.depth}
+      this.#block.part = undefined
+      this.#composer.part(node, part.properties)
+      source.consume(node.end as number)
     }
+    this.#finish()
+    return text.startsWith('...', source.index) ? source.index + markerLength : source.index
+  }
+
+  #enterPart(marker: number): void {
+    const source = this.#source
+    this.#beginDocument(marker, marker + markerLength)
+    source.consume(marker + markerLength)
+    if (this.#skipToToken() !== END && !source.fresh) {
+      const reason = `Unexpected ${quote(source.character(source.index))} after \`---\`, expected YAML from the next line on; if it is text, put it in quotes or a CDATA section`
+      source.fail('trailing-content', reason)
+    }
+    source.mixing?.indentBy(source.indent)
+    this.#block.indentBy(source.indent)
+  }
+
+  #readTokens(): void {
+    for (let code = this.#skipToToken(); code !== END; code = this.#skipToToken())
+      this.#readToken(code)
+    this.#finish()
+  }
+
+  #readToken(code: number): void {
+    if (this.#source.column === 0 && this.#readOutsideContent(code)) return
+    if (!this.#hasContent) this.#startContent()
+    if (this.#flow.isOpen) this.#flow.read(code)
+    else this.#block.read(code)
+  }
+
+  #finish(): void {
     if (this.#directives) this.#failAfterDirectives()
     this.#endDocument('end')
     for (const comment of this.#comments.take()) this.#out.leaf(comment)
@@ -167,6 +221,7 @@ class StreamReader {
     this.#composer.closeDocument(
       cause === '...' ? this.#source.here + markerLength : this.#composer.end
     )
+    if (cause !== 'end') this.#composer.forgetAnchors()
     if (this.#scanner.handles.size > 0) this.#scanner.handles.clear()
     this.#document = undefined
     this.#hasContent = false

@@ -32,7 +32,10 @@ export function colonAfter(
 ): number {
   const index = source.afterWhite(end)
   if (source.at(index) !== COLON) return -1
-  const isIndicator = (inFlow && delimited) || endsIndicator(source.at(index + 1), inFlow)
+  const isIndicator =
+    (inFlow && delimited) ||
+    endsIndicator(source.at(index + 1), inFlow) ||
+    source.mixing?.endsKey(index)
   return isIndicator ? source.offset + index : -1
 }
 

@@ -19,6 +19,7 @@ export function scanPlain(
   while (isBreak(source.at(stop))) {
     const {index, indent, blankLines} = nextLine(source, stop)
     if (indent <= outerIndent || source.at(index) === HASH) break
+    if (source.mixing?.endsPart(index, indent)) break
     const lineEnd = textEnd(source, index, inFlow)
     if (lineEnd === index) break
     end = lineEnd
@@ -40,6 +41,7 @@ function textEnd(source: Source, start: number, inFlow: boolean): number {
       if (isWhite(code)) continue
       if (code < SPACE || (code === HASH && index > end)) return end
       if (code === COLON && endsIndicator(source.at(index + 1), inFlow)) return end
+      if (code === COLON && source.mixing?.endsKey(index)) return end
     }
     if (inFlow && isFlowIndicator(code)) return end
     end = index + 1

@@ -65,6 +65,7 @@ export class Scanner {
     const source = this.#source
     const code = source.at(index)
     const start = source.offset + index
+    if (!inFlow && source.mixing?.startsPart(index)) return createToken('part', '', start, start)
     // Quotes and brackets show where things end, so only a strict reader needs them indented.
     const delimitedIndent = source.strict ? outerIndent : -1
     switch (code) {

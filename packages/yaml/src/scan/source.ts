@@ -1,6 +1,7 @@
 import type {Context, Place, ReadOptions} from '@redata/core'
 import {codePointName, NameTable} from '@redata/core/internal'
 import {BOM, CR, DASH, DOT, END, endsLine, isBlank, isWhite, LF, SPACE} from './characters.ts'
+import type {Mixing} from './mixing.ts'
 
 /** Thrown by a look past the text at hand. The step that looked runs again when there is more. */
 export const starved = Symbol('starved')
@@ -37,6 +38,8 @@ export class Source {
   tokenEnd = -1
   /** The offset of the last `{{`, which is the likely cause of any error on its line. */
   template = -1
+  /** Set only in the mixed syntax. */
+  mixing: Mixing | undefined
 
   constructor(context: Context<ReadOptions>) {
     this.context = context

@@ -10,10 +10,11 @@ export interface Properties {
 
 /**
  * `object` and `array` are the brackets that open them. `empty` is a value that was left out, and
- * `properties` are those whose value is not on their line.
+ * `properties` are those whose value is not on their line. `part` is the start of JSON or XML in
+ * the mixed syntax.
  */
 export type TokenKind =
-  'plain' | 'quoted' | 'block' | 'alias' | 'empty' | 'object' | 'array' | 'properties'
+  'plain' | 'quoted' | 'block' | 'alias' | 'empty' | 'object' | 'array' | 'properties' | 'part'
 
 /** A scalar, an alias or the start of a flow collection. Its offsets leave out its properties. */
 export interface Token {

@@ -1,0 +1,1 @@
+export {fromMixed, mixedFormat, mixedParse} from './format.ts'
