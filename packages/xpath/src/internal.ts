@@ -3,6 +3,8 @@
 export {unwrap, wrap} from './api/items.ts'
 export {withMessages} from './api/messages.ts'
 export {Program, type ProgramOptions} from './api/program.ts'
+export {applyEdits} from './edit/edit.ts'
+export type {TextEdit} from './edit/types.ts'
 export type {NodeTest, XNode} from './model/node.ts'
 export type {XItem} from './model/sequence.ts'
 export {leavesOf} from './nodes/leaves.ts'

@@ -52,6 +52,11 @@ export class Aliases implements View {
     return members
   }
 
+  /** Lets the scope change, so long as each alias keeps its anchor. Call it after each change. */
+  forgetMerges(): void {
+    this.#merged = undefined
+  }
+
   /** A value with no alias or merge key left in it. It shares its scalars with the original. */
   expand(value: Value): Resolved {
     const builder = new TreeBuilder(this.#context)

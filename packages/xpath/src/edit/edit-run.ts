@@ -1,0 +1,187 @@
+import {build, type Nodes} from '@redata/core'
+import {quote} from '@redata/core/internal'
+import type {XpathOptions} from '../api/options.ts'
+import type {NodeView} from '../nodes/view.ts'
+import type {Expression, Step} from '../syntax/ast.ts'
+import type {Content} from './content.ts'
+import {EditPath, keyOfStep, type Reach} from './edit-path.ts'
+import {spread} from './lookup.ts'
+import {requireText} from './markup-content.ts'
+import {holdsMarkup} from './markup-edits.ts'
+import {distinct, outermost} from './matches.ts'
+import {type Assignment, add, create, createParents, remove, rename, set} from './operations.ts'
+import {supplyOf} from './supply.ts'
+import type {AnyEdit, WritingEdit} from './types.ts'
+import {failAt, type Workspace} from './workspace.ts'
+
+/** One edit on its way. It finds every place and value first, and only then changes the tree. */
+export class EditRun {
+  readonly #edit: AnyEdit
+  readonly #workspace: Workspace
+  readonly #options: XpathOptions
+  readonly #path: EditPath
+  #starts: NodeView[]
+
+  constructor(edit: AnyEdit, workspace: Workspace, options: XpathOptions) {
+    this.#edit = edit
+    this.#workspace = workspace
+    this.#options = options
+    this.#path = new EditPath(edit.path, options)
+    this.#starts = workspace.tops.map((top) => workspace.view(top))
+  }
+
+  /** Gives the number of places that it changed. */
+  apply(): number {
+    const count = this.#change(this.#edit)
+    if (count > 0 || this.#edit.optional) return count
+    const canCreate = isWriting(this.#edit) && !this.#edit.create
+    const remedies = [
+      canCreate && this.#path.tail.length > 0 && 'use `create` (`--create`) to make it',
+      this.#path.hint(this.#starts)
+    ]
+    const reason = [`Nothing matches ${quote(this.#path.text)}`, ...remedies.filter(Boolean)]
+    return this.#workspace.context.fail('no-match', reason.join('; '))
+  }
+
+  #change(edit: AnyEdit): number {
+    if (edit.op === 'set') return this.#set(edit)
+    if (edit.op === 'add') return this.#add(edit)
+    const matches = distinct(this.#path.select(this.#starts))
+    if (edit.op === 'delete') {
+      const doomed = outermost(matches)
+      remove(doomed)
+      return doomed.length
+    }
+    const last = this.#path.steps.at(-1)
+    const staysAttribute = last?.type === 'step' && last.axis === 'attribute'
+    rename(matches, () => (staysAttribute ? edit.name.replace(/^@?/, '@') : edit.name))
+    return matches.length
+  }
+
+  #set(edit: WritingEdit): number {
+    const supply = supplyOf(edit, this.#workspace, this.#options)
+    const {tail, isWhole} = this.#path
+    const reaches = edit.create && tail.length > 0 ? this.#reach(tail) : undefined
+    const existing = reaches?.filter(({missing}) => missing.length === 0).map(({view}) => view)
+    const matches = outermost(distinct(existing ?? this.#path.select(this.#starts)))
+    const assignments = matches.map((view): Assignment => [view, supply(view)])
+    const creations = distinctReaches(reaches?.filter(({missing}) => missing.length > 0) ?? []).map(
+      (reach) => ({...reach, content: supply(placeholderAt(reach))})
+    )
+    set(assignments, isWhole)
+    for (const {view, missing, content} of creations) create(view, missing, content)
+    return assignments.length + creations.length
+  }
+
+  #add(edit: WritingEdit & {op: 'add'}): number {
+    const supply = supplyOf(edit, this.#workspace, this.#options)
+    const {steps, tail} = this.#path
+    const step = this.#stepToAdd()
+    const key = keyOfStep(step) ?? 'comment()'
+    this.#ensureDocument()
+    const parents =
+      edit.create && tail.length > 1
+        ? this.#reach(tail.slice(0, -1))
+        : this.#path.selectPart(steps.length - 1, this.#starts).map((view) => ({view, missing: []}))
+    const siblingFor = edit.before === undefined ? undefined : this.#siblings(edit.before)
+    const isDeep = tail.length === 0 && keyOfStep(step) !== undefined
+
+    const additions = distinctReaches(parents).flatMap(({view, missing}) => {
+      const members = missing.length > 0 ? [] : this.#path.members(view, step)
+      // After `//` every node is a parent, so only those that have the key get one more.
+      if (isDeep && members.length === 0) return []
+      const last = spread(members).at(-1)
+      const model = last ?? placeholderAt({view, missing: [...missing, key]})
+      const content: Content = isComment(step)
+        ? build.comment(requireText(view, supply(model)))
+        : supply(model)
+      const before = siblingFor?.(view, members.at(-1))
+      return {view, missing, content, last, before}
+    })
+    for (const {view, missing, content, ...place} of additions.reverse())
+      add(missing.length > 0 ? createParents(view, missing) : view, key, content, place)
+    return additions.length
+  }
+
+  #stepToAdd(): Step {
+    const step = this.#path.steps.at(-1)
+    if (step?.type === 'step' && step.children.length === 0) {
+      if (keyOfStep(step) !== undefined || isComment(step)) return step
+    }
+    const reason = `Cannot add at ${quote(this.#path.text)}, expected a path that ends in the name of what to add; choose its position with \`before\` (\`--before\`)`
+    return this.#workspace.context.fail('invalid-target', reason)
+  }
+
+  /** Finds what `before` names in a parent. The path starts at the document, or else at that parent. */
+  #siblings(before: string): (parent: NodeView, member: NodeView | undefined) => NodeView {
+    const path = new EditPath(before, this.#options)
+    const firstIn = (views: readonly NodeView[]): Map<Nodes | undefined, NodeView> =>
+      new Map(
+        views
+          .filter(({nodeKind}) => nodeKind !== 'attribute')
+          .flatMap((view) => [view, view.outer?.isList ? view.outer : (view.entries?.[0] ?? view)])
+          .reverse()
+          .map((view) => [view.outer?.content, view])
+      )
+    const fromTop = firstIn(path.select(this.#starts))
+    return (parent, member) => {
+      const holder = (member?.isList ? member : parent).content
+      const sibling =
+        fromTop.get(holder) ??
+        (path.isAbsolute ? undefined : firstIn(path.select([parent])).get(holder))
+      const reason = (): string =>
+        `${quote(before)} matches nothing in ${quote(parent.path)} to go in front of`
+      return sibling ?? failAt(parent, 'no-match', reason())
+    }
+  }
+
+  #reach(steps: readonly Step[]): Reach[] {
+    this.#ensureDocument()
+    const reaches = this.#path.reach(steps, this.#starts)
+    const isMissing = reaches.some(({missing}) => missing.length > 0)
+    if (isMissing && this.#starts.length > 1 && !this.#path.steps.some(hasPredicate)) {
+      const reason = `Cannot create ${quote(this.#path.text)} in a stream of several documents; pick some with a predicate, as in \`.[kind = 'Service']/…\`, or all with \`.[true()]/…\``
+      this.#workspace.context.fail('ambiguous-create', reason)
+    }
+    return reaches
+  }
+
+  /** An empty file has no document for a new key to go into. */
+  #ensureDocument(): void {
+    const workspace = this.#workspace
+    const {tree} = workspace
+    const {steps, tail} = this.#path
+    if (tree.type !== 'root' || tree.children.length > 0 || tail.length < steps.length) return
+    if (!isWriting(this.#edit) || (!this.#edit.create && steps.length > 1)) return
+    const document = build.document(build.null())
+    workspace.assign(tree, 'children', [document])
+    this.#starts = [workspace.view(document)]
+  }
+}
+
+function isWriting(edit: AnyEdit): edit is WritingEdit {
+  return edit.op === 'set' || edit.op === 'add'
+}
+
+function isComment({test}: Step): boolean {
+  return test.type === 'kindTest' && test.keyword === 'comment'
+}
+
+function hasPredicate(node: Expression): boolean {
+  if (node.type === 'filter' || (node.type === 'step' && node.children.length > 0)) return true
+  return 'children' in node && node.children.some((child) => hasPredicate(child as Expression))
+}
+
+function distinctReaches(reaches: readonly Reach[]): Reach[] {
+  const views = new Set(distinct(reaches.map(({view}) => view)))
+  return reaches.filter(({view}) => views.delete(view))
+}
+
+/** An empty stand-in for a place that does not exist yet, from which `..` leads where it should. */
+function placeholderAt({view, missing}: Reach): NodeView {
+  const isMarkup = holdsMarkup(view)
+  return missing.reduce((outer, key) => {
+    const slot = isMarkup ? build.element(key) : build.member(key, build.null())
+    return outer.at(outer.slots.length, slot)
+  }, view)
+}

@@ -1,0 +1,19 @@
+import {build, type Scalar} from '@redata/core'
+import {isJsonNumber, quote} from '@redata/core/internal'
+import type {NodeView} from '../nodes/view.ts'
+import {holdsMarkup} from './markup-edits.ts'
+import {workspaceOf} from './workspace.ts'
+
+/** The command's untyped VALUE, in the type of `model`, which it replaces or joins, where it can be. */
+export function typedText(text: string, model: NodeView): Scalar {
+  const {type} = model.content
+  if (type === 'string' || holdsMarkup(model.root)) return build.string(text)
+  if (text === 'null') return build.null()
+  if (text === 'true' || text === 'false') return build.boolean(text === 'true')
+  if (!isJsonNumber(text)) return build.string(text)
+  if (type !== 'number' && /[.e]/i.test(text) && String(Number(text)) !== text) {
+    const reason = `${quote(text)} is written as a number; if it is text, such as a version, use \`--string\``
+    workspaceOf(model).context.warn('doubtful-type', reason, model.slot)
+  }
+  return build.number(text)
+}

@@ -1,0 +1,98 @@
+// Edits among values. Each takes views that are not shared.
+
+import {build, isScalar, type Member, type Parent, type Value} from '@redata/core'
+import {quote} from '@redata/core/internal'
+import {entryName, heldBy} from '../nodes/tree.ts'
+import type {NodeView} from '../nodes/view.ts'
+import {asValue, type Content} from './content.ts'
+import {membersAt} from './lookup.ts'
+import {failAt, workspaceOf} from './workspace.ts'
+
+const standardTags = 'tag:yaml.org,2002:'
+
+/** Gives a view of the new value. */
+export function setValue(view: NodeView, content: Content): NodeView {
+  const workspace = workspaceOf(view)
+  const {slot, outer, tree} = view
+  const old = heldBy(slot)
+  const value = asValue(content, outer ? view.key : '', workspace)
+  if (isScalar(old) && isScalar(value) && old.type === value.type && !value.tag) {
+    workspace.assign(old, 'value', value.value)
+    return view
+  }
+  if (old.type !== 'document') passOn(old as Value, value)
+  const isHolder = slot.type === 'member' || slot.type === 'document'
+  if (isHolder) workspace.replace(view, slot, 0, value)
+  else if (outer) workspace.replace(view, outer.content as Parent, view.index, value)
+  else failAt(view, 'invalid-target', 'Cannot replace the node that was given; edit its parent')
+  if (value.anchor !== undefined) workspace.forget()
+  return outer?.at(view.index, isHolder ? slot : value) ?? workspace.view(tree.top)
+}
+
+/** Adds a member that an object lacks, at its end or in front of another. */
+export function createMember(
+  parent: NodeView,
+  key: string,
+  content: Content,
+  before?: NodeView
+): NodeView {
+  const workspace = workspaceOf(parent)
+  const holder = isVacant(parent) ? setValue(parent, build.object()) : parent
+  const object = holder.content
+  if (object.type !== 'object') {
+    const reason = `Cannot put ${quote(key)} in ${quote(parent.path)}, expected an object or null, found ${describe(object.type)}`
+    return failAt(parent, 'not-a-container', reason)
+  }
+  const member = build.member(key, asValue(content, key, workspace))
+  const position = before ? object.children.indexOf(before.slot as Member) : -1
+  workspace.insert(holder, object, member, position === -1 ? undefined : position)
+  return holder.at(object.children.length - 1, member)
+}
+
+/** Adds an entry to a list, which may still be null. */
+export function addEntry(list: NodeView, content: Content, before?: NodeView): void {
+  const workspace = workspaceOf(list)
+  const array = (isVacant(list) ? setValue(list, build.array()) : list).content
+  if (array.type !== 'array') {
+    const reason = `Cannot add to ${quote(list.path)}, expected a list, found ${describe(array.type)}; use \`set\` to replace it`
+    failAt(list, 'not-a-list', reason)
+  }
+  const key = list.slot.type === 'member' ? list.key : entryName
+  workspace.insert(list, array, asValue(content, key, workspace), before?.index)
+}
+
+export function renameMember(view: NodeView, member: Member, name: string): void {
+  if (name === member.name) return
+  const workspace = workspaceOf(view)
+  const object = view.outer
+  if (object && membersAt(object, name).length > 0) {
+    const reason = `Cannot rename ${quote(view.path)} to ${quote(name)}, as that key exists; delete it first`
+    failAt(view, 'duplicate-key', reason)
+  }
+  if (member.key?.anchor !== undefined) {
+    workspace.assign(member, 'key', {...build.string(name), anchor: member.key.anchor})
+    workspace.forget()
+  } else if (member.key) {
+    workspace.assign(member, 'key', undefined)
+  }
+  workspace.rename(view, member, name)
+}
+
+/** Whether a place holds nothing yet: null, or a document without content. */
+export function isVacant({content}: NodeView): boolean {
+  return content.type === 'null' || (content.type === 'document' && content.children.length === 0)
+}
+
+/** What belongs to the place rather than to the value stays. */
+function passOn(old: Value, value: Value): void {
+  if (old.anchor !== undefined) value.anchor = old.anchor
+  if (isScalar(old) && isScalar(value) && old.tag && !old.tag.startsWith(standardTags))
+    value.tag ??= old.tag
+  if (!old.comments) return
+  const {inside, ...around} = old.comments
+  value.comments = {...value.comments, ...around, ...(inside && !isScalar(value) && {inside})}
+}
+
+function describe(type: string): string {
+  return type === 'array' ? 'a list' : type === 'object' ? 'an object' : `a ${type}`
+}
