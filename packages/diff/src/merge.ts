@@ -58,12 +58,14 @@ class Merger {
   *#mergeMembers(object: ObjectNode, override: ObjectNode): Task<void> {
     const draft = this.#draft
     const {aliases, context, isMarkup} = this.#source
+    const removed = new Set<string>()
     for (const given of aliases.members(override)) {
       const value = aliases.resolve(given.children[0] as Value)
       if (value.type === 'null' && !isMarkup) {
-        draft.removeMember(object, given.name)
+        removed.add(given.name)
         continue
       }
+      removed.delete(given.name)
       let member = draft.find(object, given.name)
       if (!member) {
         member = {...emptyMember(given, aliases, context), children: [{type: 'null', value: null}]}
@@ -71,6 +73,7 @@ class Merger {
       }
       yield this.merge({holder: member, index: 0}, value)
     }
+    if (removed.size > 0) draft.removeMembers(object, removed)
   }
 
   /** The object in a slot, which takes the place of anything else. An element's text stays. */

@@ -95,6 +95,11 @@ test.each([
   expect(ruleIds).toEqual(notes)
 })
 
+test('a merge key goes when its source is no longer a mapping', () => {
+  const tree = merge(fromYaml('a: &x {n: 1}\nb: {<<: [*x]}'), {a: [{n: 1}]})
+  expect(afresh(tree)).toBe(afresh(fromYaml('a: &x [{n: 1}]\nb: {n: 1}')))
+})
+
 test.each([
   ['an alias before its anchor', '[&x 1, *x]', '/1', '/0', '[1, &x 1]'],
   ['an heir into its source', '[&x {a: 0}, [{<<: *x }]]', '/1', '/0/a', '[&x {a: [{a: 0}]}]'],

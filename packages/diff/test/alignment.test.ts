@@ -25,8 +25,9 @@ test('Myers’ search finds a longest common subsequence', () => {
   const list = fc.int32Array({min: 0, max: 3, maxLength: 30, size: 'max'})
   const property = fc.property(list, list, (one, other) => {
     const partners = new Int32Array(one.length).fill(-1)
-    const gap = {start: 0, end: one.length, otherStart: 0, otherEnd: other.length}
-    matchEqual(one, other, gap, partners, false)
+    matchEqual([...one], [...other], false, (index, otherIndex) => {
+      partners[index] = otherIndex
+    })
     const found = [...partners].filter((partner) => partner !== -1)
     expect(found).toEqual([...new Set(found)].sort((left, right) => left - right))
     expect(found.map((at) => other[at])).toEqual([...one].filter((_, at) => partners[at] !== -1))
@@ -73,6 +74,6 @@ test('so are many edits among entries that repeat', () => {
 })
 
 test('lists with nothing in common are paired in order', () => {
-  const changes = between(range(5_000), range(5_000, String))
+  const changes = between(range(60_000), range(60_000, String))
   expect(new Set(changes.map((line) => line.split(' ')[0]))).toEqual(new Set(['replace']))
 })

@@ -8,7 +8,7 @@ import {elements, seeded, values, xmlSafeText} from '../../../test/support/arbit
 import {bare, rootOf, withMessages} from '../../../test/support/trees.ts'
 import {createPatch, diff, merge, patch} from '../src/index.ts'
 
-const settings = {...seeded, numRuns: Number(process.env.RUNS ?? 300)}
+const settings = {...seeded, numRuns: 300}
 
 // Few words, so that two trees have much in common.
 const word = fc.constantFrom('a', 'b', 'id', '0', '~/', '__proto__')
@@ -57,6 +57,47 @@ test('patching markup gives B too', () => {
   fc.assert(property, settings)
 })
 
+/** Operations at random pointers, as far as they apply to `plain`, which they are applied to. */
+function operationsOn(plain, steps) {
+  return steps.flatMap(([op, one, other]) => {
+    const pointers = pointersIn(toJs(plain)).slice(1)
+    const [from, path] = [one, other].map((index) => pointers[index % pointers.length])
+    const operation = {op, from, path, value: one % 2 ? 1 : {c: 3}}
+    try {
+      patch(plain, [operation])
+      return [operation]
+    } catch (error) {
+      expect(error.ruleId).toMatch(/path-not-found|invalid-patch/)
+      return []
+    }
+  })
+}
+
+const step = fc.tuple(
+  fc.constantFrom('add', 'remove', 'replace', 'move', 'copy'),
+  fc.nat(),
+  fc.nat()
+)
+
+test('a patch does to markup what it does to its compact view', () => {
+  const named = (element) => ({
+    type: 'element',
+    name: element.name.replace('p:', ''),
+    attributes: [],
+    children: element.children.filter(({type}) => type === 'element').map(named)
+  })
+  const property = fc.property(elements(), fc.array(step, {maxLength: 4}), (element, steps) => {
+    const tree = fromXml(toXml(named(element)))
+    const view = mapTree(tree, {to: 'values'})
+    const operations = operationsOn(view, steps)
+    const expected = mapTree(view, {to: 'markup'})
+    fc.pre(expected.children[0].children[0].name !== 'root')
+    const viewOf = (markup) => toJs(fromXml(toXml(markup, {reformat: true})))
+    expect(viewOf(patch(tree, operations))).toEqual(viewOf(expected))
+  })
+  fc.assert(property, settings)
+})
+
 const {flow} = fc.letrec((tie) => {
   const name = fc.constantFrom('x', 'y')
   const anchor = fc.constantFrom('', '', '&x ', '&y ')
@@ -93,7 +134,7 @@ const aliasing = fc
   .filter(resolves)
 
 function pointersIn(value, pointer = '') {
-  if (typeof value !== 'object') return [pointer]
+  if (typeof value !== 'object' || value === null) return [pointer]
   return [
     pointer,
     ...Object.entries(value).flatMap(([key, each]) => pointersIn(each, `${pointer}/${key}`))
@@ -101,25 +142,9 @@ function pointersIn(value, pointer = '') {
 }
 
 test('aliases make no difference to what a patch does', () => {
-  const step = fc.tuple(
-    fc.constantFrom('add', 'remove', 'replace', 'move', 'copy'),
-    fc.nat(),
-    fc.nat()
-  )
   const property = fc.property(aliasing, fc.array(step, {maxLength: 4}), (text, steps) => {
     const plain = rootOf(fromJs(toJs(fromYaml(text))))
-    const operations = steps.flatMap(([op, one, other]) => {
-      const pointers = pointersIn(toJs(plain)).slice(1)
-      const [from, path] = [one, other].map((index) => pointers[index % pointers.length])
-      const operation = {op, from, path, value: one % 2 ? 1 : {c: 3}}
-      try {
-        patch(plain, [operation])
-        return [operation]
-      } catch (error) {
-        expect(error.ruleId).toMatch(/path-not-found|invalid-patch/)
-        return []
-      }
-    })
+    const operations = operationsOn(plain, steps)
     const written = toYaml(patch(fromYaml(text), operations), {reformat: true})
     expect(toJs(fromYaml(written))).toEqual(toJs(plain))
   })

@@ -1,4 +1,4 @@
-import {hashNamed, hashText, mix} from '../outline/hash.ts'
+import {hashInAnyOrder, hashNamed, hashText, mix} from '../outline/hash.ts'
 import type {Outline} from '../outline/outline.ts'
 import {type Gap, gapsOf, type Partners, unmatched} from './alignment.ts'
 import {matchEqual} from './myers.ts'
@@ -7,29 +7,34 @@ import {matchUnique} from './patience.ts'
 /** Finds the entries of two lists that correspond, in order. Each pass fills the gaps of the last. */
 export function align(list: readonly Outline[], other: readonly Outline[]): Partners {
   const partners = new Int32Array(list.length).fill(unmatched)
-  const hashes = numbersOf(list, hashOf)
-  const otherHashes = numbersOf(other, hashOf)
   const fill = (pass: (gap: Gap) => void): void => gapsOf(partners, other.length).forEach(pass)
+  const fillEqual = (numberOf: (entry: Outline) => number, persists: boolean): void =>
+    fill((gap) => {
+      const numbers = list.slice(gap.start, gap.end).map(numberOf)
+      const otherNumbers = other.slice(gap.otherStart, gap.otherEnd).map(numberOf)
+      matchEqual(numbers, otherNumbers, persists, (index, otherIndex) => {
+        partners[gap.start + index] = gap.otherStart + otherIndex
+      })
+    })
 
   // Equal entries: the best alignment if the lists are close, and else a good one.
-  fill((gap) => matchEqual(hashes, otherHashes, gap, partners, false))
-  fill((gap) => matchUnique(list, other, gap, partners, ({hash}) => [hash]))
-  fill((gap) => matchEqual(hashes, otherHashes, gap, partners, true))
+  fillEqual(({hash}) => hash, false)
+  fill((gap) => matchUnique(list, other, gap, partners, (entry) => [wideHashOf(entry)]))
+  fillEqual(wideHashOf, true)
 
   // Changed entries: those that share a part of their own, such as an ID, and then those of one name.
   fill((gap) => matchUnique(list, other, gap, partners, partsOf))
-  const names = numbersOf(list, hashOfName)
-  const otherNames = numbersOf(other, hashOfName)
-  fill((gap) => matchEqual(names, otherNames, gap, partners, true))
+  fillEqual(hashOfName, true)
   return partners
 }
 
-function numbersOf(list: readonly Outline[], numberOf: (entry: Outline) => number): Int32Array {
-  return new Int32Array(list.map(numberOf))
-}
-
-function hashOf({hash}: Outline): number {
-  return hash
+/** Among thousands of entries some hashes collide, and one false anchor would shift all the rest. */
+function wideHashOf({node, hash, children, attributes}: Outline): number {
+  const check =
+    'value' in node
+      ? mix(1, hashText(`${node.value}${node.value}`))
+      : hashInAnyOrder(1, attributes.concat(children))
+  return hash * 2 ** 22 + (check >>> 10)
 }
 
 function hashOfName({name}: Outline): number {

@@ -1,31 +1,36 @@
-import type {Gap, Partners} from './alignment.ts'
+import type {Gap} from './alignment.ts'
 
 /** How many insertions and removals one search looks ahead. It bounds the work for each entry. */
 const mostEdits = 256
 const unreached = -1
+
+type Match = (index: number, otherIndex: number) => void
 
 /**
  * Matches equal numbers by Myers' algorithm. It gives the fewest edits if they are within its
  * bound; otherwise it matches nothing or, if `persists`, goes on from the furthest point reached.
  */
 export function matchEqual(
-  list: Int32Array,
-  other: Int32Array,
-  gap: Gap,
-  partners: Partners,
-  persists: boolean
+  list: readonly number[],
+  other: readonly number[],
+  persists: boolean,
+  match: Match
 ): void {
-  const rest = {...gap}
+  const rest = {start: 0, end: list.length, otherStart: 0, otherEnd: other.length}
   while (!isDone(rest) && list[rest.start] === other[rest.otherStart]) {
-    partners[rest.start++] = rest.otherStart++
+    match(rest.start++, rest.otherStart++)
   }
   while (!isDone(rest) && list[rest.end - 1] === other[rest.otherEnd - 1]) {
-    partners[--rest.end] = --rest.otherEnd
+    match(--rest.end, --rest.otherEnd)
   }
+  if (isDone(rest)) return
+  // Each search sees the rest of both lists, which only a typed array gives without a copy.
+  const numbers = Float64Array.from(list)
+  const otherNumbers = Float64Array.from(other)
   while (!isDone(rest)) {
-    const search = new Search(list, other, rest)
+    const search = new Search(numbers, otherNumbers, rest)
     if (!search.run() && !persists) return
-    search.record(partners)
+    search.record(match)
     rest.start += search.x
     rest.otherStart += search.y
   }
@@ -41,13 +46,13 @@ class Search {
   x = 0
   y = 0
   #editsThere = 0
-  readonly #list: Int32Array
-  readonly #other: Int32Array
+  readonly #list: Float64Array
+  readonly #other: Float64Array
   readonly #gap: Gap
   /** For each number of edits d, the greatest x on the diagonals −d, −d + 2, … d. */
   readonly #fronts: number[][] = []
 
-  constructor(list: Int32Array, other: Int32Array, gap: Gap) {
+  constructor(list: Float64Array, other: Float64Array, gap: Gap) {
     this.#list = list.subarray(gap.start, gap.end)
     this.#other = other.subarray(gap.otherStart, gap.otherEnd)
     this.#gap = gap
@@ -74,14 +79,14 @@ class Search {
   }
 
   /** Records the matches on the way to the furthest point. */
-  record(partners: Partners): void {
+  record(match: Match): void {
     const {start, otherStart} = this.#gap
     let {x} = this
     let k = x - this.y
     for (let edits = this.#editsThere; edits >= 0; edits--) {
       const afterRemoval = this.#afterRemoval(edits, k)
       const first = Math.max(afterRemoval, this.#afterInsertion(edits, k))
-      for (let each = first; each < x; each++) partners[start + each] = otherStart + each - k
+      for (let each = first; each < x; each++) match(start + each, otherStart + each - k)
       x = first === afterRemoval ? first - 1 : first
       k += first === afterRemoval ? -1 : 1
     }

@@ -33,6 +33,8 @@ export class Draft {
   readonly isMarkup: boolean
   /** How the elements that some values stand for are to be arranged. */
   readonly contents = new Map<Value, Content>()
+  /** The values that have been opened, each after the one that held it. */
+  readonly opened: Value[] = []
   readonly #operand: Operand
   readonly #documents: Map<Value, Document | undefined>
   /** What each container or member that may be changed is a copy of. */
@@ -85,6 +87,7 @@ export class Draft {
     const isBorrowed = stood.type === 'alias' || this.#borrowed.has(slot.holder)
     const copy = this.#copy(value, isBorrowed)
     this.#sources.set(copy, stood)
+    this.opened.push(stood)
     if (isBorrowed) this.#borrowed.add(copy)
     slot.holder.children[slot.index] = copy
     return copy
@@ -119,6 +122,12 @@ export class Draft {
     for (const member of members.get(name) ?? [])
       object.children.splice(object.children.indexOf(member), 1)
     members.delete(name)
+  }
+
+  /** Removes many members in one pass. */
+  removeMembers(object: ObjectNode, names: ReadonlySet<string>): void {
+    for (const name of names) this.#membersOf(object).delete(name)
+    object.children = object.children.filter(({name}) => !names.has(name))
   }
 
   /** Puts a new value in a slot, unless it is there. It gets the old one's anchor and comments. */

@@ -144,7 +144,7 @@ class ValueWriter {
   ): Task<void> {
     const held = merge.children[0] as Value
     const parts = held.type === 'array' && held.anchor === undefined ? held.children : [held]
-    const given = parts.flatMap((part) => this.#givenBy(part) ?? [undefined])
+    const given = parts.flatMap((part) => this.#givenBy(part, part === held) ?? [undefined])
     if (!given.every((member) => member && names.has(member.name))) {
       const reason =
         'A merge key is written out, as it no longer gives the keys that its mapping has'
@@ -159,7 +159,7 @@ class ValueWriter {
   }
 
   /** The members that a source of a merge will give, if it will still be one. */
-  #givenBy(part: Value): Member[] | undefined {
+  #givenBy(part: Value, mayBeList: boolean): Member[] | undefined {
     const aliases = this.#aliases
     let value = part
     if (part.type === 'alias') {
@@ -167,7 +167,7 @@ class ValueWriter {
       if (anchored?.home !== aliases.resolve(part) || anchored.isOpen) return undefined
       value = anchored.value
     }
-    const sources = (value.type === 'array' ? value.children : [value]).map((each) =>
+    const sources = (mayBeList && value.type === 'array' ? value.children : [value]).map((each) =>
       aliases.resolve(each)
     )
     if (!sources.every((source) => source.type === 'object')) return undefined

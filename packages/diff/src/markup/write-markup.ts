@@ -55,7 +55,7 @@ class MarkupWriter {
   constructor(draft: Draft, {root, aliases, context}: Operand) {
     this.#draft = draft
     this.#context = context
-    this.#index = new ViewIndex(root.children, draft.originals)
+    this.#index = new ViewIndex(root.children, draft)
     this.#outliner = new ValueOutliner(aliases, context)
   }
 
@@ -72,6 +72,7 @@ class MarkupWriter {
     const isRenamed = restoreName(element.name) !== key || element.name === ''
     if (value === view && !isRenamed && !outer.isRebound) return
 
+    this.#index.enter(element)
     const had = fieldsOf(view)
     const fields = fieldsOf(value)
     const newKey = isRenamed ? key : undefined

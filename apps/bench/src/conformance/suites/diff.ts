@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import type {Root} from '@redata/core'
 import {createPatch, diff, patch} from '@redata/diff'
+import {select} from '@redata/xpath'
 import {parse, stringify} from 'redata'
 import {type RealInput, realInputs} from '../real-inputs.ts'
 import type {Check} from '../suite.ts'
@@ -39,6 +40,7 @@ function checkPatches(input: RealInput, inputs: readonly RealInput[]): void {
   for (const other of inputs) {
     const [tree, target] = [input.read(), other.read()]
     if (isXml(tree) !== isXml(target)) continue
+    checkPaths(tree, target)
     patch(tree, createPatch(tree, target))
     const changes = diff(parse(stringify(tree, {to: isXml(tree) ? 'xml' : 'yaml'})), target)
     // JSON Patch has no way to say a processing instruction.
@@ -47,6 +49,16 @@ function checkPatches(input: RealInput, inputs: readonly RealInput[]): void {
       left.map(({path}) => `${other.filename} ${path}`),
       []
     )
+  }
+}
+
+function checkPaths(before: Root, after: Root): void {
+  for (const change of diff(before, after)) {
+    const {node} = change.before ?? change.after ?? {}
+    // XPath sees a list as its entries, so an empty one is nothing to select.
+    if (node?.type === 'array' && node.children.length === 0) continue
+    const context = (change.before ? before : after).children[change.document]
+    assert.ok(context && select(change.path, context), `nothing at ${change.path}`)
   }
 }
 
