@@ -39,7 +39,7 @@ async function run(name: string, suite: Suite, from: string): Promise<boolean> {
       failure = 'passes, but is listed as a known failure'
     }
     if (failure === undefined) counts.passed++
-    else if (++counts.failed <= mostShown) console.log(`FAIL ${check.id}: ${failure.slice(0, 400)}`)
+    else if (++counts.failed <= mostShown) console.log(`FAIL ${check.id}: ${failure.slice(0, 900)}`)
   }
   const skipped = counts.known > 0 ? `, ${counts.known} skipped` : ''
   console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed${skipped}`)

@@ -5,6 +5,7 @@ import {parse, type Root} from 'redata'
 /** A file that someone really uses. */
 export interface RealInput {
   filename: string
+  bytes: Buffer
   /** Reads it into a fresh tree. */
   read(): Root
 }
@@ -13,8 +14,8 @@ export interface RealInput {
 export function realInputs(folder: string): RealInput[] {
   return readdirSync(join(folder, 'real'))
     .filter((filename) => !filename.endsWith('.md'))
-    .map((filename) => ({
-      filename,
-      read: () => parse(readFileSync(join(folder, 'real', filename)), {filename})
-    }))
+    .map((filename) => {
+      const bytes = readFileSync(join(folder, 'real', filename))
+      return {filename, bytes, read: () => parse(bytes, {filename})}
+    })
 }

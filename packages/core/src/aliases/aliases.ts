@@ -37,7 +37,7 @@ export class Aliases implements View {
       const reason = `The alias ${alias} stands inside its own anchor, so it has no end; only YAML can hold it`
       this.#context.fail('cyclic-alias', reason, value)
     }
-    return this.#context.fail('unknown-alias', `The alias ${alias} has no anchor before it`, value)
+    return this.#context.fail('unknown-anchor', `The alias ${alias} has no anchor before it`, value)
   }
 
   /**

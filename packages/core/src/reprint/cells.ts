@@ -24,11 +24,11 @@ export interface Cell extends Seat {
 /** The offsets of a node, widened to the comments of its descendants: in YAML they may lie outside. */
 export function spanOf(node: Nodes): {start: number; end: number} {
   let {start, end} = rangeOf(node)
-  for (let parent = node; isParent(parent) && parent.children[0]; ) {
-    const child: Nodes = parent.children[0]
-    if (!heldValue(parent))
-      start = Math.min(start, commentsAround(child, 'before')[0]?.start ?? start)
-    parent = child
+  for (let parent: Nodes | undefined = node; parent && isParent(parent); ) {
+    const child: Nodes | undefined = parent.children[0]
+    const comment = child && !heldValue(parent) ? commentsAround(child, 'before')[0] : undefined
+    start = Math.min(start, comment?.start ?? start)
+    parent = child?.start === parent.start ? child : undefined
   }
   for (let parent: Nodes | undefined = node; parent && isParent(parent); ) {
     const child: Nodes | undefined = parent.children.at(-1)
@@ -36,12 +36,29 @@ export function spanOf(node: Nodes): {start: number; end: number} {
       end = lastEnd((parent as Commented).comments?.inside ?? [], end)
       if (child) end = lastEnd(commentsAround(child, 'after'), end)
     }
-    parent = child
+    parent = child?.end === parent.end ? child : undefined
   }
   return {start, end}
 }
 
-export function cellAt<Site>(
+/** The cells of neighbouring seats. */
+export function cellsAt<Site>(
+  seats: readonly Seat[],
+  layout: Layout<Site>,
+  original: Original,
+  format: Reprinter<Site>
+): Cell[] {
+  let previousEnd = 0
+  return seats.map((seat) => {
+    const cell = cellAt(seat, layout, original, format)
+    // A comment before a comma may belong to the next child, whose text then starts behind both.
+    if (cell.from < previousEnd) Object.assign(cell, {from: previousEnd, indent: undefined})
+    previousEnd = cell.to
+    return cell
+  })
+}
+
+function cellAt<Site>(
   seat: Seat,
   layout: Layout<Site>,
   original: Original,
@@ -49,7 +66,7 @@ export function cellAt<Site>(
 ): Cell {
   const {text} = original
   const span = spanOf(seat.node)
-  const start = Math.min(span.start, format.startOf?.(seat) ?? span.start)
+  const start = Math.min(span.start, format.startOf?.(seat, span.start) ?? span.start)
   const from = Math.min(start, commentsAround(seat.node, 'before')[0]?.start ?? start)
   const after = commentsAround(seat.node, 'after')
   let to = lastEnd(after, span.end)

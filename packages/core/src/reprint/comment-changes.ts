@@ -4,7 +4,7 @@ import type {Comment, Commented, Nodes, Value} from '../tree/nodes.ts'
 import {type Original, rangeOf} from './original.ts'
 import type {Reprinter} from './reprinter.ts'
 
-export type Side = 'before' | 'after'
+type Side = 'before' | 'after'
 
 /** The value of a member, or of a document of values. Its comments count as its holder's. */
 export function heldValue(node: Nodes): Value | undefined {
@@ -33,7 +33,7 @@ export interface CommentChanges {
 export function changeComments(
   olds: readonly Comment[],
   comments: readonly Comment[],
-  side: Side,
+  nodeStart: number,
   original: Original,
   syntax: Reprinter<unknown>['comments']
 ): CommentChanges {
@@ -52,21 +52,22 @@ export function changeComments(
       })
       kept.push({...comment, start, end})
     } else {
-      original.splices.push({...withSpace(original.text, start, end, side), text: ''})
+      const limit = kept.length === 0 ? nodeStart : 0
+      original.splices.push({...withSpace(original.text, start, end, limit), text: ''})
     }
   }
   return {kept, added: comments.slice(kept.length)}
 }
 
-/** A comment goes together with the space that parts it from its node. */
+/** A comment takes the space before it along, or if it leads the way to `limit`, that after it. */
 function withSpace(
   text: string,
   start: number,
   end: number,
-  side: Side
+  limit: number
 ): {start: number; end: number} {
   const range = {start, end}
-  if (side === 'before') while (isSpace(text.charCodeAt(range.end))) range.end++
+  if (end <= limit) while (range.end < limit && isSpace(text.charCodeAt(range.end))) range.end++
   else while (isSpace(text.charCodeAt(range.start - 1))) range.start--
   return range
 }

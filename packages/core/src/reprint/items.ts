@@ -47,9 +47,7 @@ export class Commenter {
     for (const comment of comments) {
       const {text, endsLine} = this.#spell(comment, layout)
       const isOwnLine = endsLine || layout.gap === this.#eol
-      // `#` starts a comment only after space, which a bracket may not have behind it.
-      const space = endsLine && layout.gap !== this.#eol ? ' ' : ''
-      item.before += space + text + (isOwnLine ? this.#eol + layout.indent : ' ')
+      item.before += text + (isOwnLine ? this.#eol + layout.indent : ' ')
     }
   }
 
@@ -61,11 +59,16 @@ export class Commenter {
   ): void {
     for (const comment of comments) {
       const {text, endsLine} = this.#spell(comment, layout)
-      // Without brackets around it, a long body may end in a block of text or in another comment.
-      const isOwnLine = onOwnLines || item.endsLine || (!layout.commas && /[\r\n]/.test(item.body))
+      const isOwnLine =
+        onOwnLines || item.endsLine || (!layout.commas && this.#mayEndOpen(item.body))
       item.afterComma += (isOwnLine ? this.#eol + layout.indent : ' ') + text
       item.endsLine = endsLine
     }
+  }
+
+  /** Without brackets around it, a body may end in a block of text or in another comment. */
+  #mayEndOpen(body: string): boolean {
+    return /[\r\n]/.test(body) || body.includes(this.#syntax?.opener ?? '')
   }
 
   #spell(comment: Comment, {gap, indent}: Layout<unknown>): {text: string; endsLine: boolean} {
@@ -76,16 +79,15 @@ export class Commenter {
 
 /** An item with its later lines moved from one indent to another. */
 export function reindent(item: Item, from: string, to: string): Item {
-  const shift = (text: string): string =>
-    text.replace(/([\r\n])([ \t]*)(?![ \t\r\n])/g, (_, lineEnd: string, indent: string) => {
-      return lineEnd + to + indent.slice(from.length)
-    })
+  // An empty line stays empty; but the end of `before` is where the node's own line starts.
+  const shift = (text: string, lineStart = /([\r\n])(?![\r\n]|$)([ \t]*)/g): string =>
+    text.replace(lineStart, (_, lineEnd, indent) => lineEnd + to + indent.slice(from.length))
   if (from === to) return item
   const {before, body, beforeComma, afterComma} = item
   return {
     ...item,
     indent: undefined,
-    before: shift(before),
+    before: shift(before, /([\r\n])(?![\r\n])([ \t]*)/g),
     body: shift(body),
     beforeComma: shift(beforeComma),
     afterComma: shift(afterComma)

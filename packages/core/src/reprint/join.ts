@@ -1,7 +1,7 @@
 import type {Cell} from './cells.ts'
 import type {Original} from './original.ts'
 import {unpaired} from './pair-up.ts'
-import type {Layout} from './reprinter.ts'
+import type {Layout, NewLayout, Splice} from './reprinter.ts'
 
 /** The text of one child in a list, in the parts that a comma may have to go between. */
 export interface Item {
@@ -18,17 +18,53 @@ export interface Item {
 }
 
 /** What stood between two cells. One that ends in a line break leaves the indent to the next item. */
-export interface Gap {
+interface Gap {
   text: string
   hasComma: boolean
   breaks: number
 }
 
-export function gapsBetween(cells: readonly Cell[], original: Original): Gap[] {
+/** The items of a list that is written anew. */
+export function joinAnew(items: readonly Item[], layout: NewLayout<unknown>, eol: string): string {
+  const {open, trailingComma = false} = layout
+  return join(items, {layout, eol, gaps: [], trailingComma, follows: open.slice(-1)})
+}
+
+/** The items that take the place of some cells. */
+export function joinInPlace(
+  items: readonly Item[],
+  cells: readonly Cell[],
+  layout: Layout<unknown>,
+  original: Original
+): Splice {
+  const {text, eol} = original
+  const [first, last] = [cells[0] as Cell, cells.at(-1) as Cell]
+  const [firstItem, lastItem] = [items[0] as Item, items.at(-1) as Item]
+  const newLine = eol + layout.indent
+
+  let lead = ''
+  if (first.indent !== undefined) {
+    lead = firstItem.indent ?? layout.indent
+  } else if (first.from < first.start && layout.gap === eol) {
+    // The comment that ended the line before the list, perhaps behind a tag, has gone.
+    if (firstItem.cell !== 0 || firstItem.before === '') lead = newLine
+  }
+  const goesOn = last.to < text.length && !/[\r\n]/.test(text.charAt(last.to))
+  const tail = lastItem.endsLine && goesOn ? newLine : ''
+
+  const joined = join(items, {
+    layout,
+    eol,
+    gaps: gapsBetween(cells, original),
+    trailingComma: last.comma !== undefined && last.comma < last.to,
+    follows: text.charAt(first.from - 1)
+  })
+  return {start: first.from - (first.indent?.length ?? 0), end: last.to, text: lead + joined + tail}
+}
+
+function gapsBetween(cells: readonly Cell[], original: Original): Gap[] {
   return cells.slice(1).map((next, index) => {
     const {to, comma} = cells[index] as Cell
-    // A comment before a comma may belong to the next child, whose text then starts behind both.
-    if (next.from < to) Object.assign(next, {from: to, indent: undefined})
     const end = next.from - (next.indent?.length ?? 0)
     return gapOf(original.text.slice(to, end), comma !== undefined && comma >= to)
   })
@@ -39,16 +75,18 @@ function gapOf(text: string, hasComma = false): Gap {
 }
 
 /** What joining needs to know of a list. */
-export interface List {
+interface List {
   layout: Layout<unknown>
   eol: string
   /** The gap behind each cell but the last. */
   gaps: readonly Gap[]
   trailingComma: boolean
+  /** The character before the first item. */
+  follows: string
 }
 
 /** Puts items in a row, with the gaps that they had, or else the kind that their neighbours have. */
-export function join(items: readonly Item[], list: List): string {
+function join(items: readonly Item[], list: List): string {
   const {layout, eol, gaps} = list
   const examples = layout.isVerbatim ? [] : gaps
   const usual = examples.reduce(
@@ -56,7 +94,8 @@ export function join(items: readonly Item[], list: List): string {
     examples[0] ?? gapOf(layout.gap)
   )
   const isPresent = new Set(items.map(({cell}) => cell))
-  let text = ''
+  const [first] = items
+  let text = first && first.cell !== 0 ? spaceBefore(first, list.follows, layout) : ''
   for (const [index, item] of items.entries()) {
     const next = items[index + 1]
     let gap = next && (gapBefore(next, item, gaps, isPresent) ?? usual)
@@ -65,13 +104,18 @@ export function join(items: readonly Item[], list: List): string {
     text += item.before + item.body + item.beforeComma + (hasComma ? ',' : '') + item.afterComma
     if (!next || !gap) break
 
+    const areNewNeighbours = item.cell === unpaired || next.cell !== item.cell + 1
     text += gap.text
-    if (item.cell === unpaired || next.cell !== item.cell + 1)
-      text += layout.link?.(item.body, next.body) ?? ''
+    if (areNewNeighbours) text += layout.link?.(item.body, next.before + next.body) ?? ''
     if (/[\r\n]$/.test(gap.text)) text += next.indent ?? layout.indent
-    else if (gap.text === '' && next.before !== '' && next.indent !== undefined) text += ' '
+    else if (areNewNeighbours) text += spaceBefore(next, gap.text.slice(-1), layout)
   }
   return text
+}
+
+/** A comment does not touch the bracket or comma before it, where `#` would not even start one. */
+function spaceBefore({before}: Item, follows: string, {commas}: Layout<unknown>): string {
+  return commas && /^\S/.test(before) && !/\s/.test(follows) ? ' ' : ''
 }
 
 function gapBefore(

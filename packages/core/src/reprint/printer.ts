@@ -1,20 +1,14 @@
 import {isParent} from '../tree/guards.ts'
 import type {Comment, Commented, Leaf, Nodes, Parent, Root} from '../tree/nodes.ts'
-import {type Cell, cellAt, spanOf} from './cells.ts'
-import {
-  type CommentChanges,
-  changeComments,
-  commentsAround,
-  heldValue,
-  type Side
-} from './comment-changes.ts'
+import {type Cell, cellsAt, spanOf} from './cells.ts'
+import {type CommentChanges, changeComments, commentsAround, heldValue} from './comment-changes.ts'
 import type {Differ} from './differ.ts'
 import {Commenter, cutItem, newItem, reindent} from './items.ts'
-import {gapsBetween, type Item, join} from './join.ts'
+import {type Item, joinAnew, joinInPlace} from './join.ts'
 import {childModel, neighbourModel} from './models.ts'
 import {type Original, rangeOf} from './original.ts'
 import {pairUp, unpaired} from './pair-up.ts'
-import type {KeptLayout, Layout, Model, Reprinter, Seat, Splice} from './reprinter.ts'
+import type {KeptLayout, Layout, Model, NewLayout, Reprinter, Seat, Splice} from './reprinter.ts'
 import {call, run, type Task} from './trampoline.ts'
 import {changedWindow, childrenIn} from './window.ts'
 
@@ -42,19 +36,16 @@ export class Printer<Site> {
     const layout = this.#format.keep(tree, root, this.#format.top) as KeptLayout<Site>
     const header = newItem('')
     this.#commenter.addBefore(header, root.comments?.before ?? [], layout)
-    const added = [...this.#changeInside(tree, root), ...(root.comments?.after ?? [])]
+    const {added} = this.#changeComments(commentsBelow(tree), commentsBelow(root), 0)
     if (tree.children.length > 0 && root.children.length > 0) {
       return header.before + run(this.#editList(tree, root, layout, added)).text
     }
     // With no document on one side, there is no place to take over: only comments can stay.
-    const kept = tree.children.length > 0 ? '' : this.#original.slice(0, text.length)
-    const rest = run(this.#newList(root, layout, undefined, added, false)).text.replace(
-      /^[\r\n]+/,
-      ''
-    )
-    const endLine = (part: string): string =>
-      part === '' || /[\r\n]$/.test(part) ? part : part + eol
-    return header.before + endLine(kept) + endLine(rest)
+    const wasEmpty = tree.children.length === 0
+    const comments = wasEmpty ? added : commentsBelow(root)
+    const rest = run(this.#newList(root, {...layout, open: '', close: ''}, undefined, comments))
+    const parts = [wasEmpty ? this.#original.slice(0, text.length) : '', rest.text.trimStart()]
+    return header.before + parts.map((part) => (/[^\r\n]$/.test(part) ? part + eol : part)).join('')
   }
 
   /** The text of `node` in the seat of an old one. */
@@ -64,8 +55,9 @@ export class Printer<Site> {
     const isSame = isParent(old) ? this.#differ.same(old, node) : this.#differ.sameItself(old, node)
     if (isSame) return {...span, text: this.#original.slice(span.start, span.end)}
 
-    const layout =
-      old.type === node.type && isParent(old) && this.#format.keep(old, node as Parent, site)
+    const hasMoved = node.start !== old.start && this.#original.find(node) !== undefined
+    const mayKeep = old.type === node.type && isParent(old) && !hasMoved
+    const layout = mayKeep && this.#format.keep(old, node as Parent, site)
     if (layout && [old, node as Parent].every((each) => childrenIn(each, layout).length > 0)) {
       const {splices} = this.#original
       const mark = splices.length
@@ -93,8 +85,7 @@ export class Printer<Site> {
     const original = this.#original
     const {seats, nodes} = changedWindow(old, node, layout, this.#differ, added.length > 0)
     const olds = seats.map((seat) => seat.node)
-    const cells = seats.map((seat) => cellAt(seat, layout, original, this.#format))
-    const gaps = gapsBetween(cells, original)
+    const cells = cellsAt(seats, layout, original, this.#format)
     const pairs = pairUp(olds, nodes, {
       same: (left, right) => this.#differ.same(left, right),
       hasMoved: (each) => original.find(each) !== undefined
@@ -108,24 +99,13 @@ export class Printer<Site> {
         items.push(yield* this.#placeItem(child, node, layout, neighbourModel(olds, near, child)))
       } else {
         near = cell
-        items.push({
-          ...(yield* this.#editItem(cells[cell] as Cell, child, layout, layout.inner)),
-          cell
-        })
+        const item = yield* this.#editItem(cells[cell] as Cell, child, layout)
+        items.push({...item, cell})
       }
     }
 
-    const [first, last] = [cells[0] as Cell, cells.at(-1) as Cell]
-    const [firstItem, lastItem] = [items[0] as Item, items.at(-1) as Item]
-    this.#commenter.addAfter(lastItem, added, layout, true)
-    const trailingComma = last.comma !== undefined && last.comma < last.to
-    let text = join(items, {layout, eol: original.eol, gaps, trailingComma})
-    if (lastItem.endsLine && !/^[\r\n]?$/.test(original.text.charAt(last.to)))
-      text += original.eol + layout.indent
-    const {indent} = first
-    if (indent !== undefined) text = (firstItem.indent ?? layout.indent) + text
-    else if (firstItem.cell !== 0 && firstItem.before !== '' && layout.commas) text = ` ${text}`
-    return this.#within(old, {start: first.from - (indent?.length ?? 0), end: last.to, text})
+    this.#commenter.addAfter(items.at(-1) as Item, added, layout, true)
+    return this.#within(old, joinInPlace(items, cells, layout, original))
   }
 
   /** The text of an old parent, with a part of it replaced. */
@@ -138,23 +118,29 @@ export class Printer<Site> {
     return {start, end, text}
   }
 
-  *#editItem(cell: Cell, node: Nodes, layout: Layout<Site>, site: Site): Task<Item> {
+  *#editItem(cell: Cell, node: Nodes, list: Layout<Site>): Task<Item> {
     const original = this.#original
+    const layout = original.startsLine(cell.start)
+      ? {...list, indent: original.indentAt(cell.start)}
+      : list
     const mark = original.splices.length
     const [before, after] = (['before', 'after'] as const).map((side) =>
-      this.#changeComments(commentsAround(cell.node, side), commentsAround(node, side), side)
+      this.#changeComments(commentsAround(cell.node, side), commentsAround(node, side), cell.start)
     ) as [CommentChanges, CommentChanges]
-    const body = yield* call(this.#edit(cell, node, site))
+    const body = yield* call(this.#edit(cell, node, layout.inner))
     const item = cutItem(cell, body, original)
     original.splices.length = mark
 
     const {start = 0, end = 0} = body.cleared ?? {}
     const wasCleared = (comment: Comment): boolean =>
       rangeOf(comment).start >= start && rangeOf(comment).end <= end
+    const touchesPrevious =
+      cell.from === cell.start && /[[{,]/.test(original.text.charAt(cell.start - 1))
+    if (touchesPrevious && before.added.length > 0) item.before = ' '
     this.#commenter.addBefore(item, [...before.kept.filter(wasCleared), ...before.added], layout)
     this.#commenter.addAfter(item, [...after.kept.filter(wasCleared), ...after.added], layout)
     const keepsFirstLine = cell.from === cell.start || before.kept[0]?.start === cell.from
-    return {...item, indent: keepsFirstLine ? cell.indent : undefined}
+    return {...item, indent: keepsFirstLine ? cell.indent : layout.indent}
   }
 
   /** An item that is new to its list. If it comes from another, it brings its text along. */
@@ -168,8 +154,15 @@ export class Printer<Site> {
     const move =
       seat?.parent.type === parent.type ? this.#format.move(seat, node, layout.inner) : undefined
     if (seat && move) {
-      const cell = cellAt(seat, layout, this.#original, this.#format)
-      const item = yield* this.#editItem(cell, node, layout, move.site)
+      const [cell] = cellsAt([seat], layout, this.#original, this.#format) as [Cell]
+      // The changes in force are for the text that stays, which may lie around this too.
+      const suspended = this.#original.splices.splice(0)
+      const item = yield* this.#editItem(cell, node, {
+        ...layout,
+        inner: move.site,
+        indent: move.from
+      })
+      for (const splice of suspended) this.#original.splices.push(splice)
       return reindent({...item, indent: undefined}, move.from, move.to)
     }
     const item = newItem(
@@ -192,13 +185,7 @@ export class Printer<Site> {
       return layout.open + text + layout.close
     }
     const inside = (node as Commented).comments?.inside ?? []
-    const {text, endsLine} = yield* this.#newList(
-      node,
-      layout,
-      model,
-      inside,
-      layout.trailingComma === true
-    )
+    const {text, endsLine} = yield* this.#newList(node, layout, model, inside)
     const needsBreak = endsLine && /^[^\r\n]/.test(layout.close)
     return (
       layout.open + text + (needsBreak ? this.#original.eol + layout.indent : '') + layout.close
@@ -207,10 +194,9 @@ export class Printer<Site> {
 
   *#newList(
     node: Parent,
-    layout: Layout<Site>,
+    layout: NewLayout<Site>,
     model: Model | undefined,
-    inside: readonly Comment[],
-    trailingComma: boolean
+    inside: readonly Comment[]
   ): Task<{text: string; endsLine: boolean}> {
     const items: Item[] = []
     for (const [index, child] of childrenIn(node, layout).entries()) {
@@ -218,16 +204,19 @@ export class Printer<Site> {
     }
     const last = items.at(-1) ?? newItem('')
     this.#commenter.addAfter(last, inside, layout, true)
-    const list = {layout, eol: this.#original.eol, gaps: [], trailingComma}
-    return {text: items.length > 0 ? join(items, list) : last.afterComma, endsLine: last.endsLine}
+    const text = items.length > 0 ? joinAnew(items, layout, this.#original.eol) : last.afterComma
+    return {text, endsLine: last.endsLine}
   }
 
   #changeInside(old: Commented, node: Commented): Comment[] {
-    return this.#changeComments(old.comments?.inside ?? [], node.comments?.inside ?? [], 'after')
-      .added
+    return this.#changeComments(old.comments?.inside ?? [], node.comments?.inside ?? [], 0).added
   }
 
-  #changeComments(olds: Comment[], comments: Comment[], side: Side): CommentChanges {
-    return changeComments(olds, comments, side, this.#original, this.#format.comments)
+  #changeComments(olds: Comment[], comments: Comment[], nodeStart: number): CommentChanges {
+    return changeComments(olds, comments, nodeStart, this.#original, this.#format.comments)
   }
+}
+
+function commentsBelow({comments}: Root): Comment[] {
+  return [...(comments?.inside ?? []), ...(comments?.after ?? [])]
 }

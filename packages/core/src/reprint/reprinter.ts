@@ -86,8 +86,8 @@ export interface Reprinter<Site> {
   keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> | undefined
   create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site>
   spell(node: Leaf, site: Site, model: Model | undefined): string
-  /** Where the text of a child starts, if that is before the node: at its dash. */
-  startOf?(seat: Seat): number | undefined
+  /** Where the text of a child starts, if that is before `start`: at its dash. */
+  startOf?(seat: Seat, start: number): number | undefined
   /** How much text has to go for `node` to take a seat, if that is more than the old node's own. */
   clear?(seat: Seat, node: Nodes, site: Site): Room<Site> | undefined
   /** How a child's text can be taken from its seat to `site`, if it can. */

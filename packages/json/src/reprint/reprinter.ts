@@ -56,7 +56,9 @@ export class JsonReprinter implements Reprinter<Site> {
     if (old.type === 'object' || old.type === 'array') {
       const indent = this.#style.indentIn(old)
       const outer = this.#original.indentAt(rangeOf(old).start)
-      return indent === undefined ? this.#onOneLine(outer, old) : this.#onLines(indent)
+      return indent === undefined
+        ? this.#onOneLine(outer, this.#style.gap(old.type, old))
+        : this.#onLines(indent)
     }
     if (old.type === 'root') return {inner: site, indent: '', gap: this.#original.eol}
     const indent = this.#original.indentAt(rangeOf(old.children[0] as Nodes).start)
@@ -103,7 +105,7 @@ export class JsonReprinter implements Reprinter<Site> {
     if (!site.hasLines || followsOneLine || (isEmpty && !node.comments?.inside?.length)) {
       const padding = isEmpty ? '' : style.padding(node.type, example)
       return {
-        ...this.#onOneLine(site.indent, example),
+        ...this.#onOneLine(site.indent, style.gap(node.type, example)),
         open: open + padding,
         close: padding + close
       }
@@ -122,17 +124,17 @@ export class JsonReprinter implements Reprinter<Site> {
     return {...layout, commas: true}
   }
 
-  #onOneLine(indent: string, example: Nodes | undefined): Layout<Site> {
+  #onOneLine(indent: string, gap: string): Layout<Site> {
     const layout = {
       inner: {indent, hasLines: false},
       indent,
-      gap: this.#style.gap(example),
+      gap,
       commas: true
     }
     // Under a decimal comma, `1,2` would be one number.
     const link = (previous: string, next: string): string =>
       /\p{Nd}$/u.test(previous) && /^\p{Nd}/u.test(next) ? ' ' : ''
-    return this.#culture && layout.gap === '' ? {...layout, link} : layout
+    return this.#culture && gap === '' ? {...layout, link} : layout
   }
 
   #keyOf(member: Member): {start: number; end: number} {

@@ -54,15 +54,16 @@ export class Style {
   }
 
   /** What follows a comma within a line. */
-  gap(example: Nodes | undefined): string {
+  gap(type: Container['type'], example: Nodes | undefined): string {
     const gapIn = (node: Nodes | undefined): string | undefined => {
-      const [first, second] = isFilled(node) ? node.children : []
+      const [first, second] = isFilled(node) && node.type === type ? node.children : []
       return (
         first && second && /^,( *)$/.exec(this.#original.text.slice(first.end, second.start))?.[1]
       )
     }
     return (
-      gapIn(example) ?? this.#habit('gap', gapIn, this.colon(undefined).endsWith(' ') ? ' ' : '')
+      gapIn(example) ??
+      this.#habit(`gap ${type}`, gapIn, this.colon(undefined).endsWith(' ') ? ' ' : '')
     )
   }
 
@@ -74,7 +75,7 @@ export class Style {
         this.#original.text.slice(rangeOf(node).start + 1, node.children[0]?.start)
       )?.[0]
     }
-    return paddingIn(example) ?? this.#habit(type, paddingIn, '')
+    return paddingIn(example) ?? this.#habit(`padding ${type}`, paddingIn, '')
   }
 
   /** Whether the last child of a container on several lines has a comma. */

@@ -44,8 +44,12 @@ export function changesSpace(old: Element, node: Element): boolean {
   )
 }
 
-/** Whether all the line breaks inside a node are layout, so that its lines can be indented anew. */
-export function breaksOnlyInLayout(node: Nodes): boolean {
-  if (node.type === 'element') return !node.attributes.some(({name}) => name === 'xml:space')
-  return !isContent(node) || !('value' in node) || !/[\r\n]/.test(String(node.value))
+/** Whether a node holds a line break that is data, so that its lines cannot be indented anew. */
+export function hasBreakInData(node: Nodes, original: Original): boolean {
+  const hasBreak = (each: Nodes): boolean => 'value' in each && /[\r\n]/.test(String(each.value))
+  if (node.type === 'element') return !hasNoText(node) && node.children.some(hasBreak)
+  if (node.type !== 'attribute') return isContent(node) && hasBreak(node)
+  return (
+    node.name === 'xml:space' || (node.start !== undefined && /[\r\n]/.test(original.textOf(node)))
+  )
 }

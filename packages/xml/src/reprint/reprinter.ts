@@ -21,7 +21,7 @@ import {spellLeaf} from '../write/markup-writer.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
 import {spellDeclaration, spellDoctype} from '../write/prolog.ts'
 import {aroundEntityMarkup} from './entity-markup.ts'
-import {breaksOnlyInLayout, changesSpace, hasNoText, indentIn, isContent} from './layout-space.ts'
+import {changesSpace, hasBreakInData, hasNoText, indentIn, isContent} from './layout-space.ts'
 import {StartTags} from './start-tag.ts'
 
 interface Site {
@@ -116,8 +116,8 @@ export class XmlReprinter implements Reprinter<Site> {
     let keepsMeaning = true
     let canIndent = site.indent !== undefined && !site.preserves
     const declared = new Set<string | undefined>(['xml', 'xmlns'])
-    eachNode(seat.node, (each) => {
-      canIndent &&= breaksOnlyInLayout(each)
+    eachNode(node, (each) => {
+      canIndent &&= !hasBreakInData(each, this.#original)
       if (each.type === 'element')
         for (const {name} of each.attributes) declared.add(declaredPrefix(name))
     })

@@ -1,11 +1,5 @@
 import type {Nodes} from '@redata/core'
-import {
-  type Layout,
-  type Model,
-  type NewLayout,
-  type Original,
-  rangeOf
-} from '@redata/core/internal'
+import type {Layout, Model, NewLayout, Original} from '@redata/core/internal'
 import {type Site, spaces} from './site.ts'
 import type {Style} from './style.ts'
 import {type Collection, isCollection, type Syntax} from './syntax.ts'
@@ -58,7 +52,7 @@ export class Collections {
       const start = lead + (properties && `${properties} `) + open + padding
       // Comments that were inside a collection which is now empty follow it.
       if (node.children.length === 0 && site.setting === 'block')
-        return {...this.#flow(site), open: start + close, close: ''}
+        return {...this.#flow(site), open: start + close + (site.remark ?? ''), close: ''}
       return {...this.#flow(site), open: start, close: padding + close}
     }
 
@@ -73,10 +67,7 @@ export class Collections {
 
   #columnAt({follows, column}: Site, node: Collection, model: Model | undefined): number {
     if (follows === 'colon') return column + this.#style.step(node.type, model?.node)
-    if (follows === 'dash') return column + this.#style.dashWidth()
-    const old = follows === 'nothing' && model?.isSelf ? model.node : undefined
-    const seat = old && this.#original.find(old)
-    return old && seat?.parent.type === 'document' ? this.#original.column(rangeOf(old).start) : 0
+    return follows === 'dash' ? column + this.#style.dashWidth() : 0
   }
 
   #block(type: Collection['type'], column: number): Layout<Site> {

@@ -22,7 +22,7 @@ import {type Site, spaces} from './site.ts'
 import {Style} from './style.ts'
 import {type Collection, isCollection, Syntax} from './syntax.ts'
 
-const startMarker = /^---(?:\s|$)/
+const marker = /^(?:---|\.\.\.)(?:\s|$)/
 
 export class YamlReprinter implements Reprinter<Site> {
   readonly top: Site = {setting: 'block', follows: 'nothing', column: -1}
@@ -55,11 +55,10 @@ export class YamlReprinter implements Reprinter<Site> {
     const {anchor, tag, children} = node as Collection
     // `[a: 1]` holds a mapping without braces, which has room for that one pair only.
     const isPair = site.setting === 'flow' && !this.#syntax.isBracketed(old)
-    if (isPair && (children.length !== 1 || children[0]?.start !== old.children[0]?.start))
-      return undefined
-    return old.anchor === anchor && old.tag === tag
-      ? this.#collections.layoutOf(old, site)
-      : undefined
+    const isSamePair = children.length === 1 && children[0]?.start === old.children[0]?.start
+    if (old.anchor !== anchor || old.tag !== tag || (isPair && !isSamePair)) return undefined
+    const layout = this.#collections.layoutOf(old, site)
+    return isPair ? {...layout, gap: ' ', commas: false, isVerbatim: true} : layout
   }
 
   create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
@@ -80,8 +79,10 @@ export class YamlReprinter implements Reprinter<Site> {
     return leadOf(site) + this.#scalars.value(node as Scalar | Alias, site, model)
   }
 
-  startOf(seat: Seat): number | undefined {
+  startOf(seat: Seat, start: number): number | undefined {
     const {parent} = seat
+    // A document's indent goes with it, since its other lines depend on that.
+    if (parent.type === 'root') return this.#startOfLine(start)
     return parent.type === 'array' && !this.#syntax.isBracketed(parent)
       ? this.#syntax.dashOf(seat)
       : undefined
@@ -92,8 +93,7 @@ export class YamlReprinter implements Reprinter<Site> {
     if (old.type === 'member' || old.type === 'document') return undefined
     const {start, end} = rangeOf(old)
     const isBlock = this.#collections.isBlock(node, site, {node: old, isSelf: true})
-    const takesLines =
-      isBlock || (node.type === 'string' && site.setting === 'block' && node.value.includes('\n'))
+    const takesLines = isBlock || (site.setting === 'block' && goesOnBelow(node))
     const remark = takesLines && !this.#style.isBlock(old) ? this.#syntax.remarkAfter(old) : ''
     const room = remark ? {end: this.#syntax.endOfRemark(old), site: {...site, remark}} : {site}
 
@@ -106,7 +106,8 @@ export class YamlReprinter implements Reprinter<Site> {
       }
     }
     if (site.follows === 'dash') return {...room, start: this.#syntax.dashOf(seat) + 1}
-    if (seat.parent.type !== 'document' || this.#original.startsLine(start)) return {...room, start}
+    if (seat.parent.type !== 'document') return {...room, start}
+    if (this.#original.startsLine(start)) return {...room, start: this.#startOfLine(start)}
     return {...room, start: this.#endOfMarker(seat.parent), site: {...room.site, follows: 'marker'}}
   }
 
@@ -115,8 +116,10 @@ export class YamlReprinter implements Reprinter<Site> {
     if (!isCollection(parent)) return {site, from: '', to: ''}
     if (site.setting === 'flow') {
       const {start, end} = rangeOf(node)
-      return this.#syntax.isBracketed(parent) && this.#original.isOneLine(start, end)
-        ? {site, from: '', to: ''}
+      const lacksColon =
+        node.type === 'member' && this.#syntax.keyOf(node, true).colon === undefined
+      return this.#syntax.isBracketed(parent) && !lacksColon && this.#original.isOneLine(start, end)
+        ? {site, from: this.#original.indentAt(start), to: spaces(site.column + 2)}
         : undefined
     }
     const holder = this.#original.find(parent)?.parent
@@ -151,10 +154,15 @@ export class YamlReprinter implements Reprinter<Site> {
   #documents(): Layout<Site> {
     const {eol} = this.#original
     function link(previous: string, next: string): string {
-      if (next.startsWith('%')) return /(?:^|[\r\n])\.\.\.$/.test(previous) ? '' : `...${eol}`
-      return startMarker.test(next) ? '' : `---${eol}`
+      const first = /^[^#\r\n].*/m.exec(next.replace(/^[ \t]+(?=#|$)/gm, ''))?.[0] ?? ''
+      if (first.startsWith('%')) return /(?:^|[\r\n])\.\.\.$/.test(previous) ? '' : `...${eol}`
+      return marker.test(first) ? '' : `---${eol}`
     }
     return {inner: this.top, indent: '', gap: eol, link}
+  }
+
+  #startOfLine(offset: number): number {
+    return offset - this.#original.column(offset)
   }
 
   #endOfMarker(document: Document): number {
@@ -165,4 +173,10 @@ export class YamlReprinter implements Reprinter<Site> {
 
 function valueLayout({setting, column}: Site): Layout<Site> {
   return {inner: {setting, follows: 'colon', column}, indent: spaces(column), gap: ''}
+}
+
+/** Whether a value that starts on a line of block style may take the next lines too. */
+function goesOnBelow(node: Nodes): boolean {
+  if (node.type === 'string') return node.value.includes('\n')
+  return isCollection(node) && node.children.length === 0 && Boolean(node.comments?.inside?.length)
 }

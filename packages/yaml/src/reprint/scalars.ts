@@ -134,7 +134,8 @@ export class Scalars {
       example && mark && (example.isSelf || spellPlain(example.value, setting) !== undefined)
     const plain = isQuotedByChoice ? undefined : spellPlain(value, setting, charset)
     if (plain !== undefined) return plain
-    if (example?.isSelf && !mark && isSameOldType(example.written, value)) return value
+    const isLikeExample = example?.isSelf || example?.value === value
+    if (example && isLikeExample && !mark && isSameOldType(example.written, value)) return value
 
     const preferred = mark ?? this.#style.quoteMark()
     if (preferred === undefined) return spellString(value, setting, charset)

@@ -1,0 +1,124 @@
+import {build, fromJs} from '@redata/core'
+import {expect, test} from 'vitest'
+import {edited, testReprints} from '../../../test/support/reprinting.ts'
+import {failureOf} from '../../../test/support/trees.ts'
+import {yamlFormat} from '../src/index.ts'
+
+const value = (text) => ($) => Object.assign($('a').node, {value: text})
+const addDocument = (index) => (_, tree) =>
+  tree.children.splice(index, 0, build.document(fromJs({k: 1})))
+
+testReprints(yamlFormat, [
+  ['quotes stay', "a:  'x'  # c\n", value("it's"), "a:  'it''s'  # c\n"],
+  ['the anchor and tag stay', 'a: !Ref &n x\nb: *n\n', value('y z'), 'a: !Ref &n y z\nb: *n\n'],
+  ["a string gains the author's quotes", "a: x\nb: 'q'\n", value('1.10'), "a: '1.10'\nb: 'q'\n"],
+  ['a word of YAML 1.1 replaces its like', 'a: yes\n', value('no'), 'a: no\n'],
+  ['a word of YAML 1.1 is otherwise quoted', 'a: x\n', value('no'), 'a: "no"\n'],
+  ['a boolean keeps its case', 'a: True\n', value(false), 'a: False\n'],
+  [
+    'lines become a block below the comment',
+    'a: x # c\nb: 1\n',
+    value('p\nq\n'),
+    'a: | # c\n  p\n  q\nb: 1\n'
+  ],
+  [
+    'a block keeps its indent',
+    'a: |\n     x\nb: 1\n',
+    value('p\nq\n'),
+    'a: |\n     p\n     q\nb: 1\n'
+  ],
+  [
+    'a block is not used where it would swallow a comment',
+    'a: x\n    # c\nb: 1\n',
+    value('p\nq'),
+    'a: "p\\nq"\n    # c\nb: 1\n'
+  ],
+  ['an empty value is filled', 'a: # c\nb:\n', ($) => $('a').set('x'), 'a: x # c\nb:\n'],
+  [
+    'a scalar becomes a mapping',
+    'a: x # c\nb:\n    c: 1\n',
+    ($) => $('a').set({k: 1}),
+    'a: # c\n    k: 1\nb:\n    c: 1\n'
+  ],
+  [
+    'a mapping becomes a scalar',
+    'a: # c\n  k: 1\nb: 2\n',
+    ($) => $('a').set(1),
+    'a: 1 # c\nb: 2\n'
+  ],
+  ['a key is renamed', '"a" : 1\n', ($) => Object.assign($('a').holder, {name: 'b'}), '"b" : 1\n'],
+  [
+    'new lists are flush like the old',
+    'a:\n- 1\n',
+    ($) => $().add('b', [{c: 1, d: [2]}]),
+    'a:\n- 1\nb:\n- c: 1\n  d:\n  - 2\n'
+  ],
+  [
+    'wide dashes are followed',
+    '-   a: 1\n',
+    ($) => $().push({b: 1, c: 2}),
+    '-   a: 1\n-   b: 1\n    c: 2\n'
+  ],
+  [
+    'flow lists stay so',
+    '- a: [ x ]\n',
+    ($) => $().push({a: ['p', 'q,r']}),
+    '- a: [ x ]\n- a: [ p, "q,r" ]\n'
+  ],
+  [
+    'blank lines between entries are followed',
+    'a: 1\n\nb: 2\n',
+    ($) => $().add('c', 3),
+    'a: 1\n\nb: 2\n\nc: 3\n'
+  ],
+  [
+    'a member takes its comments',
+    'a: 1\n# b\nb: 2 # two\nc: 3\n',
+    ($) => $('b').remove(),
+    'a: 1\nc: 3\n'
+  ],
+  ['the next key moves up to the dash', '- a: 1\n  b: 2\n', ($) => $(0, 'a').remove(), '- b: 2\n'],
+  [
+    'the last entry leaves brackets',
+    'a:\n  - 1\nb: 2\n',
+    ($) => $('a', 0).remove(),
+    'a: []\nb: 2\n'
+  ],
+  ['an empty list is filled', 'a: [] # c\n', ($) => $('a').push('x'), 'a: [x] # c\n'],
+  ['an empty mapping is filled', 'a: {}\n', ($) => $('a').add('k', 'v'), 'a:\n  k: v\n'],
+  ['a missing final line end stays missing', 'a: 1', ($) => $().add('b', 2), 'a: 1\nb: 2'],
+  [
+    'a member takes its text to another depth',
+    'a:\n  x: 0\n# b\nb:   >-  # c\n   one\n   two\n',
+    ($) => $('a').push($('b').remove()),
+    'a:\n  x: 0\n  # b\n  b:   >-  # c\n     one\n     two\n'
+  ],
+  ['a document is added in front', 'a: 1\n', addDocument(0), 'k: 1\n---\na: 1\n'],
+  [
+    'directives get an end marker before them',
+    '%YAML 1.2\n---\na: 1\n',
+    addDocument(0),
+    'k: 1\n...\n%YAML 1.2\n---\na: 1\n'
+  ],
+  [
+    'a document goes with its marker',
+    'a: 1\n---\nb: 2\n---\nc: 3\n',
+    (_, tree) => tree.children.splice(1, 1),
+    'a: 1\n---\nc: 3\n'
+  ],
+  ['a file of comments gains a document', '# c\n', addDocument(0), '# c\nk: 1\n'],
+  [
+    'a comment is added',
+    'a:\n  b: 1\n',
+    ($) => Object.assign($('a', 'b').holder, {comments: {before: [build.comment(' p\n q')]}}),
+    'a:\n  # p\n  # q\n  b: 1\n'
+  ]
+])
+
+test.each([
+  ['duplicate-key', ($) => $().add('a', 2)],
+  ['unknown-anchor', ($) => $('a').remove()],
+  ['invalid-anchor', ($) => $().add('c', {...fromJs(1), anchor: 'x\nevil: 1'})]
+])('a change that YAML cannot hold is the error %s', (ruleId, change) => {
+  expect(failureOf(() => edited(yamlFormat, 'a: &n 1\nb: *n\n', change)).ruleId).toBe(ruleId)
+})
