@@ -51,6 +51,12 @@ testReprints(xmlFormat, [
     ($) => $().push(element('c', {}, [element('d', {k: '2'})])),
     "<r>\n\t<a k='1' />\n\n\t<b>x</b>\n\n\t<c>\n\t\t<d k='2' />\n\t</c>\n</r>\n"
   ],
+  [
+    'a comment beside an element is no example',
+    '<r>\n  <a/> <!--c-->\n</r>',
+    ($) => $().push(element('b')),
+    '<r>\n  <a/> <!--c-->\n  <b/>\n</r>'
+  ],
   ['an element takes its line', two, ($) => $('b').remove(), "<r>\n\t<a k='1' />\n</r>\n"],
   [
     'an empty element is filled',

@@ -88,7 +88,8 @@ interface List {
 /** Puts items in a row, with the gaps that they had, or else the kind that their neighbours have. */
 function join(items: readonly Item[], list: List): string {
   const {layout, eol, gaps} = list
-  const examples = layout.isVerbatim ? [] : gaps
+  // Without commas, children that share a line are the exception: an element and its comment.
+  const examples = layout.isVerbatim ? [] : gaps.filter(({breaks}) => layout.commas || breaks > 0)
   const usual = examples.reduce(
     (best, gap) => (gap.breaks <= best.breaks ? gap : best),
     examples[0] ?? gapOf(layout.gap)
