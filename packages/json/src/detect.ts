@@ -1,6 +1,6 @@
 // A quoted string or a number that stands alone on its line is JSON; before a colon it is YAML.
 const jsonStart =
-  /^(?:[{[]|\/[/*]|(?:"(?:[^"\\\r\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)[ \t]*(?:[\r\n]|$))/
+  /^(?:[{[]|\/[/*]|(?:"(?:[^"\\\r\n]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)[ \t]*(?:[\r\n]|$))/
 const twoLines = /^(?:\{.*\}|\[.*\])[ \t]*[\r\n]\s*[{[]/
 
 export function looksLikeJson(head: string): boolean {

@@ -134,7 +134,8 @@ export class ToValues implements Sink {
     } else if (!draft.fields && !alwaysText) {
       value = this.#scalar(text, place)
     } else {
-      if (text !== '') this.#add(draft, textKey, this.#scalar(text, place), place, false)
+      if (text !== '')
+        this.#add(draft, textKey, this.#scalar(text, place), {...place, type: 'text'}, false)
       const children = (draft.fields as Fields).members.slice()
       value = {type: 'object', children, start: place.start, end: place.end}
     }
@@ -145,12 +146,13 @@ export class ToValues implements Sink {
 
   #add(draft: Draft, key: string, value: Value, from: Node, asArray: boolean): void {
     draft.fields ??= new Fields()
-    const before = draft.fields.members.length
-    if (draft.fields.add(key, value, from, asArray)) {
+
+    const joining = draft.fields.add(key, value, from, asArray)
+    if (joining === 'regrouped') {
       const reason = `${quote(key)} joins the others of its name, past siblings in between; ${losslessMapping} their order`
       this.#context.warn('siblings-regrouped', reason, from)
-    } else if (from.type === 'attribute' && draft.fields.members.length === before) {
-      const reason = `Two attributes share the key ${quote(key)}; ${losslessMapping} them apart`
+    } else if (joining === 'collided') {
+      const reason = `An attribute or text shares the key ${quote(key)} with something else; ${losslessMapping} them apart`
       this.#context.warn('keys-collide', reason, from)
     }
   }

@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Context, Place} from '../plugin/context.ts'
-import type {JobOptions} from '../plugin/options.ts'
+import type {JobOptions, Limits} from '../plugin/options.ts'
 import type {Nodes, Origin} from '../tree/nodes.ts'
 import {
   coreSource,
@@ -18,11 +18,18 @@ const originTexts = new WeakMap<Origin, SourceText>()
 
 /** The text that a tree was read from, if any. Its lines are counted at most once. */
 export function sourceOf(tree: Nodes): SourceText | undefined {
-  const origin = tree.type === 'root' ? tree.origin : undefined
+  const origin = tree?.type === 'root' ? tree.origin : undefined
   if (!origin) return undefined
   const text = originTexts.get(origin) ?? new SourceText(origin.text)
   originTexts.set(origin, text)
   return text
+}
+
+/** A job on a tree. One that was read under raised limits is handled under the same. */
+export function jobOn<Options extends JobOptions>(tree: Nodes, options: Options): Job<Options> {
+  const {maxDepth, maxNodes, maxExpansion}: Limits =
+    (tree?.type === 'root' && tree.origin?.options) || {}
+  return new Job({maxDepth, maxNodes, maxExpansion, ...options}, sourceOf(tree))
 }
 
 /** One call of the library: its source text, its limits and the losses that it has to report. */
@@ -33,7 +40,7 @@ export class Job<Options extends JobOptions = JobOptions> {
   readonly core: Context<Options>
   readonly #limits: Context['limits']
   readonly #maxExpansion: number | undefined
-  readonly #losses = new Map<string, {message: VFileMessage; count: number}>()
+  readonly #losses = new Map<string, {message: VFileMessage; start: number; count: number}>()
   #expanded = 0
 
   constructor(options: Options, text?: SourceText) {
@@ -91,12 +98,17 @@ export class Job<Options extends JobOptions = JobOptions> {
   ): void {
     if (!this.options.onMessage) return
     const loss = this.#losses.get(ruleId)
-    if (loss) loss.count++
-    else
+    const count = (loss?.count ?? 0) + 1
+    const start = (typeof place === 'number' ? place : place?.start) ?? Infinity
+    // Steps do not all meet losses in the order of the text.
+    const isFirst = !loss || (start < loss.start && this.text?.point(start) !== undefined)
+    if (isFirst)
       this.#losses.set(ruleId, {
         message: this.#message({level, source, ruleId, reason, place}),
-        count: 1
+        start,
+        count
       })
+    else loss.count = count
   }
 
   #message(fields: MessageFields): VFileMessage {

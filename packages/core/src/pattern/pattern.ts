@@ -17,6 +17,11 @@ export class Pattern {
     if (first && floating && !text.trimStart().startsWith('/')) first.anyDepth = true
   }
 
+  /** Whether its matches are attributes. */
+  get endsInAttribute(): boolean {
+    return this.#steps.at(-1)?.isAttribute === true
+  }
+
   /** The state at a child. A step without a prefix matches its local name, in any namespace. */
   enter(state: number, name: string, localName: string = name, isAttribute = false): number {
     let next = 0

@@ -23,8 +23,8 @@ export class Frame implements Reader, Sink {
     this.#context = job.context(format.source ?? format.name)
     this.#nesting = new Nesting(job.core)
     if (!format.reader) this.#context.fail('no-reader', `The format ${format.name} cannot be read`)
-    this.#reader = format.reader(this, this.#context)
     out.open(this.#root)
+    this.#reader = format.reader(this, this.#context)
   }
 
   /** The parents that are open, from the document down. */

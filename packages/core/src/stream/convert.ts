@@ -8,10 +8,17 @@ import type {Sink} from '../plugin/sink.ts'
 import {decodeWhole} from '../read/decode-whole.ts'
 import {Frame} from '../read/frame.ts'
 import {walk} from '../tree/walk.ts'
-import {expandsAliases, mappingOf, writerChain} from '../write/chain.ts'
+import {expandsAliases, isBuffering, mappingOf, writerChain} from '../write/chain.ts'
 import type {DocumentCount} from '../write/one-document.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
-import {type Chunks, definitionOf, feed, type Outlet, type StreamOptions} from './feed.ts'
+import {
+  type Chunks,
+  definitionOf,
+  feed,
+  type Outlet,
+  type StreamOptions,
+  startOfHeldDocument
+} from './feed.ts'
 import {RecordSplitter} from './record-splitter.ts'
 
 export interface ConvertOptions extends ReadOptions, WriteOptions, StreamOptions {
@@ -46,8 +53,7 @@ export function holdsDocuments(options: ConvertOptions): boolean {
   const to = definitionOf(options.to, 'to')
   if (from.read || to.write) return true
   if (from.vocabulary === to.vocabulary) return false
-  const {joinsDocuments, read, write} = mappingOf(options)
-  return Boolean(joinsDocuments || read || write || (from.sequence && to.vocabulary === 'markup'))
+  return isBuffering(mappingOf(options)) || (from.sequence === true && to.vocabulary === 'markup')
 }
 
 function connect(job: Job<ConvertOptions>, count: DocumentCount): Outlet<string> {
@@ -67,11 +73,6 @@ function connect(job: Job<ConvertOptions>, count: DocumentCount): Outlet<string>
     take,
     heldFrom: holds ? startOfHeldDocument : undefined
   }
-}
-
-/** The open document is held, and the first one until it is clear whether another follows. */
-function startOfHeldDocument({parents, documents}: Frame): number | undefined {
-  return documents < 2 ? 0 : parents[0]?.start
 }
 
 function byRecord(

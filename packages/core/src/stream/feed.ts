@@ -32,6 +32,11 @@ export interface Outlet<Result> {
   heldFrom?: ((frame: Frame) => number | undefined) | undefined
 }
 
+/** The open document is held, and the first one until it is clear whether another follows. */
+export function startOfHeldDocument({parents, documents}: Frame): number | undefined {
+  return documents < 2 ? 0 : parents[0]?.start
+}
+
 /** The definition behind the option `from` or `to`. */
 export function definitionOf(format: Format | undefined, option: string): FormatDefinition {
   if (typeof format?.definition === 'object') return format.definition

@@ -1,7 +1,7 @@
 import {isXmlName, localNameOf, prefixOf} from '../markup/names.ts'
 import {declaredPrefix, NamespaceScope} from '../markup/namespaces.ts'
 import {Pattern} from '../pattern/pattern.ts'
-import type {Leaf, Parent} from '../tree/nodes.ts'
+import type {Attribute, Element, Leaf, Parent} from '../tree/nodes.ts'
 
 interface Level {
   type: Parent['type']
@@ -44,6 +44,18 @@ export class Locator {
     if (type === 'object') this.scope.enter()
     this.#levels.push({type, state, name})
     return (isElement || type === 'document') && this.#pattern.matches(state)
+  }
+
+  /** The matches among the attributes of the element that was opened last. */
+  attributes({attributes}: Element): Attribute[] {
+    const pattern = this.#pattern
+    if (!pattern.endsInAttribute) return []
+    const {state} = this.#levels.at(-1) as Level
+    return attributes.filter(
+      ({name}) =>
+        declaredPrefix(name) === undefined &&
+        pattern.matches(pattern.enter(state, name, localNameOf(name), true))
+    )
   }
 
   /** Says whether a leaf is a match. */

@@ -11,8 +11,8 @@ export type Source<T> = AsyncIterable<T> | Iterable<T> | WebStream<T>
 
 interface Cursor<T> {
   next(): Promise<{done?: boolean | undefined; value?: T | undefined}>
-  /** Ends the source early. While `isWaiting`, a read is under way that may never settle. */
-  stop(isWaiting: boolean): Promise<unknown>
+  /** Ends the source early. A read may be under way that never settles. */
+  stop(): Promise<unknown>
 }
 
 /** Iterates over a source, and ends it when the consumer stops or the signal aborts. */
@@ -30,7 +30,7 @@ export async function* pull<T>(source: Source<T>, signal?: AbortSignal): AsyncGe
     }
   } finally {
     // Whatever ended the iteration matters more than a failure to tidy up after it.
-    const stopped = state === 'done' ? undefined : cursor.stop(state === 'waiting').catch(() => {})
+    const stopped = state === 'done' ? undefined : cursor.stop().catch(() => {})
     if (state === 'idle') await stopped
   }
 }
@@ -44,9 +44,9 @@ function cursorOf<T>(source: Source<T>): Cursor<T> {
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]()
   return {
     next: async () => iterator.next(),
-    async stop(isWaiting) {
-      // The iterator of a Node stream would queue `return` behind the read that is under way.
-      if (isWaiting && 'destroy' in source && typeof source.destroy === 'function') source.destroy()
+    async stop() {
+      // The iterator of a Node stream ignores `return` before its first read, and queues it during one.
+      if ('destroy' in source && typeof source.destroy === 'function') source.destroy()
       return iterator.return?.()
     }
   }

@@ -4,8 +4,15 @@ import type {Mapping} from '../plugin/mapping.ts'
 import type {ReadOptions} from '../plugin/options.ts'
 import type {Sink} from '../plugin/sink.ts'
 import type {Leaf, Parent} from '../tree/nodes.ts'
-import {mappingChain, mappingOf} from '../write/chain.ts'
-import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
+import {isBuffering, mappingChain, mappingOf} from '../write/chain.ts'
+import {
+  type Chunks,
+  definitionOf,
+  feed,
+  oneByOne,
+  type StreamOptions,
+  startOfHeldDocument
+} from './feed.ts'
 
 /** One step through a tree. The children of a parent come as events, so ignore its `children`. */
 export type Event = {type: 'open' | 'close'; node: Parent} | {type: 'leaf'; node: Leaf}
@@ -32,7 +39,8 @@ export function readEvents<Read extends object>(
       sink = mappingChain(mappingOf(options), to, job, sink)
       if (format.keeps?.includes('anchors')) sink = new AliasExpander(sink, job.core)
     }
-    return {sink, take: () => queue.take()}
+    const holds = options.mapping && isBuffering(mappingOf(options))
+    return {sink, take: () => queue.take(), heldFrom: holds ? startOfHeldDocument : undefined}
   })
   return oneByOne(batches, options)
 }

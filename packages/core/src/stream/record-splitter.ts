@@ -72,6 +72,10 @@ export class RecordSplitter implements Sink {
     const isMatch = this.#locator?.open(node) ?? node.type === 'document'
     this.#count(node)
     for (const {sink} of this.#open) sink.open(node)
+    if (node.type === 'element') {
+      for (const {value, start, end} of this.#locator?.attributes(node) ?? [])
+        this.#addLeafRecord({type: 'string', value, start, end})
+    }
     if (!isMatch) return
     const record = this.#begin(node)
     record.sink.open(node.type === 'element' ? this.#withInheritedNamespaces(node) : node)
@@ -81,9 +85,7 @@ export class RecordSplitter implements Sink {
   leaf(node: Leaf): void {
     this.#count(node)
     for (const {sink} of this.#open) sink.leaf(node)
-    if (!this.#locator?.leaf(node)) return
-    this.#begin(node).sink.leaf(node)
-    if (this.#open.length === 0) this.#flush()
+    if (this.#locator?.leaf(node)) this.#addLeafRecord(node)
   }
 
   close(end?: number): void {
@@ -95,6 +97,11 @@ export class RecordSplitter implements Sink {
     for (const {sink} of this.#open) sink.close(end)
     if (this.#open.at(-1)?.builder.depth !== 0) return
     this.#open.pop()
+    if (this.#open.length === 0) this.#flush()
+  }
+
+  #addLeafRecord(node: Leaf): void {
+    this.#begin(node).sink.leaf(node)
     if (this.#open.length === 0) this.#flush()
   }
 

@@ -67,7 +67,7 @@ class EventWriter {
   write(event: EventToWrite): void {
     if (event?.type === 'close') {
       this.#close(event.node)
-    } else if (typeof event?.node?.type !== 'string') {
+    } else if (!['open', 'leaf'].includes(event?.type) || typeof event.node?.type !== 'string') {
       this.#fail('Expected an event: `{type: "open" | "leaf" | "close", node}`')
     } else if (event.type === 'open') {
       this.#openParent(event.node)

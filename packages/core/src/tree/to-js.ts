@@ -1,5 +1,5 @@
 import {Aliases} from '../aliases/aliases.ts'
-import {Job, sourceOf} from '../messages/job.ts'
+import {jobOn} from '../messages/job.ts'
 import {quote} from '../messages/text.ts'
 import type {Context} from '../plugin/context.ts'
 import type {WriteOptions} from '../plugin/options.ts'
@@ -24,7 +24,7 @@ const safeLength = 15
  * a `bigint`. A root gives its document, an array if it has several, and `undefined` if none.
  */
 export function toJs(node: Nodes, options?: ToJsOptions | null): unknown {
-  const job = new Job(options ?? {}, sourceOf(node))
+  const job = jobOn(node, options ?? {})
   const root = mapRoot(asRoot(node, job.core), 'values', job)
   const builder = new JsBuilder(job.core)
   const sink = options?.onMessage ? new LossReport(builder, job.core, []) : builder

@@ -16,7 +16,8 @@ export function walk(tree: Nodes, sink: Sink, view?: View): void {
   let index = 0
   for (;;) {
     if (index < siblings.length) {
-      const child = siblings[index++] as Nodes
+      // A hole in a hand-built tree goes on as a node without a type, which the sink can refuse.
+      const child = siblings[index++] ?? ({} as Nodes)
       const node = view ? view.see(child) : child
       if (isParent(node)) {
         outer.push({parent: node, siblings, index})

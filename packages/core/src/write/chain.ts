@@ -63,6 +63,11 @@ export function mappingOf({mapping = compact()}: WriteOptions): MappingDefinitio
   throw badOption(coreSource, 'mapping', mapping, 'a mapping such as `compact()`')
 }
 
+/** Whether a mapping holds each document whole. */
+export function isBuffering({joinsDocuments, read, write}: MappingDefinition): boolean {
+  return Boolean(joinsDocuments || read || write)
+}
+
 /** Whether values have to lose their aliases on the way to a format. */
 export function expandsAliases(to: FormatDefinition): boolean {
   return to.vocabulary === 'markup' || !to.keeps?.includes('anchors')

@@ -3,7 +3,7 @@ import type {Context} from '../plugin/context.ts'
 import type {Feature} from '../plugin/format-definition.ts'
 import type {Sink} from '../plugin/sink.ts'
 import {isScalar} from '../tree/guards.ts'
-import type {Commented, Labelled, Leaf, Member, Parent} from '../tree/nodes.ts'
+import type {Comment, Commented, Labelled, Leaf, Member, Parent} from '../tree/nodes.ts'
 
 /** Reports what values carry that the next step will ignore. */
 export class LossReport implements Sink {
@@ -21,6 +21,7 @@ export class LossReport implements Sink {
 
   open(node: Parent): void {
     this.#end(undefined)
+    this.#checkComments((node as Commented).comments?.before)
     if (node.type === 'member') this.#checkKey(node)
     else this.#checkLabels(node)
     this.#open.push(node)
@@ -29,6 +30,7 @@ export class LossReport implements Sink {
 
   leaf(node: Leaf): void {
     this.#end(node)
+    this.#checkComments((node as Commented).comments?.before)
     this.#checkLabels(node)
     this.#out.leaf(node)
   }
@@ -39,14 +41,18 @@ export class LossReport implements Sink {
     this.#out.close(end)
   }
 
-  /** Looks at the comments of the node that ended before this call, now that it has them all. */
+  /** Looks at the later comments of the node that ended before this call, now that it has them all. */
   #end(node: Commented | undefined): void {
     const comments = this.#ended?.comments
     this.#ended = node
+    this.#checkComments(comments?.inside)
+    this.#checkComments(comments?.after)
+  }
+
+  #checkComments(comments: readonly Comment[] | undefined): void {
     if (comments === undefined || this.#keeps.includes('comments')) return
-    for (const comment of [comments.before, comments.inside, comments.after].flat()) {
-      if (comment) this.#context.note('comment-dropped', 'A comment is dropped', comment)
-    }
+    for (const comment of comments)
+      this.#context.note('comment-dropped', 'A comment is dropped', comment)
   }
 
   #checkLabels(node: Labelled): void {

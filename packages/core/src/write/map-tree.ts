@@ -1,7 +1,7 @@
 import type {Plugin} from 'unified'
 import {Aliases} from '../aliases/aliases.ts'
 import {badOption} from '../messages/bad-option.ts'
-import {Job, sourceOf} from '../messages/job.ts'
+import {type Job, jobOn} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
 import type {Mapping} from '../plugin/mapping.ts'
 import type {JobOptions, WriteOptions} from '../plugin/options.ts'
@@ -27,7 +27,7 @@ export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
   if (options?.to !== 'markup' && options?.to !== 'values') {
     throw badOption(coreSource, 'to', options?.to, '`markup` or `values`')
   }
-  const job = new Job(options, sourceOf(tree))
+  const job = jobOn(tree, options)
   const mapped = mapRoot(asRoot(tree, job.core), options.to, job)
   job.report()
   return mapped

@@ -36,6 +36,8 @@ export class ShapeCheck implements Sink {
     this.#nesting.push(node)
     this.#outerRooms.push(this.#room)
     this.#room = roomIn(node)
+    if (this.#room === isAnything && roleOf(node) !== isAnything)
+      this.#fail(`A node of type ${node.type} cannot have children`, node)
     this.#out.open(node)
   }
 

@@ -1,4 +1,4 @@
-import {codePointName, quote} from '@redata/core/internal'
+import {codePointName, isJsonNumber, quote} from '@redata/core/internal'
 
 /** What was found where it should not be, and what its author most likely meant. */
 export interface Mistake {
@@ -59,6 +59,11 @@ function guess(token: string, expected: Expectation): [ruleId: string, remedy: s
   }
   const isBareWord = /^[\p{L}\p{N}_$]/u.test(token) && expected.startsWith('a ')
   return ['unexpected-token', isBareWord ? 'put text in double quotes' : '']
+}
+
+/** Whether text is the start of a word or number that lacks its end. */
+export function isCutShort(text: string): boolean {
+  return ['true', 'false', 'null'].some((word) => word.startsWith(text)) || isJsonNumber(`${text}0`)
 }
 
 /** Explains a character that cannot stand in a string. */

@@ -11,7 +11,7 @@ import type {
 import {isSpace, KeyStack, quote} from '@redata/core/internal'
 import type {Dialect, JsonReadOptions} from '../options.ts'
 import {CommentQueue} from './comment-queue.ts'
-import {type Expectation, explain, explanationLength} from './mistakes.ts'
+import {type Expectation, explain, explanationLength, isCutShort} from './mistakes.ts'
 import {ScalarReader} from './scalars.ts'
 import {endOfComment, quoteMark, unfinished} from './tokens.ts'
 
@@ -80,7 +80,7 @@ export class JsonReader {
   }
 
   #token(code: number, index: number): number {
-    if (code === slash) return this.#comment(index)
+    if (code === slash && this.#mayStartComment(index)) return this.#comment(index)
     switch (this.#state) {
       case atKey:
         if (code === quoteMark) return this.#key(index)
@@ -240,11 +240,15 @@ export class JsonReader {
     )
   }
 
+  #mayStartComment(index: number): boolean {
+    const next = this.#text[index + 1]
+    return next === '/' || next === '*' || (next === undefined && !this.#final)
+  }
+
   #comment(index: number): number {
     const text = this.#text
     const start = this.#offset + index
-    if (index + 1 === text.length && !this.#final) return unfinished
-    if (text[index + 1] !== '/' && text[index + 1] !== '*') return this.#fail('a value', index)
+    if (index + 1 === text.length) return unfinished
     if (!this.#allowsComments) {
       this.#context.fail(
         'comment',
@@ -300,6 +304,9 @@ export class JsonReader {
   #fail(expected: Expectation, index: number): number {
     const ahead = this.#text.slice(index, index + explanationLength)
     if (!this.#final && ahead.length < explanationLength && !/[\r\n]/.test(ahead)) return unfinished
+    const isLast = this.#final && index + ahead.length === this.#text.length
+    if (isLast && this.#holders.length > 0 && expected === 'a value' && isCutShort(ahead))
+      this.#finish()
     const {ruleId, reason, length} = explain(ahead, expected)
     const start = this.#offset + index
     return this.#context.fail(ruleId, reason, {start, end: start + length})
