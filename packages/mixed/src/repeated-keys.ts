@@ -17,23 +17,20 @@ export function settleRepeatedKeys(document: Document, context: Context): void {
   if (hasAliases) {
     document.children = [new Aliases(context, document).expand(document.children[0] as Value)]
   }
-  const repeats: Member[] = []
   eachNode(document, (node) => {
-    if (node.type === 'object') keepLast(node, repeats)
+    if (node.type === 'object') keepLast(node, context)
   })
-  for (const member of repeats.sort((left, right) => (left.start ?? 0) - (right.start ?? 0))) {
-    context.warn(
-      'duplicate-key',
-      `The key ${quote(member.name)} is repeated, and only the last is kept`,
-      member
-    )
-  }
 }
 
-function keepLast(object: ObjectNode, repeats: Member[]): void {
+function keepLast(object: ObjectNode, context: Context): void {
   const members = new Map<string, Member>()
   for (const member of object.children) {
-    if (members.has(member.name)) repeats.push(member)
+    if (members.has(member.name))
+      context.warn(
+        'duplicate-key',
+        `The key ${quote(member.name)} is repeated, and only the last is kept`,
+        member
+      )
     members.set(member.name, member)
   }
   object.children = [...members.values()]

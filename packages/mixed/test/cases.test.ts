@@ -1,12 +1,9 @@
-import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
+import {casesIn} from '../../../test/support/cases.ts'
 import {fromJson, toJson} from '../../json/src/index.ts'
 import {fromMixed} from '../src/index.ts'
 
-const cases = readFileSync(new URL('fixtures/mixed.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
+const cases = casesIn(new URL('fixtures/mixed.jsonl', import.meta.url))
 
 test.each(cases)('$id', ({text, json}) => {
   const expected = toJson(fromJson(json), {reformat: true})
