@@ -38,6 +38,7 @@ describe('YAML parts', () => {
     ['"a b":[1] # note\nc:\n- d:<e/>\n- <f/>', {'a b': [1], c: [{d: {e: null}}, {f: null}]}],
     ['[\n  ---\n  one\n  ---\n  two\n  ...\n  3\n]', ['one', 'two', 3]],
     ['{a: ---\n}', {a: null}],
+    ['<a>---\n|\nx\n\n }\n</a>', {a: 'x\n\n }\n'}],
     ['{a: ---\nb: [\n1\n]\n}', {a: {b: [1]}}]
   ])('reads %j', (text, value) => expect(read(text)).toEqual(value))
 })

@@ -94,6 +94,7 @@ function scanLines(
   for (let index = headerEnd; source.at(index) !== END; ) {
     const lineStart = source.afterBreak(index)
     if (source.at(lineStart) === END || source.isMarker(lineStart)) break
+    if (source.mixing?.endsBlockScalar(lineStart)) break
     index = Math.min(source.afterSpaces(lineStart), lineStart + indent)
     const code = source.at(index)
     if (code === END && previous !== 'none') break

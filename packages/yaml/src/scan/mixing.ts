@@ -67,4 +67,11 @@ export class Mixing {
     if (indent < this.#indent || (indent === this.#indent && source.isMarker(index))) return true
     return source.at(index) === COMMA || source.text.startsWith(closer, index)
   }
+
+  /** A line that is indented more than the part is the scalar's text, whatever it starts with. */
+  endsBlockScalar(lineStart: number): boolean {
+    const index = this.#source.afterSpaces(lineStart)
+    const indent = index - lineStart
+    return indent === this.#indent && this.endsPart(index, indent)
+  }
 }
