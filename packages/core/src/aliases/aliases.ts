@@ -104,5 +104,5 @@ export class Aliases implements View {
 }
 
 function isMerge(member: Member): boolean {
-  return member.merge === true
+  return member?.merge === true
 }

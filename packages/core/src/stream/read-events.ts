@@ -3,6 +3,7 @@ import type {Format} from '../plugin/format.ts'
 import type {Mapping} from '../plugin/mapping.ts'
 import type {ReadOptions} from '../plugin/options.ts'
 import type {Sink} from '../plugin/sink.ts'
+import {noChildren} from '../read/no-children.ts'
 import type {Leaf, Parent} from '../tree/nodes.ts'
 import {isBuffering, mappingChain, mappingOf} from '../write/chain.ts'
 import {
@@ -51,6 +52,8 @@ class EventQueue implements Sink {
 
   open(node: Parent): void {
     if (node.type === 'root') return
+    // The caller may want to collect children here.
+    if (node.children === noChildren) node.children = []
     this.#open.push(node)
     this.#events.push({type: 'open', node})
   }

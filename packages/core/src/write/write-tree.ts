@@ -1,9 +1,9 @@
 import {Aliases} from '../aliases/aliases.ts'
 import type {Encoding} from '../encoding/charsets.ts'
-import {Job, sourceOf} from '../messages/job.ts'
+import {type Job, jobOn} from '../messages/job.ts'
 import {codePointName} from '../messages/text.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {Limits, WriteOptions} from '../plugin/options.ts'
+import type {WriteOptions} from '../plugin/options.ts'
 import {reprint} from '../reprint/reprint.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {vocabularyOf} from '../tree/guards.ts'
@@ -54,12 +54,10 @@ export function writeFileValue(
 
 function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Written {
   const origin = tree?.type === 'root' ? tree.origin : undefined
-  // A tree that was read under raised limits can be written under the same.
-  const {maxDepth, maxNodes, maxExpansion}: Limits = origin?.options ?? {}
-  const job = new Job({maxDepth, maxNodes, maxExpansion, ...options}, origin && sourceOf(tree))
+  const job = jobOn(tree, options)
   const root = asRoot(tree, job.core)
   const encoding = targetEncoding(root, format, job.core)
-  const afresh = (): string => writeAfresh(format, root, encoding, job)
+  const afresh = (): string => writeAfresh(format, root, job, encoding)
   const mayReuse = origin?.format === format.name && !options.reformat
   const text = mayReuse
     ? reprint({format, root, origin, charset: encoding, job, afresh})
@@ -70,11 +68,11 @@ function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Wr
 }
 
 /** Stringifying: walk, then mapping, then writer. */
-function writeAfresh(
+export function writeAfresh(
   to: FormatDefinition,
   tree: Root,
-  charset: Encoding,
-  job: Job<WriteOptions>
+  job: Job<WriteOptions>,
+  charset?: Encoding
 ): string {
   const vocabularies = new Set(tree.children.map(vocabularyOf))
   const root = vocabularies.size > 1 ? mapRoot(tree, to.vocabulary, job) : tree

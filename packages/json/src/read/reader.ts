@@ -8,7 +8,7 @@ import type {
   Sink,
   Value
 } from '@redata/core'
-import {isSpace, KeyStack, quote} from '@redata/core/internal'
+import {isSpace, KeyStack, noChildren, quote} from '@redata/core/internal'
 import type {Dialect, JsonReadOptions} from '../options.ts'
 import {CommentQueue} from './comment-queue.ts'
 import {type Expectation, explain, explanationLength, isCutShort} from './mistakes.ts'
@@ -125,7 +125,7 @@ export class JsonReader {
     const member: Member = {
       type: 'member',
       name,
-      children: [],
+      children: noChildren,
       start: offset + index,
       end: offset + end
     }
@@ -143,9 +143,9 @@ export class JsonReader {
   #value(code: number, index: number): number {
     const start = this.#offset + index
     if (code === openBrace)
-      return this.#open({type: 'object', children: [], start, end: start}, index)
+      return this.#open({type: 'object', children: noChildren, start, end: start}, index)
     if (code === openBracket)
-      return this.#open({type: 'array', children: [], start, end: start}, index)
+      return this.#open({type: 'array', children: noChildren, start, end: start}, index)
 
     const scalars = this.#scalars
     const node: Value | undefined =
@@ -194,7 +194,7 @@ export class JsonReader {
     if (this.#state === atDocument) {
       const document: Document = {
         type: 'document',
-        children: [],
+        children: noChildren,
         start: node.start,
         end: node.start
       }

@@ -1,5 +1,5 @@
 import type {Attribute, Element} from '@redata/core'
-import {NameTable, quote} from '@redata/core/internal'
+import {NameTable, noChildren, quote} from '@redata/core/internal'
 import type {Dtd} from '../dtd/dtd.ts'
 import {greaterThan, slash} from '../syntax/characters.ts'
 import {decodeAttributeValue, skipAttributeValue} from './attribute-value.ts'
@@ -42,7 +42,7 @@ export class StartTagReader {
       name,
       namespace: null,
       attributes,
-      children: [],
+      children: noChildren,
       start: input.offset + start,
       end: input.offset + input.index
     }

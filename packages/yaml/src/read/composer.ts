@@ -12,7 +12,7 @@ import type {
   Value
 } from '@redata/core'
 import {isScalar} from '@redata/core'
-import {TreeBuilder} from '@redata/core/internal'
+import {noChildren, TreeBuilder} from '@redata/core/internal'
 import type {Mixing} from '../scan/mixing.ts'
 import {createToken, type Properties, startOf, type Token} from '../scan/token.ts'
 import {Anchors} from '../schema/anchors.ts'
@@ -132,7 +132,7 @@ export class Composer {
 
   /** A shortcut for `key`, for one that is sure to be an ordinary string. */
   simpleKey(name: string, start: number, end: number): void {
-    this.#sendMember({type: 'member', name, children: [], start, end}, end)
+    this.#sendMember({type: 'member', name, children: noChildren, start, end}, end)
   }
 
   /** A shortcut for `value`, for plain text right after its key. */
@@ -224,7 +224,13 @@ export class Composer {
   }
 
   #openMember(key: Value, start: number, end: number, merge: boolean): void {
-    const member: Member = {type: 'member', name: this.#nameOf(key), children: [], start, end}
+    const member: Member = {
+      type: 'member',
+      name: this.#nameOf(key),
+      children: noChildren,
+      start,
+      end
+    }
     const isTagged = key.tag !== undefined && !merge
     if (key.type !== 'string' || key.anchor !== undefined || isTagged) member.key = key
     if (merge) member.merge = true
@@ -246,7 +252,7 @@ export class Composer {
   }
 
   #createCollection(type: Collection['type'], start: number, properties?: Properties): Collection {
-    const node: Collection = {type, children: [], start, end: start}
+    const node: Collection = {type, children: noChildren, start, end: start}
     if (++this.#depth > this.#context.limits.maxDepth) this.#context.failLimit('maxDepth', start)
     if (type === 'object') this.#keys?.enter()
     if (this.#parent.type === 'key') this.#redirect(new TreeBuilder(this.#context))
