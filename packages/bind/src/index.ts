@@ -1,0 +1,14 @@
+export {type Annotation, annotate} from './annotate.ts'
+export {
+  type BindInput,
+  type BindOptions,
+  type BindRecordsOptions,
+  bind,
+  bindRecords,
+  safeBind,
+  safeBindRecords,
+  safeUpdate,
+  update
+} from './bind.ts'
+export type {BindError, BindResult, Problem} from './problems.ts'
+export {type UnbindOptions, type UnbindTextOptions, unbind, unbindText} from './unbind.ts'

@@ -1,0 +1,58 @@
+import {$ZodAsyncError, $ZodEncodeError, type $ZodType, safeEncode, safeParse} from 'zod/v4/core'
+import {badSchema, Failure, type Site} from '../problems.ts'
+import type {Plan, Stage} from './types.ts'
+
+/** Where the path of one of Zod's issues leads. */
+export type SiteAt = (path: readonly PropertyKey[]) => Site
+
+/** Checks a value of a plan's shape, and takes it through the plan's codecs and transforms. */
+export function decode({stages}: Plan, input: unknown, siteAt: SiteAt): unknown {
+  let value = input
+  for (const {schema} of stages) {
+    if (value instanceof Failure) break
+    value = validate(schema, value, siteAt)
+  }
+  return value
+}
+
+/** The reverse of `decode`. */
+export function encode(stages: readonly Stage[], output: unknown, siteAt: SiteAt): unknown {
+  let value = output
+  for (const {schema, isNullable, isOptional} of stages.toReversed()) {
+    if (value instanceof Failure) break
+    if ((value === null && isNullable) || (value === undefined && isOptional)) break
+    value = validate(schema, value, siteAt, safeEncode)
+  }
+  return value
+}
+
+/** The stages that change a value, without those that only check it. */
+export function codecsOf({stages}: Plan): Stage[] {
+  return stages.filter(({schema}) => schema._zod.def.type === 'pipe')
+}
+
+/** What Zod makes of a value, or a failure. */
+export function validate(
+  schema: $ZodType,
+  value: unknown,
+  siteAt: SiteAt,
+  apply: typeof safeParse | typeof safeEncode = safeParse
+): unknown {
+  try {
+    const result = apply(schema, value)
+    if (result.success) return result.data
+    return new Failure(
+      result.error.issues.map(({message, path}) => ({
+        ruleId: 'invalid-value',
+        reason: message,
+        site: siteAt(path)
+      }))
+    )
+  } catch (error) {
+    if (error instanceof $ZodEncodeError)
+      throw badSchema('Cannot go back through a transform; use `z.codec`, which goes both ways')
+    if (error instanceof $ZodAsyncError)
+      throw badSchema('Cannot wait for an asynchronous check; run it on the bound value')
+    throw error
+  }
+}

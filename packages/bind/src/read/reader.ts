@@ -1,0 +1,131 @@
+import {call, isBlank, type Job, quote, type Task} from '@redata/core/internal'
+import {wrap} from '@redata/xpath/internal'
+import {alternativesOf} from '../plan/plan.ts'
+import {codecsOf, decode, encode, validate} from '../plan/stages.ts'
+import type {Plan, ScalarShape, Shape} from '../plan/types.ts'
+import {Failure, failure, type Site} from '../problems.ts'
+import {readList, readObject, readRecord} from './containers.ts'
+import {isElement, isEmptyElement, isNil, kindOf, type Source, textOf} from './content.ts'
+import {entriesOf, repeated} from './entries.ts'
+import {Children} from './matching.ts'
+import {convert} from './scalars.ts'
+import {Unions} from './unions.ts'
+import {expectation, mismatch} from './wording.ts'
+
+/** What stood in a place before an update. */
+export interface Prior {
+  readonly value: unknown
+  /** Whether what the update leaves out is kept. Otherwise it only guards protected fields. */
+  readonly isMerged: boolean
+}
+
+/** One reading of one tree. Each of its tasks gives a value or a `Failure`. */
+export class Reader {
+  readonly ignoresCase: boolean
+  readonly #job: Job
+  readonly #unions = new Unions(this)
+  #depth = 0
+
+  constructor(job: Job, ignoresCase: boolean) {
+    this.#job = job
+    this.ignoresCase = ignoresCase
+  }
+
+  *read(plan: Plan, source: Source, before?: Prior): Task<unknown> {
+    const {shape} = plan
+    const {view, run} = source
+    const siteAt = (path: readonly PropertyKey[]): Site => this.#follow(plan, source, path)
+    const isRun = run !== undefined && run.length > 1
+    if (isRun && shape.kind !== 'list' && shape.kind !== 'union') return repeated(run)
+    if (!isRun && (plan.isNullable || plan.isOptional) && isNothing(plan, source))
+      return validate(plan.schema, plan.isNullable ? null : undefined, siteAt)
+    if (!isRun && shape.kind !== 'any' && shape.kind !== 'union' && isNil(source))
+      return failure('invalid-type', `Expected ${expectation(shape)}, found null`, view)
+
+    let value: unknown
+    switch (shape.kind) {
+      case 'any':
+        value = source.scalar ? source.scalar.value : wrap(view).toJs()
+        break
+      case 'union':
+        value = yield* call(this.#unions.read(shape, source, inside(plan, before, view)))
+        break
+      case 'list':
+        value = yield* call(readList(this, shape, source, inside(plan, before, view)))
+        break
+      case 'record':
+        value = yield* call(readRecord(this, shape, source, inside(plan, before, view)))
+        break
+      case 'object':
+        // An expression may lead back up the tree, which is then no bound on the depth.
+        if (++this.#depth > this.#job.core.limits.maxDepth)
+          this.#job.core.failLimit('maxDepth', view.node)
+        value = yield* call(readObject(this, shape, source, inside(plan, before, view)))
+        this.#depth--
+        break
+      default:
+        value = readScalar(shape, source)
+    }
+    return decode(plan, value, siteAt)
+  }
+
+  /** The value of a field that the data does not have. Markup cannot spell null or an empty list. */
+  absent(plan: Plan, name: string, owner: Source): unknown {
+    const siteAt = (): Site => owner.view
+    if (plan.hasDefault || plan.isOptional) return validate(plan.schema, undefined, siteAt)
+    if (isElement(owner) || plan.annotation.xpath !== undefined) {
+      if (plan.isNullable) return validate(plan.schema, null, siteAt)
+      if (plan.annotation.text && plan.shape.kind === 'string') return decode(plan, '', siteAt)
+      const list = alternativesOf(plan).find(({shape}) => shape.kind === 'list' && shape.rest)
+      if (list?.shape.kind === 'list')
+        return validate(plan.schema, list.shape.isSet ? new Set() : [], siteAt)
+    }
+    const reason = `Missing ${quote(name)}, expected ${expectation(plan.shape)}`
+    return failure('missing-field', reason, owner.view)
+  }
+
+  /** The place in the data that the path of a refinement means, as far as it can be followed. */
+  #follow(plan: Plan, start: Source, path: readonly PropertyKey[]): Site {
+    let source = start
+    let shape: Shape | undefined = plan.shape
+    for (const key of path) {
+      let next: Source | Failure | undefined
+      if (shape?.kind === 'object') {
+        const field = shape.fields().find((each) => each.key === key)
+        next = field && new Children(source.view, shape.fields(), this.ignoresCase).find(field)
+        shape = field?.plan.shape as Shape | undefined
+      } else if (shape?.kind === 'list' && typeof key === 'number') {
+        const entries = entriesOf(shape, source, this.ignoresCase)
+        next = entries instanceof Failure ? undefined : entries?.[key]
+        shape = (shape.first()[key] ?? shape.rest?.())?.shape as Shape | undefined
+      }
+      if (!next || next instanceof Failure) break
+      source = next
+    }
+    return source.view
+  }
+}
+
+function readScalar(shape: ScalarShape, source: Source): unknown {
+  const kind = kindOf(source)
+  if (kind === 'object' || kind === 'list') return mismatch(shape, source)
+  return convert(shape, textOf(source), source.view)
+}
+
+/** Whether a source is null, nil, or markup with nothing in it for this plan. */
+function isNothing(plan: Plan, source: Source): boolean {
+  if (isNil(source)) return true
+  if (kindOf(source) !== 'text') return false
+  const kinds = alternativesOf(plan).map(({shape}) => shape.kind)
+  if (kinds.includes('list')) return false
+  if (kinds.includes('object') || kinds.includes('record')) return isEmptyElement(source)
+  if (kinds.includes('string')) return isElement(source) && textOf(source) === ''
+  return isBlank(textOf(source))
+}
+
+/** A prior value as the plan's shape has it: for a class, what its codec makes of it. */
+function inside(plan: Plan, prior: Prior | undefined, site: Site): Prior | undefined {
+  if (prior?.value === undefined || prior.value === null) return undefined
+  const value = encode(codecsOf(plan), prior.value, () => site)
+  return value instanceof Failure ? undefined : {...prior, value}
+}

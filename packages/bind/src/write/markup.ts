@@ -1,0 +1,143 @@
+import {build, type Context, type Element} from '@redata/core'
+import {
+  call,
+  escapeName,
+  isQName,
+  prefixOf,
+  quote,
+  run,
+  scalarText,
+  type Task
+} from '@redata/core/internal'
+import type {Annotation} from '../annotate.ts'
+import {xsdNamespace, xsiNamespace} from '../xsi.ts'
+import {type Draft, type Part, type Step, stepsOf} from './draft.ts'
+
+const entryName = 'item'
+
+/** A draft as the root element of a document. */
+export function toMarkup(draft: Draft, context: Context): Element {
+  const {root = 'root', namespace} = draft.annotation
+  const element = createElement({key: root, namespace})
+  run(new MarkupWriter(element, context).fill(element, draft))
+  return element
+}
+
+class MarkupWriter {
+  readonly #root: Element
+  readonly #context: Context
+
+  constructor(root: Element, context: Context) {
+    this.#root = root
+    this.#context = context
+  }
+
+  /** Gives an element its content. `entry` names the entries, should that be a list. */
+  *fill(element: Element, draft: Draft, entry?: string): Task<void> {
+    if (draft.annotation.type) this.#addType(element, draft.annotation)
+    if (draft.kind === 'object') {
+      for (const part of draft.parts) yield* this.#part(element, part)
+    } else if (draft.kind === 'list') {
+      for (const each of draft.entries) {
+        const {root = entryName, namespace} = each.annotation
+        yield* this.#child(element, {key: entry ?? root, namespace}, each)
+      }
+    } else if (draft.kind === 'absent' || draft.node.type === 'null') {
+      this.#addXsi(element, 'nil', 'true')
+    } else if (draft.node.value !== '') {
+      element.children.push(build.text(scalarText(draft.node)))
+    }
+  }
+
+  *#part(owner: Element, part: Part): Task<void> {
+    const {field, draft} = part
+    const {nil, text} = draft.annotation
+    const isNull = draft.kind === 'scalar' && draft.node.type === 'null'
+    // Left out, a key would be lost and a default would come back in the place of null.
+    const keepsNull = nil || !field || field.plan.hasDefault
+    if (draft.kind === 'absent' || (isNull && !keepsNull)) return
+    const steps = field?.query ? stepsOf(field.plan.annotation) : [stepOf(part)]
+    const last = steps.pop() as Step
+    const parent = steps.reduce(descend, owner)
+
+    if (field && (text || last.key.startsWith('@'))) {
+      if (isNull) return
+      const value = this.#textOf(part)
+      if (text) parent.children.push(build.text(value))
+      else
+        parent.attributes.push({...build.attribute(last.key.slice(1), value), ...inNamespace(last)})
+    } else if (draft.kind !== 'list' || field?.entryName !== undefined || needsWrapper(part)) {
+      yield* this.#child(parent, last, draft, field?.entryName && xmlName(field.entryName))
+    } else {
+      for (const entry of draft.entries) yield* this.#child(parent, last, entry)
+    }
+  }
+
+  *#child(parent: Element, step: Step, draft: Draft, entry?: string): Task<void> {
+    const child = createElement(step)
+    parent.children.push(child)
+    yield* call(this.fill(child, draft, entry))
+  }
+
+  #textOf({name, draft}: Part): string {
+    if (draft.kind === 'scalar') return scalarText(draft.node)
+    const reason = `Cannot write the ${draft.kind} ${quote(name)} as an attribute or as text; use a codec from a string`
+    return this.#context.fail('invalid-schema', reason)
+  }
+
+  #addType(element: Element, {type = '', namespaces = {}}: Annotation): void {
+    const prefix = prefixOf(type)
+    if (prefix !== '' && Object.hasOwn(namespaces, prefix))
+      declare(element, prefix, namespaces[prefix] as string)
+    else if (prefix === 'xs' || prefix === 'xsd') declare(this.#root, prefix, xsdNamespace)
+    this.#addXsi(element, 'type', type)
+  }
+
+  #addXsi(element: Element, local: string, value: string): void {
+    declare(this.#root, 'xsi', xsiNamespace)
+    element.attributes.push(build.attribute(`xsi:${local}`, value))
+  }
+}
+
+function stepOf({name, field}: Part): Step {
+  if (!field) return {key: escapeName(name), namespace: undefined}
+  const {attribute, namespace} = field.plan.annotation
+  return {key: (attribute ? '@' : '') + xmlName(name), namespace}
+}
+
+function xmlName(name: string): string {
+  return name.includes(':') && isQName(name) ? name : escapeName(name)
+}
+
+/** Whether a list would be read as something else, were its entries not in an element of their own. */
+function needsWrapper({field, draft}: Part): boolean {
+  if (draft.kind !== 'list' || draft.entries.length > 1) return false
+  const [only] = draft.entries
+  if (!only)
+    return !field || field.plan.isOptional || field.plan.isNullable || field.plan.hasDefault
+  if (only.kind === 'scalar') return scalarText(only.node).trim() === ''
+  return only.kind === 'absent'
+}
+
+function descend(parent: Element, step: Step): Element {
+  const known = parent.children.findLast(
+    (each) => each.type === 'element' && each.name === step.key
+  )
+  if (known) return known as Element
+  const child = createElement(step)
+  parent.children.push(child)
+  return child
+}
+
+function createElement(step: Step): Element {
+  return {...build.element(step.key), ...inNamespace(step)}
+}
+
+function inNamespace({namespace}: Step): {namespace?: string | null} {
+  return namespace === undefined ? {} : {namespace: namespace || null}
+}
+
+function declare({attributes}: Element, prefix: string, uri: string): void {
+  const name = `xmlns:${prefix}`
+  if (!attributes.some((each) => each.name === name)) attributes.unshift(build.attribute(name, uri))
+}
