@@ -1,3 +1,4 @@
 // What the command and the cursor share with this package. It is no part of the public API.
 export {builtin} from './builtin.ts'
 export {Registry} from './registry.ts'
+export {formatOfOutput} from './trees.ts'

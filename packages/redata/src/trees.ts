@@ -1,34 +1,36 @@
 import {
+  defineFormat,
   type Format,
   type Input,
   isMarkup,
   mapTree as mapWith,
   type Nodes,
+  type Origin,
   type Root
 } from '@redata/core'
-import {convertText, vocabularyOf} from '@redata/core/internal'
+import {badOption, convertText, formatOfOrigin, quote, vocabularyOf} from '@redata/core/internal'
 import {jsonFormat} from '@redata/json'
 import {xmlFormat} from '@redata/xml'
 import {builtin, withMapping} from './builtin.ts'
-import type {ConvertOptions, MapTreeOptions, ParseOptions, StringifyOptions} from './options.ts'
+import type {ConvertOptions, From, MapTreeOptions, ParseOptions, StringifyOptions, To} from './options.ts'
 
 /** Reads text or bytes in any format into a tree. */
-export function parse(input: Input, options?: ParseOptions | null): Root {
+export function parse<Read extends object = object>(input: Input, options?: (ParseOptions & From<Read>) | null): Root {
   return formatOfInput(input, options ?? {}).parse(input, options)
 }
 
 /** Writes a tree. In the format that it was read from, whatever did not change keeps its text. */
-export function stringify(tree: Nodes, options?: StringifyOptions | null): string {
+export function stringify<Write extends object = object>(tree: Nodes, options?: (StringifyOptions & To<Write>) | null): string {
   return formatOfOutput(tree, options ?? {}).stringify(tree, withMapping(options ?? {}))
 }
 
 /** Writes like `stringify`, in the encoding that the text was read in or declares. */
-export function toBytes(tree: Nodes, options?: StringifyOptions | null): Uint8Array {
+export function toBytes<Write extends object = object>(tree: Nodes, options?: (StringifyOptions & To<Write>) | null): Uint8Array {
   return formatOfOutput(tree, options ?? {}).toBytes(tree, withMapping(options ?? {}))
 }
 
 /** Reads one format and writes another, or the same, always afresh. */
-export function convert(input: Input, options: ConvertOptions): string {
+export function convert<Read extends object = object, Write extends object = object>(input: Input, options: ConvertOptions & From<Read> & To<Write>): string {
   const to = builtin.format(options?.to, 'to')
   return convertText(input, {...withMapping(options), from: formatOfInput(input, options), to})
 }
@@ -45,14 +47,25 @@ function formatOfInput(input: Input, {from, filename}: ParseOptions): Format {
   return isInput ? builtin.detect(input, filename) : jsonFormat
 }
 
-function formatOfOutput(tree: Nodes, {to}: StringifyOptions): Format {
+export function formatOfOutput(tree: Nodes, {to}: StringifyOptions): Format {
   if (to !== undefined) return builtin.format(to, 'to')
   if (tree?.type === 'root' && tree.origin) {
-    const own = builtin.formats.find(({name}) => name === tree.origin?.format)
-    if (own?.definition.writer) return own
+    const own = ownFormat(tree.origin)
+    if (own.definition.writer) return own
   }
   const first = tree?.type === 'root' ? tree.children[0] : tree
   const isXml =
     first?.type === 'document' ? vocabularyOf(first) === 'markup' : first && isMarkup(first)
   return isXml ? xmlFormat : jsonFormat
+}
+
+function ownFormat(origin: Origin): Format {
+  const definition = formatOfOrigin(origin)
+  const known = builtin.formats.find((format) =>
+    definition ? format.definition === definition : format.name === origin.format
+  )
+  if (known) return known
+  if (definition) return defineFormat(definition)
+  const expected = `a format, since this copy of a tree knows its own, ${quote(origin.format)}, only by name`
+  throw badOption('redata', 'to', undefined, expected)
 }

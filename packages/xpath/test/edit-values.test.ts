@@ -101,7 +101,7 @@ test('leaves the comments of a value out of JSON', () => {
 
 describe('YAML', () => {
   const shared =
-    'base: &base\n  n: 1\n  db:\n    host: a\n    port: 2\nprod:\n  <<: *base\ncopy: *base\n'
+    'base: &base\n  z: 1\n  db:\n    host: a\n    port: 2\nprod:\n  <<: *base\ncopy: *base\n'
   const dataAfter = (change: Edit): unknown => toJs(fromYaml(inYaml(shared, change)))
 
   test('keeps the anchor, the comment and the tag of what is set', () => {
@@ -113,7 +113,7 @@ describe('YAML', () => {
   })
 
   test('overrides what a merge key inherits', () => {
-    expect(inYaml(shared, set('/prod/n', 5))).toBe(shared.replace('copy', '  n: 5\ncopy'))
+    expect(inYaml(shared, set('/prod/z', 5))).toBe(shared.replace('copy', '  z: 5\ncopy'))
     expect(dataAfter(set('/prod/db/*', 0))).toMatchObject({
       base: {db: {host: 'a', port: 2}},
       prod: {db: {host: 0, port: 0}}
@@ -122,24 +122,24 @@ describe('YAML', () => {
   })
 
   test('changes once what is also matched at its anchor', () => {
-    expect(inYaml(shared, set('//n', 5))).toBe(shared.replace('n: 1', 'n: 5'))
+    expect(inYaml(shared, set('//z', 5))).toBe(shared.replace('z: 1', 'z: 5'))
   })
 
   test('lets each edit see the one before through aliases', () => {
     const tree = edit(fromYaml(shared), [
-      set('/prod/n', 2),
+      set('/prod/z', 2),
       set('/base', {m: 3}),
       create('/base/k', 4),
-      {op: 'set', path: '/prod/n', expr: '../m + ../k + /copy/m'}
+      {op: 'set', path: '/prod/z', expr: '../m + ../k + /copy/m'}
     ])
-    expect(toJs(tree)).toHaveProperty('prod.n', 10)
+    expect(toJs(tree)).toHaveProperty('prod.z', 10)
   })
 
   test.each<[string, Edit, RegExp]>([
-    [shared, set('/copy/n', 2), /^inside-alias: .*`&base`/],
+    [shared, set('/copy/z', 2), /^inside-alias: .*`&base`/],
     [shared, create('/copy/m', 2), /^inside-alias: .*`&base`/],
-    [shared, remove('/prod/n'), /^inherited-key: .*`&base`/],
-    [shared, rename('/prod/n', 'm'), /^inherited-key: .*`&base`/],
+    [shared, remove('/prod/z'), /^inherited-key: .*`&base`/],
+    [shared, rename('/prod/z', 'm'), /^inherited-key: .*`&base`/],
     [shared, remove('/base'), /^anchor-in-use: .*`&base`/],
     [shared, set('/base', 1), /^anchor-in-use: .*`&base`/],
     ['a: &x [1]\nb: *x', add('/b', 2), /^inside-alias: .*`&x`/],

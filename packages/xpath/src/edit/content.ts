@@ -10,7 +10,7 @@ import {
   type Text,
   type Value
 } from '@redata/core'
-import {Aliases, asRoot, eachNode, Job, localNameOf, mapRoot} from '@redata/core/internal'
+import {Aliases, asRoot, copyTree, Job, localNameOf, mapRoot} from '@redata/core/internal'
 import {nodeOf} from '../nodes/node-of.ts'
 import {itemToValue} from '../output/to-node.ts'
 import {isNode} from './is-node.ts'
@@ -60,35 +60,13 @@ export function isNamed({name}: Element, key: string): boolean {
 /** A copy that belongs to no text, with no anchor that could capture an alias of its new home. */
 export function copyOf<Node extends Nodes>(node: Node, {tree, context}: Workspace): Node {
   const isJson = tree.type === 'root' && tree.origin?.format.startsWith('json') === true
-  const clone = <Each extends Nodes>(each: Each): Each => {
+  return copyTree(node, (each) => {
     const {start: _start, end: _end, position: _position, ...copy} = each
-    return without(copy, isJson ? jsonLacks : ['anchor']) as Each
-  }
-  const top = clone(node)
-  if (isJson) warnOfTags(node)
-  eachNode(top, (copy) => {
-    if ('children' in copy) (copy as {children: Nodes[]}).children = copy.children.map(clone)
-    if (copy.type === 'element') copy.attributes = copy.attributes.map(clone)
-    if (copy.type === 'member' && copy.key) copy.key = clone(copy.key)
-    if ('comments' in copy && copy.comments) {
-      const sides = Object.entries(copy.comments)
-      copy.comments = Object.fromEntries(sides.map(([side, list]) => [side, list?.map(clone)]))
-    }
+    if (isJson && 'tag' in copy && copy.tag) context.warn('tag-dropped', 'JSON has no tags')
+    for (const field of isJson ? ['anchor', 'comments', 'tag', 'key'] : ['anchor'])
+      if (field in copy) Reflect.deleteProperty(copy, field)
+    return copy as typeof each
   })
-  return top
-
-  function warnOfTags(value: Nodes): void {
-    eachNode(value, (each) => {
-      if (isValue(each) && each.tag) context.warn('tag-dropped', 'A tag has no place in JSON')
-    })
-  }
-}
-
-const jsonLacks = ['anchor', 'comments', 'tag', 'key']
-
-function without(node: object, fields: readonly string[]): object {
-  for (const field of fields) if (field in node) Reflect.deleteProperty(node, field)
-  return node
 }
 
 function isContent(node: Nodes): node is Content {

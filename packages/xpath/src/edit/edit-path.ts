@@ -4,11 +4,11 @@ import type {XpathOptions} from '../api/options.ts'
 import {Program} from '../api/program.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
-import {entryName, keyOf, textKey} from '../nodes/tree.ts'
+import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Step} from '../syntax/ast.ts'
 import {isBareName, takesAnyNode} from '../syntax/steps.ts'
-import {mayBePrefixed, membersAt, type Run, spread, viewsOf} from './lookup.ts'
+import {keysIn, membersAt, prefixedKey, type Run, spread, viewsOf} from './lookup.ts'
 import {LiveTree} from './workspace.ts'
 
 /** Where a path ends or breaks off: the last node that exists, and the keys missing below it. */
@@ -94,12 +94,7 @@ export class EditPath {
     if (axis === 'child' && test.type === 'keyTest' && !test.key.includes('\\'))
       return membersAt(view, test.key)
     const isPlain = axis === 'child' && !standard && namespaces?.[''] === undefined
-    if (
-      isPlain &&
-      test.type === 'nameTest' &&
-      isNcName(test.name) &&
-      !mayBePrefixed(view, test.name)
-    )
+    if (isPlain && test.type === 'nameTest' && isNcName(test.name) && !prefixedKey(view, test.name))
       return membersAt(view, test.name)
     const program =
       this.#programs.get(step) ??
@@ -171,13 +166,4 @@ function positionOf({children: [predicate, second]}: Step): number | undefined {
   if (!predicate) return undefined
   const isPosition = !second && predicate.type === 'numberLiteral' && /^\d+$/.test(predicate.value)
   return isPosition ? Number(predicate.value) : 0
-}
-
-function keysIn({content, slots, tree}: NodeView): string[] {
-  const attributes = content.type === 'element' ? content.attributes : []
-  return [...attributes, ...slots].flatMap((slot) => {
-    const key = keyOf(slot, entryName)
-    const value = tree.contentOf(slot)
-    return slot.type === 'comment' || value.type === 'text' ? [] : key
-  })
 }

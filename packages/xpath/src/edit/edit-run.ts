@@ -153,9 +153,8 @@ export class EditRun {
     const {steps, tail} = this.#path
     if (tree.type !== 'root' || tree.children.length > 0 || tail.length < steps.length) return
     if (!isWriting(this.#edit) || (!this.#edit.create && steps.length > 1)) return
-    const document = build.document(build.null())
-    workspace.assign(tree, 'children', [document])
-    this.#starts = [workspace.view(document)]
+    workspace.addDocument()
+    this.#starts = workspace.tops.map((top) => workspace.view(top))
   }
 }
 

@@ -15,7 +15,7 @@ const mostUnread = 32
 export class KeyIndex {
   readonly slots: readonly Nodes[]
   readonly #byName = new Map<string, Sighting[]>()
-  readonly #prefixed = new Set<string>()
+  readonly #prefixed = new Map<string, string>()
   #size = 0
   #unread = 0
 
@@ -34,9 +34,9 @@ export class KeyIndex {
     return this.#byName.get(name) ?? []
   }
 
-  /** Whether a name may also stand here behind a prefix. */
-  hasPrefixed(local: string): boolean {
-    return this.#prefixed.has(local)
+  /** A name that is, or was, here and is this one behind a prefix. */
+  prefixed(local: string): string | undefined {
+    return this.#prefixed.get(local)
   }
 
   /** Where a slot is now, or -1. */
@@ -79,7 +79,7 @@ export class KeyIndex {
     const bucket = this.#byName.get(name)
     if (bucket) bucket.splice(rankIn(bucket), 0, {slot, index})
     else this.#byName.set(name, [{slot, index}])
-    if (name.includes(':')) this.#prefixed.add(localNameOf(name))
+    if (name.includes(':')) this.#prefixed.set(localNameOf(name), name)
   }
 
   /** How many of the slots of one name stand before a position. */

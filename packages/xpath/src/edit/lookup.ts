@@ -1,5 +1,6 @@
 import type {Nodes} from '@redata/core'
 import {toArray} from '../model/sequence.ts'
+import {attributesOf} from '../nodes/axes.ts'
 import {entryName, keyOf, textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {nameOf} from './key-index.ts'
@@ -15,8 +16,9 @@ export interface Run {
 export function membersAt(view: NodeView, key: string): Run {
   const {content} = view
   if (content.type === 'array') return key === entryName ? entriesOf(view) : []
-  const isSpecial = key.startsWith('@') || key === textKey
-  if (isSpecial && content.type !== 'object') return toArray(view.members({key}))
+  if (content.type === 'element' && key.startsWith('@'))
+    return attributesOf(view).filter((attribute) => attribute.key === key)
+  if (content.type !== 'object' && key === textKey) return toArray(view.members({key}))
 
   const tree = view.tree as LiveTree
   const viewAt = (index: number, slot: Nodes): NodeView => view.at(index, slot, tree.kindOf(slot))
@@ -43,12 +45,12 @@ export function membersAt(view: NodeView, key: string): Run {
   }
 }
 
-/** Whether a name without a prefix may match more than the key that is spelt like it. */
-export function mayBePrefixed(view: NodeView, local: string): boolean {
-  if (view.content.type === 'array') return false
+/** A key that a name without a prefix may match too, as it is that name behind one. */
+export function prefixedKey(view: NodeView, local: string): string | undefined {
+  if (view.content.type === 'array') return undefined
   const keys = (view.tree as LiveTree).indexOf(view.content)
-  if (keys) return keys.hasPrefixed(local)
-  return view.slots.some((slot) => nameOf(slot)?.endsWith(`:${local}`))
+  if (keys) return keys.prefixed(local)
+  return view.slots.map(nameOf).find((name) => name?.endsWith(`:${local}`))
 }
 
 /** The entries of a list. */
@@ -73,4 +75,16 @@ export function spread(members: Run): Run {
 
 export function viewsOf(run: Run): NodeView[] {
   return Array.from({length: run.length}, (_, index) => run.at(index) as NodeView)
+}
+
+/** The keys of the attributes, members and elements of a view, each once and in order. */
+export function keysIn({content, slots}: NodeView): string[] {
+  if (content.type === 'array') return slots.length > 0 ? [entryName] : []
+  const keys = new Set<string>()
+  if (content.type === 'element') for (const {name} of content.attributes) keys.add(`@${name}`)
+  for (const slot of slots) {
+    const name = nameOf(slot)
+    if (name !== undefined) keys.add(name)
+  }
+  return [...keys]
 }

@@ -13,8 +13,10 @@ export function textOf(content: Content): string | undefined {
 }
 
 export function requireText(view: NodeView, content: Content): string {
+  const text = textOf(content)
+  if (text !== undefined) return text
   const reason = `Cannot write this ${content.type} at ${quote(view.path)}, expected text, a number or a boolean`
-  return textOf(content) ?? failAt(view, 'invalid-value', reason)
+  return failAt(view, 'invalid-value', reason)
 }
 
 /** Content as one new element called `name`, for a place inside `parent`. */

@@ -1,4 +1,4 @@
-import {build, type Element} from '@redata/core'
+import {build, type Nodes} from '@redata/core'
 import {quote} from '@redata/core/internal'
 import {unwrap} from '../api/items.ts'
 import {withMessages} from '../api/messages.ts'
@@ -8,6 +8,7 @@ import type {XItem} from '../model/sequence.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {itemToValue} from '../output/to-node.ts'
 import {type Content, contentOf, copyOf} from './content.ts'
+import {holdsMarkup} from './markup-edits.ts'
 import {typedText} from './typed-text.ts'
 import type {WritingEdit} from './types.ts'
 import {failAt, type Workspace, workspaceOf} from './workspace.ts'
@@ -28,24 +29,29 @@ export function supplyOf(edit: WritingEdit, workspace: Workspace, options: Xpath
   return () => content
 }
 
-/** A node gives what it holds, not its name. The result is a snapshot, as the tree is about to change. */
 function resultOf(items: readonly XItem[], match: NodeView): Content {
-  const workspace = workspaceOf(match)
+  if (items.length > 0) return contentOfItems(items, match.key, workspaceOf(match))
+  const reason = `The expression gives nothing at ${quote(match.path)}; leave such places out with a predicate`
+  return failAt(match, 'empty-value', reason)
+}
+
+/**
+ * Items as what to write under a key: a node gives what it holds, not its name, and several give a
+ * list. It is a snapshot, as their tree may be about to change.
+ */
+export function contentOfItems(
+  items: readonly XItem[],
+  key: string,
+  workspace: Workspace
+): Content {
+  const snapshot = (given: Nodes): Content => copyOf(contentOf(given, workspace), workspace)
   const [item] = items
-  if (!item) {
-    const reason = `The expression gives nothing at ${quote(match.path)}; leave such places out with a predicate`
-    return failAt(match, 'empty-value', reason)
-  }
-  const node = items.length === 1 && item.kind === 'node' ? item.node : undefined
-  if (node?.type === 'element' && item.kind === 'node') {
-    if (!node.children.some(({type}) => type === 'element')) return build.string(item.stringValue())
-    const renamed: Element = {...node, name: match.key, namespace: undefined}
-    return copyOf(renamed, workspace)
-  }
-  if (node?.type === 'document') return copyOf(contentOf(node, workspace), workspace)
-  const values = items.map((each) => itemToValue(each))
-  return copyOf(
-    contentOf(values.length > 1 ? build.array(values) : values[0], workspace),
-    workspace
-  )
+  if (!item || items.length > 1)
+    return snapshot(build.array(items.map((each) => itemToValue(each))))
+  if (item.kind === 'node' && item.node.type === 'document' && holdsMarkup(item as NodeView))
+    return snapshot(item.node)
+  if (item.kind !== 'node' || item.node.type !== 'element') return snapshot(itemToValue(item))
+  const hasElements = item.node.children.some(({type}) => type === 'element')
+  if (!hasElements) return build.string(item.stringValue())
+  return snapshot({...item.node, name: key, namespace: undefined})
 }

@@ -1,4 +1,5 @@
 import {
+  build,
   type Context,
   type Element,
   isMarkup,
@@ -24,6 +25,9 @@ export interface WorkspaceOptions extends JobOptions {
 /** Up to this many children, looking through them costs less than an index. */
 const mostUnindexed = 32
 
+/** How often each tree has been changed, so that a workspace can tell when another was at work. */
+const revisions = new WeakMap<Nodes, number>()
+
 /**
  * A tree that is being changed. Every change goes through here, so that it can be undone, and so
  * that what is known of keys and aliases outlasts it: many small edits then take linear time.
@@ -33,6 +37,7 @@ export class Workspace {
   readonly job: Job<WorkspaceOptions>
   readonly context: Context
   readonly #journal = new Journal()
+  #revision = 0
   #aliases = new WeakMap<Nodes, Aliases>()
   #indexes = new WeakMap<Nodes, KeyIndex>()
   /** Of objects that XPath sees merged or in another order. Any change of shape ends them. */
@@ -51,12 +56,15 @@ export class Workspace {
 
   /** A view of one of `tops` as it is now. Views do not follow changes. */
   view(top: Nodes): NodeView {
+    this.#catchUp()
     const tree = new LiveTree(top, this)
     return new NodeView(tree, undefined, 0, top, (isMarkup(top) && tree.kindOf(top)) || 'document')
   }
 
   /** Keeps all that `change` does, or if it throws, none of it. */
   atomically<Result>(change: () => Result): Result {
+    this.#catchUp()
+    revisions.set(this.tree, ++this.#revision)
     try {
       const result = this.#journal.atomically(change)
       this.job.report()
@@ -75,7 +83,9 @@ export class Workspace {
   }
 
   aliasesOf(top: Nodes): Aliases {
-    const aliases = this.#aliases.get(top) ?? new Aliases(this.job.core, top)
+    // Each reading of the anchors has a job of its own, or they would add up to `maxExpansion`.
+    const {options, text} = this.job
+    const aliases = this.#aliases.get(top) ?? new Aliases(new Job(options, text).core, top)
     this.#aliases.set(top, aliases)
     return aliases
   }
@@ -102,6 +112,12 @@ export class Workspace {
     value: Target[Key]
   ): void {
     this.#journal.assign(target, key, value)
+  }
+
+  /** Gives an empty root a document of null, for a first key to go into. */
+  addDocument(): void {
+    if (this.tree.type === 'root')
+      this.assign(this.tree, 'children', [build.document(build.null())])
   }
 
   rename(view: NodeView, slot: Member | Element, name: string): void {
@@ -154,6 +170,12 @@ export class Workspace {
   refill(at: NodeView, holder: Parent, children: Nodes[]): void {
     this.#journal.assign<{children: Nodes[]}, 'children'>(holder, 'children', children)
     this.#reshape(at, holder)
+  }
+
+  #catchUp(): void {
+    const revision = revisions.get(this.tree) ?? 0
+    if (revision !== this.#revision) this.forget()
+    this.#revision = revision
   }
 
   /** Gives the index that has to hear of the change. */
