@@ -1,0 +1,27 @@
+import type {Nodes} from '@redata/core'
+import type {Workspace} from '@redata/xpath/internal'
+import type {Place} from './place.ts'
+import type {Spot} from './spot.ts'
+
+/** By place, as an alias puts one node in several. */
+type Instances = WeakMap<Nodes, Map<string, object>>
+
+const byWorkspace = new WeakMap<Workspace, Instances>()
+
+/** The one instance of a class for an object or list, so that its hook runs once and its caches last. */
+export function instanceAt<Instance extends object>(
+  place: Place,
+  {first: {content}}: Spot,
+  type: new () => Instance,
+  create: () => Instance
+): Instance {
+  const {workspace, id} = place
+  const instances: Instances = byWorkspace.get(workspace) ?? new WeakMap()
+  const byPlace = instances.get(content) ?? new Map<string, object>()
+  byWorkspace.set(workspace, instances.set(content, byPlace))
+  const key = `${type.name}${id}`
+  const known = byPlace.get(key)
+  const instance = known instanceof type ? known : create()
+  byPlace.set(key, instance)
+  return instance
+}

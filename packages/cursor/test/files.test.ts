@@ -1,0 +1,36 @@
+import {mkdtemp, readdir, readFile, rm, writeFile} from 'node:fs/promises'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {afterEach, beforeEach, expect, test} from 'vitest'
+import {Cursor} from '../src/index.ts'
+import {load, save} from '../src/node.ts'
+
+let folder: string
+
+beforeEach(async () => {
+  folder = await mkdtemp(join(tmpdir(), 'redata-cursor-'))
+})
+afterEach(() => rm(folder, {recursive: true}))
+
+test('saves where it loaded, in the same layout and encoding', async () => {
+  const file = join(folder, 'a.xml')
+  const text = '<?xml version="1.0" encoding="ISO-8859-1"?>\n<a  b="é">1</a>'
+  await writeFile(file, text, 'latin1')
+  await save((await load(pathToFileURL(file))).get('a').set(2))
+  expect(await readFile(file, 'latin1')).toBe(text.replace('>1<', '>2<'))
+})
+
+test('gives another file the format of its extension', async () => {
+  const file = join(folder, 'a.yaml')
+  await save(Cursor.open('{"a": 1}'), file)
+  expect(await readFile(file, 'utf8')).toBe('a: 1\n')
+  await expect(save(Cursor.open('1'))).rejects.toThrow('not loaded')
+})
+
+test('leaves the file whole when it cannot write the tree', async () => {
+  const file = join(folder, 'a.json')
+  await writeFile(file, '[1]')
+  await expect(save((await load(file)).append(Number.NaN))).rejects.toThrow('NaN')
+  expect([await readFile(file, 'utf8'), await readdir(folder)]).toEqual(['[1]', ['a.json']])
+})
