@@ -15,6 +15,7 @@ catalog:
   'commander': ^14.0.3
   'esbuild': ^0.28.2
   'fast-xml-parser': ^5.12.1
+  'import-meta-resolve': ^4.2.0
   'js-yaml': ^5.6.1
   'jsonc-parser': ^3.3.1
   'tinyglobby': ^0.2.17
@@ -22,6 +23,5 @@ catalog:
   'unified': ^11.0.5
   'vfile': ^6.0.3
   'vfile-message': ^4.0.4
-  'write-file-atomic': ^7.0.1
   'yaml': ^2.9.1
   'zod': ^4.6.7

@@ -7,6 +7,8 @@ export interface ViewOptions {
   standard: boolean
   /** Gives the limits on aliases, and the places in their errors. */
   job?: Job | undefined
+  /** See a root as a list even if it has exactly one document. */
+  asList?: boolean | undefined
 }
 
 /**
@@ -14,7 +16,8 @@ export interface ViewOptions {
  * its document or else as a list of them.
  */
 export function nodeOf(node: Nodes, options: ViewOptions): NodeView {
-  const top = (node.type === 'root' && node.children.length === 1 && node.children[0]) || node
+  const isOne = node.type === 'root' && node.children.length === 1 && !options.asList
+  const top = (isOne && node.children[0]) || node
   const tree = new Tree(top, options.standard, options.job ?? new Job({}, sourceOf(node)))
   return new NodeView(tree, undefined, 0, top, (isMarkup(top) && tree.kindOf(top)) || 'document')
 }

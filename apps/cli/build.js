@@ -1,0 +1,65 @@
+// Bundles the command into dist/, and stores V8's code for what the usual jobs run.
+import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {build} from 'esbuild'
+import {bundlePath, cachePath, compile} from './bin/bundle.js'
+
+const samples = [
+  '{"order": {"id": 1, "paid": true, "note": null, "lines": [{"sku": "a\\n", "price": 1.5}]}}\n',
+  '<?xml version="1.0"?>\n<!-- A -->\n<order id="1" xmlns="urn:a">\n  <lines><price>1</price></lines>\n</order>\n',
+  '# A\norder:\n  id: "1"\n  tags: [a, b]\n  lines:\n    - sku: a # B\n      price: 1.5\n'
+]
+const jobs = [
+  ['query', '(/order/id, //lines[price > 0], count(//price))'],
+  ['set', '//price', '2'],
+  ...['json', 'xml', 'yaml'].map((format) => ['convert', '-t', format])
+]
+
+/** Commander loads this module for subcommands that are programs. It is slow to load, and we have none. */
+const withoutChildProcess = {
+  name: 'without-child-process',
+  setup(bundler) {
+    bundler.onResolve({filter: /^node:child_process$/}, ({path}) => ({path, namespace: 'empty'}))
+    bundler.onLoad({filter: /./, namespace: 'empty'}, () => ({contents: ''}))
+  }
+}
+
+const {outputFiles} = await build({
+  absWorkingDir: dirname(fileURLToPath(import.meta.url)),
+  entryPoints: ['src/start.ts'],
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'cjs',
+  conditions: ['redata-source'],
+  minifyWhitespace: true,
+  plugins: [withoutChildProcess],
+  write: false
+})
+
+mkdirSync(dirname(bundlePath), {recursive: true})
+// V8 checks no more of a script than its length, so an old cache must never meet a new bundle.
+rmSync(cachePath, {force: true})
+replace(bundlePath, outputFiles[0].contents)
+replace(cachePath, await warmCache())
+
+async function warmCache() {
+  const {script, exports} = compile()
+  const silent = {write() {}, columns: () => undefined}
+  for (const sample of samples) {
+    for (const job of jobs) {
+      const stdin = async function* () {
+        yield Buffer.from(sample)
+      }
+      await exports.main(job, {...exports.processIo(), stdin, stdout: silent, stderr: silent})
+    }
+  }
+  return script.createCachedData()
+}
+
+/** A command that starts during the build sees the old file or the new one. */
+function replace(path, content) {
+  writeFileSync(`${path}.${process.pid}`, content)
+  renameSync(`${path}.${process.pid}`, path)
+}

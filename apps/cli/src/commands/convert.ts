@@ -1,0 +1,110 @@
+import {mkdirSync} from 'node:fs'
+import {join, parse} from 'node:path'
+import type {Format, Root} from '@redata/core'
+import {
+  convertChunks,
+  convertText,
+  fileError,
+  holdsDocuments,
+  type Job,
+  quote,
+  writeAfresh
+} from '@redata/core/internal'
+import {usageError} from '../errors.ts'
+import {expandFiles, stdinOperand} from '../input/files.ts'
+import type {Input} from '../input/input.ts'
+import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
+import {deliver, store} from '../output/deliver.ts'
+import {Joiner} from '../output/joiner.ts'
+import {outputFormat} from '../output/output-format.ts'
+import type {Session} from '../session.ts'
+
+/** A line is held back until it is complete, unless it grows past this. */
+const longestHeldLine = 1 << 20
+
+export async function run(session: Session, operands: string[]): Promise<void> {
+  const files = await expandFiles(session, operands)
+  const {outDir} = session.flags
+  if (outDir !== undefined) return convertEach(session, files, outDir)
+
+  const joiner = new Joiner()
+  let to: Format | undefined
+  const results = eachInput(session, files, (input) => {
+    to ??= outputFormat(session, input)
+    return joiner.join(converted(session, input, to), to)
+  })
+  await deliver(session, results)
+}
+
+async function convertEach(session: Session, files: string[], folder: string): Promise<void> {
+  const targets = targetsIn(folder, files, session.to)
+  try {
+    mkdirSync(folder, {recursive: true})
+  } catch (error) {
+    throw fileError('write', folder, error)
+  }
+  await mapInputs(session, files, (input, file) => {
+    const pieces = converted(session, input, outputFormat(session, input))
+    return store(targets.get(file) as string, pieces, () => !session.reporter.rejects(input.name))
+  })
+}
+
+/** The file that each input becomes. */
+function targetsIn(folder: string, files: string[], to: Format | undefined): Map<string, string> {
+  const targets = new Map<string, string>()
+  const sources = new Map<string, string>()
+  for (const file of files) {
+    if (file === stdinOperand)
+      throw usageError('Standard input has no name to give a file in `--out-dir`; use `-o`')
+    const {name, base} = parse(file)
+    const target = join(folder, to ? name + (to.extensions[0] ?? `.${to.name}`) : base)
+    // Many file systems take names that differ only in case for one.
+    const rival = sources.get(target.toLowerCase()) ?? file
+    if (rival !== file) {
+      throw usageError(
+        `${quote(rival)} and ${quote(file)} would both be written to ${quote(target)}; convert them into different folders`
+      )
+    }
+    sources.set(target.toLowerCase(), file)
+    targets.set(file, target)
+  }
+  return targets
+}
+
+async function* converted(session: Session, input: Input, to: Format): AsyncGenerator<string> {
+  const options = {...input.options, from: input.format, to, records: session.flags.records}
+  if (session.transform) return yield* transformed(session, input, to)
+  if (input.isSmall && !input.isStream) return yield convertText(await input.bytes(), options)
+  if (!input.isStream && holdsDocuments(options)) input.checkSize()
+  const batches = convertChunks(input.chunks(), options)
+  if (to.definition.sequence) return yield* wholeLines(batches)
+  for await (const batch of batches) yield* batch
+}
+
+/** Keeps half a record out of the output when the input turns out to be broken. */
+async function* wholeLines(batches: AsyncIterable<string[]>): AsyncGenerator<string> {
+  let held = ''
+  for await (const batch of batches) {
+    for (const piece of batch) {
+      const end = held.length > longestHeldLine ? piece.length : piece.lastIndexOf('\n') + 1
+      if (end > 0) yield held + piece.slice(0, end)
+      held = end > 0 ? piece.slice(end) : held + piece
+    }
+  }
+  yield held
+}
+
+async function* transformed(session: Session, input: Input, to: Format): AsyncGenerator<string> {
+  const isInParts = to.vocabulary === 'values' && !to.definition.write
+  const joiner = new Joiner()
+  const held: Root[] = []
+  let job: Job | undefined
+  for await (const tree of treesOf(session, input)) {
+    job ??= input.job()
+    if (isInParts) yield joiner.text(writeAfresh(to.definition, tree, job), to)
+    else held.push(tree)
+  }
+  job ??= input.job()
+  if (!isInParts) yield writeAfresh(to.definition, joinRoots(held), job)
+  job.report()
+}

@@ -1,0 +1,6 @@
+import {editFiles} from '../edit/edit-files.ts'
+import type {Session} from '../session.ts'
+
+export function run(session: Session, [path = '', ...files]: string[]): Promise<void> {
+  return editFiles(session, {op: 'delete', path}, files)
+}

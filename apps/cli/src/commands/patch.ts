@@ -1,0 +1,7 @@
+import {patch} from '@redata/diff'
+import {combine} from '../edit/combine.ts'
+import type {Session} from '../session.ts'
+
+export function run(session: Session, files: string[]): Promise<void> {
+  return combine(session, files, patch)
+}

@@ -1,0 +1,142 @@
+import type {Format, Root, Vocabulary} from '@redata/core'
+import {eachNode, Job, mapRoot, vocabularyOf} from '@redata/core/internal'
+import {nodeOf, Program, withMessages, type XItem, type XNode} from '@redata/xpath/internal'
+import {expandFiles} from '../input/files.ts'
+import type {Input, InputOptions} from '../input/input.ts'
+import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
+import {deliver} from '../output/deliver.ts'
+import type {Session} from '../session.ts'
+import {DocumentNumbers, documentNumber} from '../xpath/document-numbers.ts'
+import {ItemPrinter} from '../xpath/item-printer.ts'
+import {xpathOptions} from '../xpath/options.ts'
+
+export async function run(
+  session: Session,
+  [expression = '', ...operands]: string[]
+): Promise<void> {
+  const query = new Query(session, expression)
+  await deliver(session, query.results(await expandFiles(session, operands)))
+  if (!query.succeeds) session.reporter.answerNo()
+}
+
+class Query {
+  readonly #session: Session
+  readonly #program: Program
+  readonly #printer: ItemPrinter
+  readonly #numbers = new DocumentNumbers()
+  /** The input that was read last. */
+  #latest: {job: Job<InputOptions>; format: Format} | undefined
+  #hasItems = false
+  #hasFalse = false
+
+  constructor(session: Session, expression: string) {
+    this.#session = session
+    this.#printer = new ItemPrinter(session.to)
+    this.#program = new Program(expression, {
+      ...xpathOptions(session, this.#numbers),
+      whole: session.to !== undefined,
+      onMessage: session.reporter.onMessage
+    })
+  }
+
+  get succeeds(): boolean {
+    return this.#hasItems && !(this.#hasFalse && this.#session.flags.exitStatus)
+  }
+
+  async *results(files: string[]): AsyncGenerator<string> {
+    const session = this.#session
+    if (session.flags.slurp) yield await this.#slurp(files)
+    else yield* eachInput(session, files, (input) => this.#eachDocument(input))
+    if (!this.#latest) return
+    yield this.#printer.finish(this.#latest.job)
+    this.#latest.job.report()
+  }
+
+  async *#eachDocument(input: Input): AsyncGenerator<string> {
+    const {records, standard = false} = this.#session.flags
+    for await (const [tree, job] of this.#trees(input)) {
+      let text = ''
+      try {
+        for (const document of tree.children) {
+          const top = nodeOf(document, {standard, job})
+          text += this.#evaluate(records === undefined ? top : recordIn(top), job, input.format)
+        }
+      } finally {
+        // The results of the documents before a failure still count.
+        yield text
+      }
+    }
+  }
+
+  async #slurp(files: string[]): Promise<string> {
+    const {flags} = this.#session
+    const trees: Root[] = []
+    let nodes = 0
+    const read = await mapInputs(this.#session, files, async (input) => {
+      if (flags.records === undefined) input.checkSize()
+      for await (const [tree, {core}] of this.#trees(input)) {
+        eachNode(tree, () => void nodes++)
+        if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
+        trees.push(tree)
+      }
+    })
+    // An answer about some of the documents would pass for one about all.
+    if (!this.#latest || read.length < files.length) return ''
+    const {options, text} = this.#latest.job
+    const job =
+      files.length === 1 ? new Job(options, text) : new Job({...options, filename: undefined})
+    this.#latest.job = job
+    const list = nodeOf(joinRoots(trees), {standard: flags.standard ?? false, job, asList: true})
+    return this.#evaluate(list, job, this.#latest.format)
+  }
+
+  /** The trees of an input as the expression sees them, each with the job that speaks about it. */
+  async *#trees(input: Input): AsyncGenerator<[Root, Job<InputOptions>]> {
+    const {flags, compact} = this.#session
+    const other = input.format.vocabulary === 'markup' ? 'values' : 'markup'
+    // Only an expression that asks for their numbers pays for counting the documents.
+    const isNumbered = this.#program.expression.includes(documentNumber)
+    let jobs: {mapping: Job<InputOptions>; rest: Job<InputOptions>} | undefined
+    this.#numbers.restart()
+    try {
+      for await (const read of treesOf(this.#session, input)) {
+        jobs ??= {mapping: input.job(), rest: input.job(compact)}
+        const tree = flags.mapping === undefined ? read : mapEach(read, other, jobs.mapping)
+        if (isNumbered) this.#numbers.add(tree)
+        yield [tree, jobs.rest]
+      }
+    } finally {
+      jobs?.mapping.report()
+      jobs?.rest.report()
+      this.#latest = {job: jobs?.rest ?? input.job(compact), format: input.format}
+    }
+  }
+
+  #evaluate(context: XNode, job: Job<InputOptions>, format: Format): string {
+    const items = this.#program.run([context])
+    this.#hasItems ||= items.length > 0
+    this.#hasFalse ||= items.some(isFalse)
+    const isMapped = this.#session.flags.mapping !== undefined
+    return withMessages(this.#program.expression, () =>
+      this.#printer.print(items, job, format, isMapped)
+    )
+  }
+}
+
+/** Maps documents one by one, since a mapping may join them. */
+function mapEach({children}: Root, to: Vocabulary, job: Job<InputOptions>): Root {
+  return joinRoots(
+    children.map((document) => mapRoot({type: 'root', children: [document]}, to, job))
+  )
+}
+
+/** A record of markup is its element, so that its fields are one step away as they are in values. */
+function recordIn(document: XNode): XNode {
+  if (document.node.type !== 'document' || vocabularyOf(document.node) !== 'markup') return document
+  const [element] = document.axis('child', {kind: 'element'})
+  return element ?? document
+}
+
+function isFalse(item: XItem): boolean {
+  return item.kind === 'node' ? item.isFalsy : item.kind === 'atomic' && item.value === false
+}

@@ -1,0 +1,8 @@
+import {editFiles} from '../edit/edit-files.ts'
+import {valueFrom} from '../edit/value.ts'
+import type {Session} from '../session.ts'
+
+export function run(session: Session, [path = '', text = '', ...files]: string[]): Promise<void> {
+  const {create} = session.flags
+  return editFiles(session, {op: 'set', path, create, ...valueFrom(session, text)}, files)
+}

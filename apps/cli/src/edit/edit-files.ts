@@ -1,0 +1,74 @@
+import {existsSync, realpathSync} from 'node:fs'
+import type {Input as Piece} from '@redata/core'
+import {grouped, isMessage} from '@redata/core/internal'
+import type {Edit} from '@redata/xpath'
+import {applyEdits, Program, type TextEdit} from '@redata/xpath/internal'
+import type {VFileMessage} from 'vfile-message'
+import {expandFiles} from '../input/files.ts'
+import type {Input} from '../input/input.ts'
+import {eachInput} from '../input/trees.ts'
+import {deliver} from '../output/deliver.ts'
+import {Joiner} from '../output/joiner.ts'
+import {outputFormat} from '../output/output-format.ts'
+import type {Session} from '../session.ts'
+import {DocumentNumbers} from '../xpath/document-numbers.ts'
+import {xpathOptions} from '../xpath/options.ts'
+import {checkInPlace, rewrite, treesOfAnEdit} from './rewrite.ts'
+
+/** Applies one edit to each file, and says how it went over all of them. */
+export async function editFiles(
+  session: Session,
+  edit: Edit | TextEdit,
+  operands: string[]
+): Promise<void> {
+  const {flags, reporter} = session
+  const numbers = new DocumentNumbers()
+  const options = xpathOptions(session, numbers)
+  // A wrong path is reported once, and before any input is waited for.
+  new Program(edit.path, options)
+  const named = await expandFiles(session, operands)
+  checkInPlace(session, named)
+
+  const joiner = new Joiner()
+  const counts: number[] = []
+  let miss: VFileMessage | undefined
+
+  async function* editFile(input: Input): AsyncGenerator<Piece> {
+    const tree = await input.tree()
+    numbers.restart()
+    numbers.add(tree)
+    let count = 0
+    try {
+      count = applyEdits(tree, [edit], {...input.options, ...options})[0] ?? 0
+    } catch (error) {
+      if (!isMessage(error) || error.ruleId !== 'no-match') throw error
+      miss ??= error
+      return
+    }
+    yield* joiner.join(await rewrite(session, input, tree), outputFormat(session, input))
+    counts.push(count)
+  }
+
+  const files = flags.inPlace ? distinctFiles(named) : named
+  const results = eachInput(session, files, editFile, treesOfAnEdit)
+  try {
+    await deliver(session, results, () => reporter.status < 2 && counts.length > 0)
+  } finally {
+    if (miss && counts.length === 0) {
+      reporter.print(miss)
+      reporter.answerNo()
+    }
+  }
+  const total = counts.reduce((sum, count) => sum + count, 0)
+  const where = counts.length > 1 ? ` in ${grouped(counts.length)} files` : ''
+  if (total > 1 && !flags.quiet) reporter.hint(`Changed ${grouped(total)} places${where}`)
+}
+
+/** A file that is named twice, or also through a link, must still be edited only once. */
+function distinctFiles(files: string[]): string[] {
+  const seen = new Set<string>()
+  return files.filter((file) => {
+    const path = existsSync(file) ? realpathSync(file) : file
+    return !seen.has(path) && seen.add(path)
+  })
+}

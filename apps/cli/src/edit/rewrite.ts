@@ -1,0 +1,29 @@
+import type {Root} from '@redata/core'
+import {usageError} from '../errors.ts'
+import {stdinOperand} from '../input/files.ts'
+import type {Input} from '../input/input.ts'
+import {type Pieces, store} from '../output/deliver.ts'
+import {outputFormat} from '../output/output-format.ts'
+import type {Session} from '../session.ts'
+
+/** Reprinting reads the text again, and then reads what it wrote. */
+export const treesOfAnEdit = 3
+
+/** Refuses `-i` where there is no file to change. */
+export function checkInPlace({flags}: Session, files: readonly string[]): void {
+  if (flags.inPlace && files.includes(stdinOperand)) {
+    throw usageError('Standard input cannot be changed in place; name a file, or leave out `-i`')
+  }
+}
+
+/** Reprints a changed tree. With `-i` it goes back to its file, and nothing is left to print. */
+export async function rewrite(session: Session, input: Input, tree: Root): Promise<Pieces> {
+  const {flags, reporter} = session
+  const format = flags.inPlace ? input.format : outputFormat(session, input)
+  const bytes = format.toBytes(tree, input.options)
+  if (!flags.inPlace) return [bytes]
+  if (Buffer.compare(bytes, await input.bytes()) !== 0) {
+    await store(input.name, [bytes], () => !reporter.rejects(input.name))
+  }
+  return []
+}

@@ -1,0 +1,46 @@
+import {existsSync} from 'node:fs'
+import {isAbsolute} from 'node:path'
+import {failure, usageError} from '../errors.ts'
+import type {Session} from '../session.ts'
+
+/** The operand that stands for standard input. */
+export const stdinOperand = '-'
+
+/** What messages call an operand. */
+export function displayName(file: string): string {
+  return file === stdinOperand ? '<stdin>' : file
+}
+
+/** The files that operands name. One is a glob only if no file has that very name. */
+export async function expandFiles(
+  {reporter}: Session,
+  operands: readonly string[]
+): Promise<string[]> {
+  checkOneStdin(operands)
+  if (operands.length === 0) return [stdinOperand]
+  const groups: string[][] = []
+  for (const operand of operands) {
+    const files =
+      /[*?[{]/.test(operand) && !existsSync(operand) ? await matchesOf(operand) : [operand]
+    if (files.length === 0) {
+      reporter.fail(
+        failure('no-files', 'No file has this name, and none matches it as a glob', operand)
+      )
+    }
+    groups.push(files)
+  }
+  return groups.flat()
+}
+
+export function checkOneStdin(operands: readonly string[]): void {
+  if (operands.indexOf(stdinOperand) === operands.lastIndexOf(stdinOperand)) return
+  throw usageError('Standard input can be read only once, but `-` is given twice')
+}
+
+async function matchesOf(pattern: string): Promise<string[]> {
+  const {glob} = await import('tinyglobby')
+  // Nobody who asks for `**/*.json` means the files of their dependencies.
+  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
+  const options = {ignore, expandDirectories: false, absolute: isAbsolute(pattern)}
+  return (await glob(pattern, options)).sort()
+}

@@ -1,0 +1,153 @@
+import type {Format, Root, WriteOptions} from '@redata/core'
+import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
+import type {JsonReadOptions} from '@redata/json'
+import type {Session} from '../session.ts'
+import {displayName, stdinOperand} from './files.ts'
+import {limitsForHeap} from './limits.ts'
+import {openSource, type Source} from './source.ts'
+
+/** What every library call on an input takes. */
+export type InputOptions = JsonReadOptions & WriteOptions & {declaration?: boolean | undefined}
+
+/** Stands for text that has streamed by: the default `maxExpansion` still grows with its length. */
+class PassedText extends SourceText {
+  size = 0
+
+  override get length(): number {
+    return this.size
+  }
+
+  override point(): undefined {}
+
+  override excerpt(): undefined {}
+}
+
+/** An open file or standard input, with its format. */
+export class Input {
+  /** What messages call it. */
+  readonly name: string
+  readonly format: Format
+  readonly options: InputOptions
+  readonly #session: Session
+  readonly #source: Source
+  readonly #passed = new PassedText()
+  #bytes: Uint8Array | undefined
+  #text: SourceText = this.#passed
+
+  /** `trees` says how many trees of this size the command holds at once. */
+  static async open(session: Session, file: string, trees = 1): Promise<Input> {
+    const {io, registry} = session
+    const named = session.from ?? (file === stdinOperand ? undefined : registry.byExtension(file))
+    const source = await openSource(file, io, (head) => Boolean(named ?? registry.byContent(head)))
+    const isTiny = source.isSmall && source.head.length < 1 << 16
+    const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), trees)
+    const format = named ?? registry.detect(source.head, undefined)
+    return new Input(session, source, format, optionsOf(session, displayName(file), limits))
+  }
+
+  private constructor(session: Session, source: Source, format: Format, options: InputOptions) {
+    this.name = options.filename ?? ''
+    this.format = format
+    this.options = options
+    this.#session = session
+    this.#source = source
+  }
+
+  /** Whether it has been read to its end already. */
+  get isSmall(): boolean {
+    return this.#source.isSmall
+  }
+
+  /** Whether it is to be taken record by record, so that those before a fault are delivered. */
+  get isStream(): boolean {
+    const {size} = this.#source
+    if (this.#session.flags.records !== undefined || this.format.name === 'jsonl') return true
+    return !this.isSmall && (size === undefined || this.format.definition.sequence === true)
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    const {progress} = this.#session.reporter
+    for await (const chunk of this.#source.chunks()) {
+      this.#passed.size += chunk.length
+      yield chunk
+      progress.update(this.name, this.#passed.size, this.#source.size)
+    }
+    progress.clear()
+  }
+
+  /** Refuses at once what would be refused after `maxSize` bytes. */
+  checkSize(size = this.#source.size ?? 0): void {
+    const {core} = new Job(this.options)
+    if (size > core.limits.maxSize) core.failLimit('maxSize')
+  }
+
+  async bytes(): Promise<Uint8Array> {
+    this.checkSize()
+    if (this.isSmall) return this.#source.head
+    this.#bytes ??= await this.#gather()
+    return this.#bytes
+  }
+
+  /** All of it as one tree, after the transformers. */
+  async tree(format = this.format): Promise<Root> {
+    const {transform} = this.#session
+    const tree = format.parse(await this.bytes(), {...this.options, position: Boolean(transform)})
+    this.#text = sourceOf(tree) ?? this.#text
+    return transform ? transform(tree, this.name) : tree
+  }
+
+  /** A job for work on the trees that it gave. Use one for all, so that each loss is reported once. */
+  job(mapping = this.options.mapping): Job<InputOptions> {
+    return new Job({...this.options, mapping}, this.#text)
+  }
+
+  /** Reports what went wrong, and says so if the likely cause is a wrong format. */
+  report(error: unknown): void {
+    const {reporter, registry} = this.#session
+    const {format, name} = this
+    reporter.fail(error, name)
+    if (!isMessage(error) || error.file !== name || error.source !== format.definition.source)
+      return
+    const likely = registry.byContent(this.#source.head)
+    // These two read all that JSON does, so looking like it says nothing against them.
+    const isSuperset = likely?.name === 'json' && ['jsonc', 'yaml'].includes(format.name)
+    if (!likely || likely === format || isSuperset) return
+    reporter.hint(
+      `This was read as ${format.name}, but looks like ${likely.name}; if it is, add \`-f ${likely.name}\``,
+      name
+    )
+  }
+
+  close(): void {
+    this.#source.close()
+    this.#session.reporter.progress.clear()
+  }
+
+  async #gather(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = []
+    let size = 0
+    for await (const chunk of this.chunks()) {
+      chunks.push(chunk)
+      size += chunk.length
+      this.checkSize(size)
+    }
+    return Buffer.concat(chunks)
+  }
+}
+
+function optionsOf(
+  {flags, reporter, mapping}: Session,
+  filename: string,
+  limits: InputOptions
+): InputOptions {
+  const {strict, encoding, locale, decimalSeparator, negativeSign, positiveSign} = flags
+  const {indent, declaration, maxDepth, maxExpansion} = flags
+  return {
+    ...{strict, encoding, locale, decimalSeparator, negativeSign, positiveSign},
+    ...{indent, declaration, mapping, maxDepth, maxExpansion},
+    maxSize: flags.maxSize ?? limits.maxSize,
+    maxNodes: flags.maxNodes ?? limits.maxNodes,
+    filename,
+    onMessage: reporter.onMessage
+  }
+}

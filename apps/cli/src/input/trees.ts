@@ -1,0 +1,76 @@
+import type {Root} from '@redata/core'
+import {recordBatches} from '@redata/core/internal'
+import {Stop} from '../errors.ts'
+import type {Session} from '../session.ts'
+import {displayName} from './files.ts'
+import {Input} from './input.ts'
+
+/** An input as few trees at a time: its documents or records as they arrive, or else all of it. */
+export async function* treesOf({flags, transform}: Session, input: Input): AsyncGenerator<Root> {
+  const {records} = flags
+  // A transformer may well look across documents.
+  if (!input.isStream || (transform && records === undefined)) return yield await input.tree()
+  const options = {...input.options, from: input.format, records, position: Boolean(transform)}
+  for await (const batch of recordBatches(input.chunks(), options)) {
+    const trees: Root[] = []
+    for (const record of batch) trees.push(transform ? await transform(record, input.name) : record)
+    if (trees.length > 0) yield joinRoots(trees)
+  }
+}
+
+/** One root with the documents of several. */
+export function joinRoots(roots: readonly Root[]): Root {
+  if (roots.length === 1) return roots[0] as Root
+  return {type: 'root', children: roots.flatMap(({children}) => children)}
+}
+
+/** Works on each file in turn. One that fails is reported, and the rest go on. */
+export async function* eachInput<Result>(
+  session: Session,
+  files: readonly string[],
+  work: (input: Input, file: string) => AsyncIterable<Result>,
+  trees?: number
+): AsyncGenerator<Result> {
+  for (const file of files) {
+    let input: Input | undefined
+    try {
+      input = await Input.open(session, file, trees)
+      yield* work(input, file)
+    } catch (error) {
+      if (error instanceof Stop) continue
+      if (input) input.report(error)
+      else session.reporter.fail(error, displayName(file))
+    } finally {
+      input?.close()
+    }
+  }
+}
+
+/** Like `eachInput`, for work that gives one result for each file. */
+export async function mapInputs<Result>(
+  session: Session,
+  files: readonly string[],
+  work: (input: Input, file: string) => Promise<Result>,
+  trees?: number
+): Promise<Result[]> {
+  async function* once(input: Input, file: string): AsyncGenerator<Result> {
+    yield await work(input, file)
+  }
+  const results: Result[] = []
+  for await (const result of eachInput(session, files, once, trees)) results.push(result)
+  return results
+}
+
+/** An input that has been read whole. */
+export interface Loaded {
+  input: Input
+  tree: Root
+}
+
+/** Reads files that are needed together. If any fails, the command stops once all are reported. */
+export async function loadAll(session: Session, files: readonly string[]): Promise<Loaded[]> {
+  const load = async (input: Input): Promise<Loaded> => ({input, tree: await input.tree()})
+  const loaded = await mapInputs(session, files, load, 3)
+  if (loaded.length < files.length) throw new Stop()
+  return loaded
+}

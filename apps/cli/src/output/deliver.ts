@@ -1,0 +1,33 @@
+import type {Input as Piece} from '@redata/core'
+import {Stop} from '../errors.ts'
+import type {Session} from '../session.ts'
+
+export type Pieces = AsyncIterable<Piece> | Iterable<Piece>
+
+const standardOutput = ['-', '/dev/stdout']
+
+/** Sends results to standard output as they come, or to `-o` if nothing at all fails. */
+export async function deliver(
+  session: Session,
+  pieces: Pieces,
+  isWanted = (): boolean => session.reporter.status < 2
+): Promise<void> {
+  const {io, flags, reporter} = session
+  const {output = '-'} = flags
+  if (!standardOutput.includes(output)) return store(output, pieces, isWanted)
+  for await (const piece of pieces) {
+    if (piece.length === 0) continue
+    reporter.progress.makeWayFor(io.stdout)
+    io.stdout.write(piece)
+  }
+}
+
+/** Writes a file whole, or not at all if by the end it is no longer wanted. */
+export async function store(path: string, pieces: Pieces, isWanted: () => boolean): Promise<void> {
+  async function* checked(): AsyncGenerator<Piece> {
+    yield* pieces
+    if (!isWanted()) throw new Stop()
+  }
+  const {writeFileAtomic} = await import('@redata/core/node')
+  await writeFileAtomic(path, checked())
+}

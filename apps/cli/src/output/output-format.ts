@@ -1,0 +1,16 @@
+import type {Format, Vocabulary} from '@redata/core'
+import {jsonFormat} from '@redata/json'
+import {xmlFormat} from '@redata/xml'
+import type {Input} from '../input/input.ts'
+import type {Session} from '../session.ts'
+
+/** What `-t` or `-o` asks for, or else the format of the input. */
+export function outputFormat({to}: Session, {format}: Input): Format {
+  return to ?? formatFor(format.vocabulary, format)
+}
+
+/** A format that writes nodes as they are: `preferred` if it can, or else JSON or XML. */
+export function formatFor(vocabulary: Vocabulary, preferred: Format): Format {
+  if (preferred.vocabulary === vocabulary && preferred.definition.writer) return preferred
+  return vocabulary === 'markup' ? xmlFormat : jsonFormat
+}

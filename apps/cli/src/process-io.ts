@@ -1,0 +1,57 @@
+import {fstatSync, writeSync} from 'node:fs'
+import {fileError} from '@redata/core/internal'
+import {Stop} from './errors.ts'
+import type {Channel, Io} from './io.ts'
+
+/** This process. Node makes its standard streams on first use, slowly, so they are used last. */
+export function processIo(importModule: Io['importModule']): Io {
+  return {
+    stdin: () => process.stdin,
+    stdout: channel(1, 'stdout'),
+    stderr: channel(2, 'stderr'),
+    env: process.env,
+    heapLimit: async () => (await import('node:v8')).getHeapStatistics().heap_size_limit,
+    importModule
+  }
+}
+
+function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {
+  let isDevice: boolean | undefined
+
+  function columns(): number | undefined {
+    isDevice ??= fstatSync(descriptor).isCharacterDevice()
+    return isDevice && process[name].isTTY ? process[name].columns || 80 : undefined
+  }
+
+  function write(data: string | Uint8Array): void {
+    try {
+      // The console of Windows takes text, and only Node's stream knows how to give it that.
+      if (process.platform === 'win32' && columns()) process[name].write(data)
+      else writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data)
+    } catch (error) {
+      if (name === 'stderr') return
+      throw isClosedPipe(error) ? new Stop() : fileError('write', '<stdout>', error)
+    }
+  }
+
+  return {write, columns}
+}
+
+/** Blocks while the reader is behind, which is all the backpressure that the command needs. */
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  let pause = 0.05
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written)
+      pause = 0.05
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+      pause = Math.min(pause * 2, 20)
+    }
+  }
+}
+
+function isClosedPipe(error: unknown): boolean {
+  return ['EPIPE', 'ECONNRESET', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '')
+}

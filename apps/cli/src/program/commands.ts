@@ -1,0 +1,176 @@
+import type {Session} from '../session.ts'
+import {
+  type FlagGroup,
+  type FlagSpec,
+  inPlace,
+  mapping,
+  messages,
+  output,
+  reading,
+  records,
+  repeated,
+  value,
+  writing,
+  xpath
+} from './flags.ts'
+
+/** What help and completion know of a command. Its code is loaded only to run it. */
+export interface CommandSpec {
+  name: string
+  operands: string
+  summary: string
+  /** The flags that come first in its help. */
+  flags: readonly FlagSpec[]
+  groups: readonly FlagGroup[]
+  examples: readonly string[]
+  load(): Promise<{run(session: Session, operands: string[]): Promise<void>}>
+}
+
+const usual = [reading, writing, mapping, messages]
+const create: FlagSpec = ['--create', 'make the steps of the path that are missing']
+
+export const commands: readonly CommandSpec[] = [
+  {
+    name: 'convert',
+    operands: '[files...]',
+    summary: 'write files afresh, in another format or the same',
+    flags: [
+      output,
+      ['--out-dir <folder>', 'write a file for each input', {conflicts: ['output']}],
+      records
+    ],
+    groups: usual,
+    examples: [
+      'pom.xml -t yaml',
+      'data.json --indent 0',
+      "'config/**/*.yaml' -t json --out-dir build",
+      'export.xml --records /orders/order -o orders.jsonl'
+    ],
+    load: () => import('../commands/convert.ts')
+  },
+  {
+    name: 'query',
+    operands: '<expression> [files...]',
+    summary: 'print what an XPath expression gives for each document',
+    flags: [
+      ['-e, --exit-status', 'exit with 1 if a result is false or null'],
+      ['-s, --slurp', 'run once, over a list of all documents'],
+      records,
+      output
+    ],
+    groups: [xpath, ...usual],
+    examples: [
+      '/project/version pom.xml',
+      "'//order[total > 50]' orders.yaml -t json",
+      "'sum(/item/total)' orders.jsonl --slurp",
+      'id export.xml --records /orders/order'
+    ],
+    load: () => import('../commands/query.ts')
+  },
+  {
+    name: 'paths',
+    operands: '[files...]',
+    summary: 'list every leaf as "path = value"',
+    flags: [output],
+    groups: [reading, messages],
+    examples: ['values.yaml', 'pom.xml | grep -i version'],
+    load: () => import('../commands/paths.ts')
+  },
+  {
+    name: 'set',
+    operands: '<path> <value> [files...]',
+    summary: 'change values, and keep every other byte',
+    flags: [inPlace, output, create],
+    groups: [value, xpath, ...usual],
+    examples: [
+      '/version 2.0.0 package.json -i',
+      '/metadata/labels/team core app.yaml --create',
+      "//price '. * 1.1' --expr shop.xml"
+    ],
+    load: () => import('../commands/set.ts')
+  },
+  {
+    name: 'add',
+    operands: '<path> <value> [files...]',
+    summary: 'append an entry to a list, or one more element',
+    flags: [inPlace, output, create, ['--before <path>', 'insert before this sibling instead']],
+    groups: [value, xpath, ...usual],
+    examples: [
+      '/keywords yaml package.json -i',
+      "/jobs/test/steps 'run: npm ci' --yaml --before '/jobs/test/steps[2]' ci.yaml"
+    ],
+    load: () => import('../commands/add.ts')
+  },
+  {
+    name: 'delete',
+    operands: '<path> [files...]',
+    summary: 'remove members, entries, elements or documents',
+    flags: [inPlace, output],
+    groups: [xpath, ...usual],
+    examples: ['/scripts/prepare package.json -i', `".[kind = 'Secret']" cluster.yaml`],
+    load: () => import('../commands/delete.ts')
+  },
+  {
+    name: 'rename',
+    operands: '<path> <name> [files...]',
+    summary: 'change the name of members, elements or attributes',
+    flags: [inPlace, output],
+    groups: [xpath, ...usual],
+    examples: ['//colour color theme.json -i'],
+    load: () => import('../commands/rename.ts')
+  },
+  {
+    name: 'merge',
+    operands: '<base> <overrides...>',
+    summary: 'fold files into another, as JSON Merge Patch does',
+    flags: [inPlace, output],
+    groups: usual,
+    examples: ['values.yaml production.yaml', 'settings.json local.yaml -i'],
+    load: () => import('../commands/merge.ts')
+  },
+  {
+    name: 'diff',
+    operands: '<before> <after>',
+    summary: 'compare the meaning of two files, in any formats',
+    flags: [
+      ['--patch', 'print a JSON Patch'],
+      ['--key <name>', 'match the entries of lists by this member; repeatable', repeated],
+      ['--ignore <pattern>', 'a name or pattern that does not count; repeatable', repeated],
+      output
+    ],
+    groups: usual,
+    examples: ['old.yaml new.json', 'old.json new.json --key id --ignore updated --patch'],
+    load: () => import('../commands/diff.ts')
+  },
+  {
+    name: 'patch',
+    operands: '<file> <patch>',
+    summary: 'apply a JSON Patch, whole or not at all',
+    flags: [inPlace, output],
+    groups: usual,
+    examples: ['config.yaml changes.json -i'],
+    load: () => import('../commands/patch.ts')
+  },
+  {
+    name: 'check',
+    operands: '[files...]',
+    summary: 'report the files that cannot be read',
+    flags: [],
+    groups: [reading, messages],
+    examples: ["'**/*.{json,yaml,xml}'", 'data.json --fail-on-warning'],
+    load: () => import('../commands/check.ts')
+  },
+  {
+    name: 'completion',
+    operands: '<shell>',
+    summary: 'print the completions for bash, zsh or fish',
+    flags: [],
+    groups: [],
+    examples: [
+      'bash > ~/.local/share/bash-completion/completions/redata',
+      'zsh > ~/.zfunc/_redata',
+      'fish > ~/.config/fish/completions/redata.fish'
+    ],
+    load: () => import('../commands/completion.ts')
+  }
+]

@@ -1,0 +1,171 @@
+import type {CompactOptions, Limits} from '@redata/core'
+import type {JsonReadOptions} from '@redata/json'
+import {InvalidArgumentError} from 'commander'
+
+/** The flags of every command, as parsed. Most are named after the option that they set. */
+export interface Flags extends Limits, JsonReadOptions, Omit<CompactOptions, 'arrays'> {
+  from?: string
+  to?: string
+  mapping?: string
+  indent?: number
+  declaration?: boolean
+  use?: string[]
+  array?: string[]
+  output?: string
+  outDir?: string
+  inPlace?: boolean
+  records?: string
+  slurp?: boolean
+  exitStatus?: boolean
+  var?: Array<[name: string, value: string]>
+  ns?: Array<[prefix: string, uri: string]>
+  standard?: boolean
+  xpath1?: boolean
+  create?: boolean
+  before?: string
+  string?: boolean
+  json?: boolean
+  yaml?: boolean
+  xml?: boolean
+  expr?: boolean
+  patch?: boolean
+  key?: string[]
+  ignore?: string[]
+  verbose?: boolean
+  quiet?: boolean
+  failOnWarning?: boolean
+}
+
+/** How one flag is spelt, explained and read. */
+export type FlagSpec = readonly [
+  spelling: string,
+  description: string,
+  more?: {parse?: (text: string, previous: never) => unknown; conflicts?: string[]}
+]
+
+/** Flags under one heading of the help. */
+export interface FlagGroup {
+  heading: string
+  flags: readonly FlagSpec[]
+}
+
+/** For a flag that may be given several times. */
+export const repeated = {
+  parse: (text: string, previous: string[] = []): string[] => [...previous, text]
+}
+
+const assignments = {
+  parse(text: string, previous: string[][] = []): string[][] {
+    const index = text.indexOf('=')
+    if (index === -1) throw new InvalidArgumentError('Expected a name, `=` and a value.')
+    return [...previous, [text.slice(0, index), text.slice(index + 1)]]
+  }
+}
+
+const amount = {
+  parse(text: string): number {
+    if (text === 'none') return Number.POSITIVE_INFINITY
+    const [, digits, unit = '', binary] =
+      /^(\d+(?:\.\d+)?(?:e\d+)?)(?:([kmg])(i)?b?)?$/i.exec(text) ?? []
+    if (!digits)
+      throw new InvalidArgumentError('Expected a number such as 5000, 20M or 1GiB, or `none`.')
+    const power = unit === '' ? 0 : 'kmg'.indexOf(unit.toLowerCase()) + 1
+    return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power)
+  }
+}
+
+const width = {
+  parse(text: string): number {
+    if (/^\d+$/.test(text) && Number(text) <= 16) return Number(text)
+    throw new InvalidArgumentError('Expected a whole number from 0 to 16.')
+  }
+}
+
+export const output: FlagSpec = ['-o, --output <file>', 'write to a file, whole or not at all']
+
+export const inPlace: FlagSpec = [
+  '-i, --in-place',
+  'change the files themselves',
+  {conflicts: ['output', 'to']}
+]
+
+export const records: FlagSpec = [
+  '--records <pattern>',
+  'stream each match of a pattern such as /orders/order as a document'
+]
+
+export const reading: FlagGroup = {
+  heading: 'Reading:',
+  flags: [
+    ['-f, --from <format>', 'the format of the input (default: by extension, else by content)'],
+    ['--strict', 'follow the specification exactly, and forgive nothing'],
+    ['--encoding <name>', 'the encoding of input without a byte order mark'],
+    ['--locale <tag>', 'read JSON numbers as a locale such as de-DE writes them'],
+    ['--decimal-separator <text>', 'what stands for the decimal point in JSON'],
+    ['--negative-sign <text>', 'what stands for minus in JSON'],
+    ['--positive-sign <text>', 'what stands for plus in JSON'],
+    ['--use <plugin>', 'load a file or package, with options as name={"a":1}; repeatable', repeated]
+  ]
+}
+
+export const writing: FlagGroup = {
+  heading: 'Writing:',
+  flags: [
+    ['-t, --to <format>', "the format of the output (default: by -o, else the input's)"],
+    ['--indent <number>', 'spaces for each level; 0 minifies (default: 2)', width],
+    ['--declaration', 'start XML with <?xml …?>']
+  ]
+}
+
+export const mapping: FlagGroup = {
+  heading: 'Between XML and values:',
+  flags: [
+    ['-m, --mapping <mapping>', 'compact (default), dotnet, items, named, w3c or jsonml'],
+    ['--array <name>', 'an element or pattern that always gives a list; repeatable', repeated],
+    ['--infer-types', 'read text as numbers and booleans where nothing is lost'],
+    ['--strip-namespaces', 'drop prefixes and namespace declarations'],
+    ['--root <name>', 'the element around what is not one element (default: root)'],
+    ['--attribute-prefix <text>', 'what starts the key of an attribute (default: @)'],
+    ['--text-key <text>', "the key of an element's text (default: #text)"],
+    ['--always-text', 'use that key even where an element has only text'],
+    ['--exact', 'refuse what has no plain form as XML, rather than wrap or escape it']
+  ]
+}
+
+export const xpath: FlagGroup = {
+  heading: 'XPath:',
+  flags: [
+    ['--var <name=value>', 'bind $name to a text; repeatable', assignments],
+    ['--ns <prefix=uri>', 'bind a namespace prefix; repeatable', assignments],
+    ['--standard', 'follow XPath 3.1 exactly, with no conveniences'],
+    ['--xpath1', 'use the XPath 1.0 compatibility mode']
+  ]
+}
+
+export const value: FlagGroup = {
+  heading: 'The value (default: typed like what it replaces):',
+  flags: [
+    ['--string', 'it is a string', {conflicts: ['json', 'yaml', 'xml', 'expr']}],
+    ['--json', 'it is JSON', {conflicts: ['yaml', 'xml', 'expr']}],
+    ['--yaml', 'it is YAML', {conflicts: ['xml', 'expr']}],
+    ['--xml', 'it is an XML element', {conflicts: ['expr']}],
+    ['--expr', 'it is XPath, evaluated at each match']
+  ]
+}
+
+export const messages: FlagGroup = {
+  heading: 'Messages and limits:',
+  flags: [
+    ['-v, --verbose', 'show notes too', {conflicts: ['quiet']}],
+    ['-q, --quiet', 'show only errors'],
+    ['--fail-on-warning', 'after a warning, write no file and exit with 2'],
+    ['--max-depth <number>', 'levels of nesting (default: 1000)', amount],
+    ['--max-size <number>', 'bytes held at once (default: 256MiB)', amount],
+    ['--max-nodes <number>', 'nodes held at once (default: 15M)', amount],
+    [
+      '--max-expansion <number>',
+      'what entities and aliases may add (default: 10M, or 20 times the input)',
+      amount
+    ]
+  ]
+}

@@ -1,0 +1,1 @@
+export {type FileData, writeFileAtomic} from './node/write-file-atomic.ts'
