@@ -33,6 +33,9 @@ const {outputFiles} = await build({
   target: 'node20.19',
   format: 'cjs',
   conditions: ['redata-source'],
+  // Code from V8's cache has neither of these.
+  supported: {'dynamic-import': false},
+  define: {'import.meta.url': '__filename'},
   minifyWhitespace: true,
   plugins: [withoutChildProcess],
   write: false
