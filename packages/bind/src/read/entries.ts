@@ -28,7 +28,8 @@ export function entriesOf(
   if (entryName !== undefined && hasNames(source)) return unwrap(source, entryName, ignoresCase)
   if (!run)
     return isElement(source) && !isText(source) ? elementsOf(view).flatMap(entriesIn) : undefined
-  if (isEmptyElement(source) && xsiOf(source, 'type') === undefined) return []
+  if (xsiOf(source, 'type') !== undefined || xsiOf(source, 'nil') !== undefined) return run
+  if (isEmptyElement(source)) return []
   const entry = shape.rest?.() ?? shape.first()[0]
   const isWrapper = entry && isElement(source) && wrapsEntries(view, entry, ignoresCase)
   return isWrapper ? elementsOf(view).flatMap(entriesIn) : run
@@ -79,7 +80,7 @@ function unwrap(
 /** Whether an element is a wrapper: its children share one name, and it is no entry itself. */
 function wrapsEntries(view: NodeView, entry: Plan, ignoresCase: boolean): boolean {
   const names = new Set(elementsOf(view).map(nameOf))
-  if (names.size !== 1 || xsiOf({view}, 'type') !== undefined) return false
+  if (names.size !== 1) return false
   return !alternativesOf(entry).some(({shape}) => {
     if (shape.kind !== 'object') return ['list', 'record', 'any'].includes(shape.kind)
     const children = new Children(view, shape.fields(), ignoresCase)

@@ -39,7 +39,7 @@ export class Reader {
     if (isRun && shape.kind !== 'list' && shape.kind !== 'union') return repeated(run)
     if (!isRun && (plan.isNullable || plan.isOptional) && isNothing(plan, source))
       return validate(plan.schema, plan.isNullable ? null : undefined, siteAt)
-    if (!isRun && shape.kind !== 'any' && shape.kind !== 'union' && isNil(source))
+    if (!isRun && isNil(source) && !passesNil(shape, source))
       return failure('invalid-type', `Expected ${expectation(shape)}, found null`, view)
 
     let value: unknown
@@ -110,6 +110,12 @@ function readScalar(shape: ScalarShape, source: Source): unknown {
   const kind = kindOf(source)
   if (kind === 'object' || kind === 'list') return mismatch(shape, source)
   return convert(shape, textOf(source), source.view)
+}
+
+/** Whether nil is for a plan further in to judge: an option, or the entry of a list of one. */
+function passesNil({kind}: Shape, source: Source): boolean {
+  if (kind !== 'list') return kind === 'any' || kind === 'union'
+  return isElement(source) && source.run !== undefined && source.entryName === undefined
 }
 
 /** Whether a source is null, nil, or markup with nothing in it for this plan. */

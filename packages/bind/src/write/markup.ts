@@ -2,6 +2,7 @@ import {build, type Context, type Element} from '@redata/core'
 import {
   call,
   escapeName,
+  isBlank,
   isQName,
   prefixOf,
   quote,
@@ -66,10 +67,13 @@ class MarkupWriter {
       if (text) parent.children.push(build.text(value))
       else
         parent.attributes.push({...build.attribute(last.key.slice(1), value), ...inNamespace(last)})
-    } else if (draft.kind !== 'list' || field?.entryName !== undefined || needsWrapper(part)) {
+    } else if (draft.kind !== 'list' || hasOwnElement(part, draft.entries)) {
       yield* this.#child(parent, last, draft, field?.entryName && xmlName(field.entryName))
     } else {
       for (const entry of draft.entries) yield* this.#child(parent, last, entry)
+      // Unmarked, a lone empty element would be read as the wrapper of an empty list.
+      const lone = draft.entries.length === 1 && (parent.children.at(-1) as Element)
+      if (lone && isEmpty(lone)) this.#addXsi(lone, 'nil', 'false')
     }
   }
 
@@ -109,14 +113,17 @@ function xmlName(name: string): string {
   return name.includes(':') && isQName(name) ? name : escapeName(name)
 }
 
-/** Whether a list would be read as something else, were its entries not in an element of their own. */
-function needsWrapper({field, draft}: Part): boolean {
-  if (draft.kind !== 'list' || draft.entries.length > 1) return false
-  const [only] = draft.entries
-  if (!only)
-    return !field || field.plan.isOptional || field.plan.isNullable || field.plan.hasDefault
-  if (only.kind === 'scalar') return scalarText(only.node).trim() === ''
-  return only.kind === 'absent'
+/** Whether a list has a wrapper, or needs an empty element so as not to be read as something else. */
+function hasOwnElement({field}: Part, entries: readonly Draft[]): boolean {
+  if (field?.entryName !== undefined) return true
+  if (entries.length > 0) return false
+  return !field || field.plan.isOptional || field.plan.isNullable || field.plan.hasDefault
+}
+
+function isEmpty({attributes, children}: Element): boolean {
+  return (
+    attributes.length === 0 && children.every((each) => each.type === 'text' && isBlank(each.value))
+  )
 }
 
 function descend(parent: Element, step: Step): Element {
