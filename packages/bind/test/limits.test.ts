@@ -15,9 +15,7 @@ test('treats __proto__ and its kin as data', () => {
 test('recurses to a depth of 1,000, both ways', () => {
   const Tree: z.ZodType = annotate(z.object({a: z.array(z.lazy(() => Tree))}), {root: 'a'})
   const xml = `${'<a>'.repeat(999)}<a x="1"/>${'</a>'.repeat(999)}`
-  expect(written(Tree, bind(Tree, xml), 'xml').match(/<a\/?>/g)?.length).toBeGreaterThanOrEqual(
-    1000
-  )
+  expect(written(Tree, bind(Tree, xml), 'xml').match(/<a/g)).toHaveLength(1000)
 })
 
 test('ends a schema that never goes down', () => {

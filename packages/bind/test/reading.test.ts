@@ -159,3 +159,20 @@ test('annotates a copy, and the annotation outlasts further methods', () => {
     c: 'y'
   })
 })
+
+test('takes tuples, intersections and records with fixed keys', () => {
+  const Pair = z.object({p: z.tuple([z.number(), z.string()])})
+  expect(bind(Pair, '<r><p>1</p><p>2</p></r>')).toEqual({p: [1, '2']})
+  expect(problems(Pair, 'p: [1]')).toEqual(['1:4 missing-field /p'])
+  const Both = z.object({a: z.number()}).and(z.object({b: z.boolean()}))
+  expect(bind(Both, '<r a="1" b="1"/>')).toEqual({a: 1, b: true})
+  expect(problems(z.record(z.enum(['a', 'b']), z.number()), 'a: 1')).toEqual([
+    '1:1 missing-field /'
+  ])
+})
+
+test('runs the checks of containers', () => {
+  const Few = z.object({n: z.array(z.number()).min(2).readonly()})
+  expect(Object.isFrozen(bind(Few, 'n: [1, 2]').n)).toBe(true)
+  expect(problems(Few, 'n: [1]')).toEqual(['1:4 invalid-value /n'])
+})

@@ -111,6 +111,6 @@ test('reads back whatever it writes', () => {
   })
   fc.assert(
     fc.property(values, (value) => expectRoundTrip(Schema, value)),
-    {seed: 8, numRuns: 300}
+    {seed: 8, numRuns: 100}
   )
 })

@@ -2,6 +2,8 @@ import {$ZodAsyncError, $ZodEncodeError, type $ZodType, safeEncode, safeParse} f
 import {badSchema, Failure, type Site} from '../problems.ts'
 import type {Plan, Stage} from './types.ts'
 
+const actingTypes: readonly string[] = ['pipe', 'transform', 'readonly']
+
 /** Where the path of one of Zod's issues leads. */
 export type SiteAt = (path: readonly PropertyKey[]) => Site
 
@@ -21,7 +23,9 @@ export function encode(stages: readonly Stage[], output: unknown, siteAt: SiteAt
   for (const {schema, isNullable, isOptional} of stages.toReversed()) {
     if (value instanceof Failure) break
     if ((value === null && isNullable) || (value === undefined && isOptional)) break
-    value = validate(schema, value, siteAt, safeEncode)
+    // Encoding runs a schema twice, which only those that act on a value need.
+    const acts = actingTypes.includes(schema._zod.def.type)
+    value = validate(schema, value, siteAt, acts ? safeEncode : safeParse)
   }
   return value
 }

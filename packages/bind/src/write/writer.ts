@@ -157,7 +157,7 @@ export class Writer {
     if (content.kind === 'list') for (const entry of content.entries) size += entry.size
     if (content.kind === 'object') for (const {draft} of content.parts) size += draft.size
     if (size > this.#job.core.limits.maxNodes) this.#job.core.failLimit('maxNodes')
-    return {...content, annotation: plan?.annotation ?? {}, size}
+    return Object.assign(content, {annotation: plan?.annotation ?? {}, size})
   }
 }
 
