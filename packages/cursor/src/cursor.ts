@@ -21,6 +21,7 @@ export class Cursor {
   #place: Place | undefined
   /** For a list, the cursor that has it as a field. */
   #owner: Cursor | undefined
+  #isUnread = false
 
   /** Opens text, bytes, a tree (which it then changes in place) or nothing. */
   static open<Instance extends Cursor>(
@@ -30,7 +31,7 @@ export class Cursor {
   ): Instance {
     const workspace = new Workspace(treeOf(given, options ?? {}), options ?? {}, source)
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass that `open` was called on
-    return Cursor.#create(this, new Place(workspace))
+    return Cursor.#create(this, new Place(workspace)).#ready()
   }
 
   /** The whole tree that this place is in. */
@@ -55,7 +56,7 @@ export class Cursor {
 
   /** The place that some keys lead to. It never fails for a missing key, and creates nothing. */
   get(...keys: Key[]): Cursor {
-    return keys.reduce<Cursor>((outer, key) => outer.#child(outer.#at.child(String(key))), this)
+    return keys.reduce<Cursor>((outer, key) => outer.#field(key).#ready(), this)
   }
 
   /** Whether the place that some keys lead to exists. */
@@ -76,12 +77,7 @@ export class Cursor {
 
   /** The entries of a list. What is missing or null has none, and anything else is a list of one. */
   list(): Cursor[] {
-    const place = this.#at
-    const {spot} = place
-    if (!spot || spot.first.content.type === 'null') return []
-    const {entries} = spot
-    if (!entries || !spot.isList) return [this]
-    return Array.from({length: entries.length}, (_, at) => this.#child(place.entry(entries, at)))
+    return this.#entries().map((entry) => entry.#ready())
   }
 
   /** Runs through `list()`. */
@@ -163,7 +159,7 @@ export class Cursor {
     const content = this.#contentOf(value) ?? contentOf(null, this.#at.workspace)
     const place = this.#change((at) => append(at, content)).#at
     const entries = place.spot?.entries
-    return entries ? this.#child(place.entry(entries, entries.length - 1)) : this.get(-1)
+    return entries ? this.#child(place.entry(entries, entries.length - 1)).#ready() : this.get(-1)
   }
 
   /** Removes what is here, if anything. */
@@ -176,19 +172,20 @@ export class Cursor {
     const {onMessage} = this.#at.workspace.job.options
     const tree = treeOf(input, {onMessage, ...options})
     if (tree.type === 'root' && tree.children.length === 0) return this
-    this.#change((place) => merge(place, tree)).#readDown()
-    return this
+    this.#change((place) => merge(place, tree))
+    this.#isUnread = !this.#isPlain
+    return this.#ready()
   }
 
   /** A cursor of the same class on a copy of what is here. */
   clone(): this {
     const workspace = new Workspace(copyAt(this.#at), this.#at.workspace.job.options, source)
-    return Cursor.#create(this.constructor as CursorClass<this>, new Place(workspace))
+    return Cursor.#create(this.constructor as CursorClass<this>, new Place(workspace)).#ready()
   }
 
   /** The same place, seen through a subclass. */
   as<Instance extends Cursor>(type: CursorClass<Instance>): Instance {
-    return this instanceof type ? this : Cursor.#create(type, this.#at)
+    return this instanceof type ? this : Cursor.#create(type, this.#at).#ready()
   }
 
   /** The same place with property syntax. Declare its `Shape` to assign and calculate in TypeScript. */
@@ -235,10 +232,8 @@ export class Cursor {
     cursor.#owner = owner
     const spot = cursor.#isPlain ? undefined : place.spot
     if (!spot?.kind) return cursor
-    return instanceAt(place, spot, type, () => {
-      cursor.#readDown()
-      return cursor
-    })
+    cursor.#isUnread = true
+    return instanceAt(place, spot, cursor)
   }
 
   get #isPlain(): boolean {
@@ -255,11 +250,37 @@ export class Cursor {
     return Cursor.#create(type ?? Cursor, place, isEntry || this.#isPlain ? undefined : this)
   }
 
-  /** Makes the cursors of all the fields that have a class, which runs their hooks, and then its own. */
-  #readDown(): void {
-    if (this.#isPlain) return
-    for (const [, child] of this.entries()) if (child.#at.spot?.isList) child.list()
-    this.afterRead()
+  #entries(): Cursor[] {
+    const place = this.#at
+    const {spot} = place
+    if (!spot || spot.first.content.type === 'null') return []
+    const {entries} = spot
+    if (!entries || !spot.isList) return [this]
+    return Array.from({length: entries.length}, (_, at) => this.#child(place.entry(entries, at)))
+  }
+
+  /** Runs the hooks that are due, here and in every field that has a class, inner ones first. */
+  #ready(): this {
+    if (!this.#isUnread) return this
+    const due: Cursor[] = []
+    const pending: Cursor[] = [this]
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const cursor = next
+      const isList = cursor.#at.spot?.isList
+      if (cursor.#isUnread) due.push(cursor)
+      else if (!isList || !cursor.#owner || !cursor.#isPlain) continue
+      const children = isList ? cursor.#entries() : cursor.keys().map((key) => cursor.#field(key))
+      for (const child of children) pending.push(child)
+    }
+    for (const cursor of due.reverse()) {
+      cursor.#isUnread = false
+      cursor.afterRead()
+    }
+    return this
+  }
+
+  #field(key: Key): Cursor {
+    return this.#child(this.#at.child(String(key)))
   }
 
   #read<Value, Fallback>(type: scalars.ScalarType<Value>, fallback?: Fallback): Value | Fallback {

@@ -8,20 +8,21 @@ type Instances = WeakMap<Nodes, Map<string, object>>
 
 const byWorkspace = new WeakMap<Workspace, Instances>()
 
-/** The one instance of a class for an object or list, so that its hook runs once and its caches last. */
+/**
+ * The one instance of a class for an object or list, so that its hook runs once and its caches
+ * last: an earlier one, or else `fresh`.
+ */
 export function instanceAt<Instance extends object>(
-  place: Place,
+  {workspace, id}: Place,
   {first: {content}}: Spot,
-  type: new () => Instance,
-  create: () => Instance
+  fresh: Instance
 ): Instance {
-  const {workspace, id} = place
   const instances: Instances = byWorkspace.get(workspace) ?? new WeakMap()
   const byPlace = instances.get(content) ?? new Map<string, object>()
   byWorkspace.set(workspace, instances.set(content, byPlace))
-  const key = `${type.name}${id}`
+  const key = `${fresh.constructor.name}${id}`
   const known = byPlace.get(key)
-  const instance = known instanceof type ? known : create()
-  byPlace.set(key, instance)
-  return instance
+  if (known?.constructor === fresh.constructor) return known as Instance
+  byPlace.set(key, fresh)
+  return fresh
 }

@@ -2,7 +2,7 @@ import {readFile} from 'node:fs/promises'
 import {resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Nodes} from '@redata/core'
-import {badOption} from '@redata/core/internal'
+import {badOption, fileError} from '@redata/core/internal'
 import {writeFileAtomic} from '@redata/core/node'
 import {type ParseOptions, type StringifyOptions, toBytes} from 'redata'
 import {builtin} from 'redata/internal'
@@ -14,7 +14,10 @@ const loadedFrom = new WeakMap<Nodes, string>()
 /** Opens a file. Its format is `from`, else by extension, else by content. */
 export async function load(file: string | URL, options?: ParseOptions | null): Promise<Cursor> {
   const filename = pathOf(file)
-  const cursor = Cursor.open(await readFile(filename), {filename, ...options})
+  const bytes = await readFile(filename).catch((error: unknown) => {
+    throw fileError('read', filename, error)
+  })
+  const cursor = Cursor.open(bytes, {filename, ...options})
   loadedFrom.set(cursor.tree, resolve(filename))
   return cursor
 }

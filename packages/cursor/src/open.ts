@@ -1,6 +1,6 @@
 import {build, type Input, type Nodes, type Root} from '@redata/core'
 import {badOption, isMessage, peekText} from '@redata/core/internal'
-import {type ParseOptions, parse} from 'redata'
+import {type FormatName, type ParseOptions, parse} from 'redata'
 import {builtin} from 'redata/internal'
 
 export const source = '@redata/cursor'
@@ -18,13 +18,20 @@ export function treeOf(given: Source, options: ParseOptions): Nodes {
 
 function read(input: Input, options: ParseOptions): Root {
   if (isBlank(input)) return build.root()
-  try {
-    return parse(input, options)
-  } catch (error) {
-    const isGiven = options.from ?? builtin.byExtension(options.filename)
-    if (isGiven || !isMessage(error)) throw error
-    return parse(input, {...options, from: 'mixed'})
+  if (options.from ?? builtin.byExtension(options.filename)) return parse(input, options)
+  const attempt = (from?: FormatName): Root | Error => {
+    try {
+      return parse(input, {...options, from})
+    } catch (error) {
+      if (isMessage(error)) return error
+      throw error
+    }
   }
+  const detected = attempt()
+  if (!(detected instanceof Error)) return detected
+  // YAML in flow style looks like JSON. But YAML would take nested markup for a string.
+  const yaml = peekText(input, input.length).includes('<') ? detected : attempt('yaml')
+  return yaml instanceof Error ? parse(input, {...options, from: 'mixed'}) : yaml
 }
 
 function isBlank(input: Input): boolean {

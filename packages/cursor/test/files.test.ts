@@ -34,3 +34,10 @@ test('leaves the file whole when it cannot write the tree', async () => {
   await expect(save((await load(file)).append(Number.NaN))).rejects.toThrow('NaN')
   expect([await readFile(file, 'utf8'), await readdir(folder)]).toEqual(['[1]', ['a.json']])
 })
+
+test('names a file that it cannot read', async () => {
+  await expect(load(join(folder, 'none.json'))).rejects.toMatchObject({
+    fatal: true,
+    file: join(folder, 'none.json')
+  })
+})

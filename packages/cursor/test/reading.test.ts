@@ -77,6 +77,7 @@ test('falls back on the mixed syntax, unless a format is given', () => {
   const text = '{"a": <b>1</b> "c": 2}'
   expect(Cursor.open(text).get('a', 'b').number()).toBe(1)
   expect(Cursor.open('<a>1</a><b>2</b>').get('b').number()).toBe(2)
+  expect(Cursor.open('{a: 1} # YAML').stringify()).toBe('{a: 1} # YAML')
   expect(() => Cursor.open(text, {from: 'json'})).toThrow()
 })
 

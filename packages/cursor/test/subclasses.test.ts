@@ -49,3 +49,18 @@ test('validates on opening, and again after more text', () => {
   expect(line.parse('price: 2').price).toBe(2)
   expect(line.clone().price).toBe(2)
 })
+
+test('reads deep data without recursion', () => {
+  log = []
+  class Deep extends Cursor {
+    protected override classFor(): CursorClass {
+      return Deep
+    }
+
+    protected override afterRead(): void {
+      log.push('read')
+    }
+  }
+  Deep.open(`${'{"a":'.repeat(900)}1${'}'.repeat(900)}`)
+  expect(log).toHaveLength(900)
+})

@@ -10,6 +10,8 @@ export interface Sighting {
 
 /** After this many changes with no lookup between them, it is cheaper to start again. */
 const mostUnread = 32
+/** So it is after searching for shifted slots this many times as far as there are slots. */
+const mostSearches = 32
 
 /** The members or elements among the slots of one node, by name. */
 export class KeyIndex {
@@ -18,15 +20,16 @@ export class KeyIndex {
   readonly #prefixed = new Map<string, string>()
   #size = 0
   #unread = 0
+  #searched = 0
 
   constructor(slots: readonly Nodes[]) {
     this.slots = slots
     for (const slot of slots) this.#enter(slot, this.#size++, (bucket) => bucket.length)
   }
 
-  /** Whether it has followed every slot that came or went. */
+  /** Whether it has followed every slot that came or went, and still finds them quickly. */
   get isInStep(): boolean {
-    return this.#size === this.slots.length
+    return this.#size === this.slots.length && this.#searched <= mostSearches * this.#size
   }
 
   find(name: string): readonly Sighting[] {
@@ -47,6 +50,7 @@ export class KeyIndex {
       if (shift <= index && slots[index - shift] === slot) sighting.index = index - shift
       else if (slots[index + shift] === slot) sighting.index = index + shift
       else continue
+      this.#searched += shift
       return sighting.index
     }
     return -1
