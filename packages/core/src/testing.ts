@@ -1,0 +1,5 @@
+export {checkChunks} from './testing/chunks.ts'
+export {checkError, type ExpectedError} from './testing/errors.ts'
+export {checkMapping} from './testing/mapping.ts'
+export {checkOffsets} from './testing/offsets.ts'
+export {checkRoundTrip} from './testing/round-trip.ts'
