@@ -104,16 +104,22 @@ test('a faulty format is refused', () => {
   const calls = [
     () => defineFormat({...words, vocabulary: 'rows'}),
     () => defineFormat({...words, name: ''}),
-    () => defineFormat(words).parse('a'),
-    () => defineFormat(words).stringify(build.null()),
+    () => defineFormat({...words, parse: fromJs}),
+    () => defineFormat({...words, read: 'words'}),
+    () => defineFormat({...words, write: String}).parse('a'),
+    () => defineFormat({...words, read: build.string}).stringify(build.null()),
+    () => defineFormat({...words, write: toJs}).stringify(build.array()),
     reading((out) => out.leaf(build.null())),
     reading((out) => out.open(build.document([])))
   ]
   expect(calls.map((call) => failureOf(call).ruleId)).toEqual([
     'invalid-option',
     'invalid-option',
+    'invalid-option',
+    'invalid-option',
     'no-reader',
     'no-writer',
+    'invalid-output',
     'ill-nested',
     'ill-nested'
   ])
@@ -192,6 +198,8 @@ test('mapTree leaves alone what is there already, and refuses what it cannot do'
     'invalid-option'
   )
   expect(
-    failureOf(() => mapTree(tree, {to: 'markup', mapping: defineMapping({name: 'none'})})).ruleId
+    failureOf(() =>
+      mapTree(tree, {to: 'markup', mapping: defineMapping({name: 'none', read: build.null})})
+    ).ruleId
   ).toBe('one-way-mapping')
 })

@@ -31,11 +31,13 @@ export {dotnet, items, jsonml, named, w3c} from '@redata/mappings'
 export type {FormatName, MappingName} from './builtin.ts'
 export type {
   ConvertOptions,
+  From,
   MapTreeOptions,
   ParseOptions,
   ReadEventsOptions,
   ReadRecordsOptions,
   StringifyOptions,
+  To,
   WriteEventsOptions
 } from './options.ts'
 export {readEvents, readRecords, writeEvents} from './streams.ts'

@@ -2,6 +2,18 @@ import type * as core from '@redata/core'
 import type {JsonReadOptions} from '@redata/json'
 import type {FormatName, MappingName} from './builtin.ts'
 
+/** Lets a call take the options of a plugin's format, where that is given as `from`. */
+export type From<Read extends object> = NoInfer<Read> & {
+  /** The format of the input. */
+  from?: core.Format<Read> | FormatName | undefined
+}
+
+/** Lets a call take the options of a plugin's format, where that is given as `to`. */
+export type To<Write extends object> = NoInfer<Write> & {
+  /** The format of the output. */
+  to?: core.Format<object, Write> | FormatName | undefined
+}
+
 /** The options of `parse`, with those of every built-in reader. */
 export interface ParseOptions extends JsonReadOptions {
   /** The format of the input. Default: by the extension of `filename`, else by content. */

@@ -12,25 +12,44 @@ import {badOption, convertText, formatOfOrigin, quote, vocabularyOf} from '@reda
 import {jsonFormat} from '@redata/json'
 import {xmlFormat} from '@redata/xml'
 import {builtin, withMapping} from './builtin.ts'
-import type {ConvertOptions, From, MapTreeOptions, ParseOptions, StringifyOptions, To} from './options.ts'
+import type {
+  ConvertOptions,
+  From,
+  MapTreeOptions,
+  ParseOptions,
+  StringifyOptions,
+  To
+} from './options.ts'
 
 /** Reads text or bytes in any format into a tree. */
-export function parse<Read extends object = object>(input: Input, options?: (ParseOptions & From<Read>) | null): Root {
+export function parse<Read extends object = object>(
+  input: Input,
+  options?: (ParseOptions & From<Read>) | null
+): Root {
   return formatOfInput(input, options ?? {}).parse(input, options)
 }
 
 /** Writes a tree. In the format that it was read from, whatever did not change keeps its text. */
-export function stringify<Write extends object = object>(tree: Nodes, options?: (StringifyOptions & To<Write>) | null): string {
+export function stringify<Write extends object = object>(
+  tree: Nodes,
+  options?: (StringifyOptions & To<Write>) | null
+): string {
   return formatOfOutput(tree, options ?? {}).stringify(tree, withMapping(options ?? {}))
 }
 
 /** Writes like `stringify`, in the encoding that the text was read in or declares. */
-export function toBytes<Write extends object = object>(tree: Nodes, options?: (StringifyOptions & To<Write>) | null): Uint8Array {
+export function toBytes<Write extends object = object>(
+  tree: Nodes,
+  options?: (StringifyOptions & To<Write>) | null
+): Uint8Array {
   return formatOfOutput(tree, options ?? {}).toBytes(tree, withMapping(options ?? {}))
 }
 
 /** Reads one format and writes another, or the same, always afresh. */
-export function convert<Read extends object = object, Write extends object = object>(input: Input, options: ConvertOptions & From<Read> & To<Write>): string {
+export function convert<Read extends object = object, Write extends object = object>(
+  input: Input,
+  options: ConvertOptions & From<Read> & To<Write>
+): string {
   const to = builtin.format(options?.to, 'to')
   return convertText(input, {...withMapping(options), from: formatOfInput(input, options), to})
 }

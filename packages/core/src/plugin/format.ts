@@ -4,6 +4,7 @@ import {coreSource} from '../messages/limits.ts'
 import {readTree} from '../read/read-tree.ts'
 import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
 import {writeBytes, writeText} from '../write/write-tree.ts'
+import {checkDirections} from './directions.ts'
 import type {FormatDefinition} from './format-definition.ts'
 import type {Input, ReadOptions, WriteOptions} from './options.ts'
 import {parsePlugin, stringifyPlugin} from './unified.ts'
@@ -64,11 +65,8 @@ export function defineFormat<Read extends object = object, Write extends object 
   return new Format(definition)
 }
 
-function check({
-  name,
-  extensions,
-  vocabulary
-}: Pick<Format, 'name' | 'extensions' | 'vocabulary'>): void {
+function check(definition: Pick<Format, 'name' | 'extensions' | 'vocabulary'>): void {
+  const {name, extensions, vocabulary} = definition
   if (typeof name !== 'string' || name === '') throw badOption(coreSource, 'name', name, 'a name')
   if (!Array.isArray(extensions)) {
     throw badOption(coreSource, 'extensions', extensions, 'a list such as `[".csv"]`')
@@ -76,4 +74,5 @@ function check({
   if (vocabulary !== 'values' && vocabulary !== 'markup') {
     throw badOption(coreSource, 'vocabulary', vocabulary, '`values` or `markup`')
   }
+  checkDirections(definition, ['read', 'write', 'reader', 'writer'])
 }

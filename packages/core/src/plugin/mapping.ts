@@ -1,7 +1,8 @@
 import {badOption} from '../messages/bad-option.ts'
 import {coreSource} from '../messages/limits.ts'
-import type {Root} from '../tree/nodes.ts'
+import type {Nodes, Root} from '../tree/nodes.ts'
 import type {Context} from './context.ts'
+import {checkDirections} from './directions.ts'
 import type {Sink} from './sink.ts'
 import {bufferedMapping} from './whole-tree.ts'
 
@@ -21,10 +22,10 @@ export interface MappingDefinition {
   toMarkup?: ((out: Sink, context: Context) => Sink) | undefined
   /** Takes a root of markup, and sends a root of values to `out`. */
   toValues?: ((out: Sink, context: Context) => Sink) | undefined
-  /** Turns a whole tree of values into markup, in place of `toMarkup`. */
-  write?: ((tree: Root, context: Context) => Root) | undefined
-  /** Turns a whole tree of markup into values, in place of `toValues`. */
-  read?: ((tree: Root, context: Context) => Root) | undefined
+  /** Turns a whole tree of values into markup (a root, a document or an element), in place of `toMarkup`. */
+  write?: ((tree: Root, context: Context) => Nodes) | undefined
+  /** Turns a whole tree of markup into values (a root, a document or a value), in place of `toValues`. */
+  read?: ((tree: Root, context: Context) => Nodes) | undefined
   /** Promises that any number of documents of values become one of markup. */
   joinsDocuments?: boolean | undefined
   /** Promises that no element gets both text and elements, so a writer can indent as it goes. */
@@ -42,6 +43,7 @@ export class Mapping {
   constructor(definition: MappingDefinition) {
     const {name, read, write} = definition
     if (typeof name !== 'string' || name === '') throw badOption(coreSource, 'name', name, 'a name')
+    checkDirections(definition, ['read', 'write', 'toMarkup', 'toValues'])
     this.name = name
     this.definition = {
       ...definition,

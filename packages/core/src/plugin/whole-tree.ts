@@ -22,11 +22,17 @@ export function bufferedReader<C extends Context>(
 export function bufferedWriter<C extends Context>(
   write: (tree: Root, context: C) => string
 ): (out: (text: string) => void, context: C) => Sink {
-  return (out, context) => collecting(context, (tree) => out(write(tree, context)))
+  return (out, context) =>
+    collecting(context, (tree) => {
+      const text: unknown = write(tree, context)
+      if (typeof text === 'string') return out(text)
+      const reason = `The format's \`write\` gave a value of type ${typeof text}, expected a string`
+      context.fail('invalid-output', reason)
+    })
 }
 
 export function bufferedMapping(
-  map: (tree: Root, context: Context) => Root
+  map: (tree: Root, context: Context) => Nodes
 ): (out: Sink, context: Context) => Sink {
   return (out, context) =>
     collecting(context, (tree) => walk(asRoot(map(tree, context), context), copying(out)))

@@ -2,11 +2,19 @@ import {Job} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
 import type {Input, ReadOptions} from '../plugin/options.ts'
-import type {Root} from '../tree/nodes.ts'
+import type {Origin, Root} from '../tree/nodes.ts'
 import {addPositions} from '../tree/positions.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {decodeWhole} from './decode-whole.ts'
 import {Frame} from './frame.ts'
+
+// A tree has to survive JSON, so it holds only the name of its format.
+const originFormats = new WeakMap<Origin, FormatDefinition>()
+
+/** The format that read a tree, unless the tree was copied or stored since. */
+export function formatOfOrigin(origin: Origin): FormatDefinition | undefined {
+  return originFormats.get(origin)
+}
 
 /** Parsing: decode, then reader, then tree builder. */
 export function readTree(format: FormatDefinition, input: Input, options: ReadOptions): Root {
@@ -15,6 +23,7 @@ export function readTree(format: FormatDefinition, input: Input, options: ReadOp
   const origin = decodeWhole(input, format, job)
   const tree = buildTree(format, origin.text, job)
   tree.origin = origin
+  originFormats.set(origin, format)
   if (options.position) addPositions(tree, text)
   job.report()
   return tree
