@@ -251,6 +251,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -339,25 +342,25 @@ importers:
   apps/cli:
     devDependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@redata/diff':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/diff
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json
       '@redata/mappings':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mappings
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/xml
       '@redata/xpath':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/xpath
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/yaml
       commander:
         specifier: 'catalog:'
@@ -369,7 +372,7 @@ importers:
         specifier: 'catalog:'
         version: 4.2.0
       redata:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/redata
       tinyglobby:
         specifier: 'catalog:'
@@ -402,9 +405,6 @@ importers:
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2
-      '@codemirror/lang-json':
-        specifier: ^6.0.2
-        version: 6.0.2
       '@codemirror/lang-xml':
         specifier: ^6.1.0
         version: 6.1.0
@@ -426,6 +426,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -476,13 +479,13 @@ importers:
   packages/bind:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@redata/xpath':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xpath
       redata:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../redata
       vfile-message:
         specifier: 'catalog:'
@@ -513,41 +516,41 @@ importers:
   packages/cursor:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@redata/xpath':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xpath
       redata:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../redata
 
   packages/diff:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/unist':
         specifier: 'catalog:'
         version: 3.0.3
     devDependencies:
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../json
       '@redata/mappings':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mappings
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xml
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml
 
   packages/json:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       unified:
         specifier: 'catalog:'
@@ -556,29 +559,29 @@ importers:
   packages/mappings:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../json
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xml
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml
 
   packages/mixed:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xml
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml
       unified:
         specifier: 'catalog:'
@@ -587,28 +590,28 @@ importers:
   packages/redata:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../json
       '@redata/mappings':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mappings
       '@redata/mixed':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mixed
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xml
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml
 
   packages/xml:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       unified:
         specifier: 'catalog:'
@@ -617,16 +620,16 @@ importers:
   packages/xpath:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../json
       '@redata/mappings':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mappings
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../xml
       big.js:
         specifier: 'catalog:'
@@ -639,13 +642,13 @@ importers:
         version: 4.0.4
     devDependencies:
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../yaml
 
   packages/yaml:
     dependencies:
       '@redata/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       unified:
         specifier: 'catalog:'
@@ -889,9 +892,6 @@ packages:
 
   '@codemirror/commands@6.11.2':
     resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
-
-  '@codemirror/lang-json@6.0.2':
-    resolution: {integrity: sha512-x2OtO+AvwEHrEwR0FyyPtfDUiloG3rnVTSZV1W8UteaLL8/MajQd8DpvUb2YVzC+/T18aSDv0H9mu+xw0EStoQ==}
 
   '@codemirror/lang-xml@6.1.0':
     resolution: {integrity: sha512-3z0blhicHLfwi2UgkZYRPioSgVTo9PV5GP5ducFH6FaHy0IAJRg+ixj5gTR1gnT/glAIC8xv4w2VL1LoZfs+Jg==}
@@ -1266,9 +1266,6 @@ packages:
 
   '@lezer/highlight@1.2.5':
     resolution: {integrity: sha512-O1GMVKgtf5YspFaRzpmqkVgMtIk2HG9uMAbH6wdAIdNh3TVzCsch/+cRi+6l2//UGDKe6NB9BW3cvuR5ezMQ0w==}
-
-  '@lezer/json@1.0.3':
-    resolution: {integrity: sha512-BP9KzdF9Y35PDpv04r0VeSTKDeox5vVr3efE7eBbx3r4s3oNLfunchejZhjArmeieBH+nVOpgIiBJpEAv8ilqQ==}
 
   '@lezer/lr@1.4.14':
     resolution: {integrity: sha512-f1RBJ41YrcpBXZZyQ29T47mF0QiMlkyPzmAfjejqBIl4pbtsF2lXMVcxI6KR4JjDvT4Jn3Jl2KlQECP74L8r3Q==}
@@ -1944,6 +1941,9 @@ packages:
 
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -3180,11 +3180,6 @@ snapshots:
       '@codemirror/view': 6.44.3
       '@lezer/common': 1.5.7
 
-  '@codemirror/lang-json@6.0.2':
-    dependencies:
-      '@codemirror/language': 6.13.1
-      '@lezer/json': 1.0.3
-
   '@codemirror/lang-xml@6.1.0':
     dependencies:
       '@codemirror/autocomplete': 6.20.4
@@ -3435,12 +3430,6 @@ snapshots:
   '@lezer/highlight@1.2.5':
     dependencies:
       '@lezer/common': 1.5.7
-
-  '@lezer/json@1.0.3':
-    dependencies:
-      '@lezer/common': 1.5.7
-      '@lezer/highlight': 1.2.5
-      '@lezer/lr': 1.4.14
 
   '@lezer/lr@1.4.14':
     dependencies:
@@ -4032,6 +4021,8 @@ snapshots:
   devlop@1.1.0:
     dependencies:
       dequal: 2.0.3
+
+  diff@10.0.1: {}
 
   dir-glob@3.0.1:
     dependencies:
