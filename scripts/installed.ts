@@ -1,0 +1,23 @@
+import {equal} from 'node:assert/strict'
+import {readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {run} from './shell.ts'
+
+/** Makes an empty folder a user's project, with these packages installed by npm. */
+export function install(folder: string, specifiers: readonly string[]): void {
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({private: true, type: 'module'}))
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers])
+}
+
+/** Throws unless the `redata` that is installed in a project converts, queries and edits. */
+export function checkInstalledCommand(folder: string): void {
+  const redata = (...args: string[]): string =>
+    run(folder, join(folder, 'node_modules/.bin/redata'), args)
+  const file = join(folder, 'order.yaml')
+
+  writeFileSync(file, 'order:\n  total: 1.50 # net\n')
+  equal(redata('convert', file, '-t', 'xml'), '<order>\n  <total>1.50</total>\n</order>\n')
+  equal(redata('query', '/order/total * 2', file), '3\n')
+  redata('set', '/order/total', '2.25', file, '-i')
+  equal(readFileSync(file, 'utf8'), 'order:\n  total: 2.25 # net\n')
+}
