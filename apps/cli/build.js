@@ -10,11 +10,11 @@ const samples = [
   '<?xml version="1.0"?>\n<!-- A -->\n<order id="1" xmlns="urn:a">\n  <lines><price>1</price></lines>\n</order>\n',
   '# A\norder:\n  id: "1"\n  tags: [a, b]\n  lines:\n    - sku: a # B\n      price: 1.5\n'
 ]
-const jobs = [
-  ['query', '(/order/id, //lines[price > 0], count(//price))'],
-  ['set', '//price', '2'],
-  ...['json', 'xml', 'yaml'].map((format) => ['convert', '-t', format])
-]
+const jobs = {
+  convert: ['json', 'xml', 'yaml'].map((format) => ['convert', '-t', format]),
+  query: [['query', '(/order/id, //lines[price > 0], count(//price))']],
+  edit: [['set', '//price', '2']]
+}
 
 /** Commander loads this module for subcommands that are programs. It is slow to load, and we have none. */
 const withoutChildProcess = {
@@ -36,26 +36,35 @@ const {outputFiles} = await build({
   // Code from V8's cache has neither of these.
   supported: {'dynamic-import': false},
   define: {'import.meta.url': '__filename'},
-  minifyWhitespace: true,
+  minify: true,
   plugins: [withoutChildProcess],
   write: false
 })
 
 mkdirSync(dirname(bundlePath), {recursive: true})
 // V8 checks no more of a script than its length, so an old cache must never meet a new bundle.
-rmSync(cachePath, {force: true})
-replace(bundlePath, outputFiles[0].contents)
-replace(cachePath, await warmCache())
+for (const job of Object.keys(jobs)) rmSync(cachePath(job), {force: true})
+replace(bundlePath, asAscii(outputFiles[0].text))
+for (const [job, runs] of Object.entries(jobs)) replace(cachePath(job), await warmCache(job, runs))
 
-async function warmCache() {
-  const {script, exports} = compile()
+/** esbuild escapes strings, but not regular expressions. */
+function asAscii(code) {
+  return code.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
+}
+
+async function warmCache(job, runs) {
+  // Under the same name, V8 would reuse the script of the last job, with all its code.
+  const {script, exports} = compile({filename: job})
   const silent = {write() {}, columns: () => undefined}
   for (const sample of samples) {
-    for (const job of jobs) {
+    for (const args of runs) {
       const stdin = async function* () {
         yield Buffer.from(sample)
       }
-      await exports.main(job, {...exports.processIo(), stdin, stdout: silent, stderr: silent})
+      await exports.main(args, {...exports.processIo(), stdin, stdout: silent, stderr: silent})
     }
   }
   return script.createCachedData()

@@ -1,13 +1,12 @@
 import {type Document, isScalar} from '@redata/core'
 import {type Job, printable} from '@redata/core/internal'
-import {leavesOf, nodeOf, type XNode} from '@redata/xpath/internal'
+import {bareText, leavesOf, nodeOf, type XNode} from '@redata/xpath/internal'
 import {expandFiles} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput, treesOf} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
 import {documentNumber} from '../xpath/document-numbers.ts'
-import {bareText} from '../xpath/item-printer.ts'
 
 const pieceLength = 1 << 16
 

@@ -1,13 +1,6 @@
-import {type Document, type Format, isScalar, type Root, type WriteOptions} from '@redata/core'
-import {
-  type Job,
-  preservesSpace,
-  scalarText,
-  trimSpace,
-  vocabularyOf,
-  writeAfresh
-} from '@redata/core/internal'
-import {itemToNode, stringOf, type XItem, type XNode} from '@redata/xpath/internal'
+import type {Document, Format, Root, WriteOptions} from '@redata/core'
+import {type Job, vocabularyOf, writeAfresh} from '@redata/core/internal'
+import {bareText, itemToNode, type XItem} from '@redata/xpath/internal'
 import {Joiner} from '../output/joiner.ts'
 import {formatFor} from '../output/output-format.ts'
 
@@ -52,24 +45,4 @@ export class ItemPrinter {
     const root: Root = {type: 'root', children}
     return this.#joiner.text(writeAfresh(format.definition, root, job), format)
   }
-}
-
-/** The text of an item that has no structure. */
-export function bareText(item: XItem): string | undefined {
-  if (item.kind !== 'node') return item.kind === 'atomic' ? stringOf(item) : undefined
-  const node = item.node.type === 'document' ? (item.node.children[0] ?? item.node) : item.node
-  if (isScalar(node)) return node.type === 'null' ? 'null' : scalarText(node)
-  if (item.nodeKind === 'document') return undefined
-  if (node.type !== 'element') return 'children' in node ? undefined : item.stringValue()
-  if (node.children.some(({type}) => type === 'element')) return undefined
-  return keepsSpace(item) ? item.stringValue() : trimSpace(item.stringValue())
-}
-
-function keepsSpace(element: XNode): boolean {
-  for (let each: XNode | undefined = element; each?.node.type === 'element'; each = each.parent) {
-    const preserves = preservesSpace(each.node, false)
-    // Where what it inherits makes no difference, this element has the last word.
-    if (preserves === preservesSpace(each.node, true)) return preserves
-  }
-  return false
 }

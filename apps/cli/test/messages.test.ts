@@ -1,0 +1,70 @@
+import {expect, test} from 'vitest'
+import {commands} from '../src/program/commands.ts'
+import {inFolder, output, redata} from './support.ts'
+
+test('an error has a place, a rule and a frame, and nothing is printed before it', async () => {
+  expect(await redata(['convert'], '{"a": ,}')).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(
+      /^<stdin>:1:7: error: .* \[unexpected-token\]\n {2}1 \| \{"a": ,\}\n {4}\| {7}\^\n$/
+    )
+  })
+})
+
+test('content that does not fit the extension gets a hint, under a printable name', async () => {
+  inFolder({'\x1b.json': '<a/>'})
+  const {stderr} = await redata(['check', '\x1b.json'])
+  expect(stderr).toContain(
+    '\\u001B.json: note: This was read as json, but looks like xml; if it is, add `-f xml`'
+  )
+  expect(stderr).not.toContain('\x1b')
+})
+
+test.each([
+  [[], ['warning']],
+  [['--verbose'], ['note', 'warning']],
+  [['--quiet'], []]
+])('with %j the levels are %j', async (flags, levels) => {
+  const {stderr} = await redata(['convert', '-t', 'json', ...flags], 'a: !x 1 # note\n')
+  expect((stderr.match(/(?<=\d: )\w+(?=:)/g) ?? []).sort()).toEqual(levels)
+})
+
+test('colour is for a terminal without NO_COLOR', async () => {
+  expect((await redata(['check'], '{', {columns: 80})).stderr).toContain('\x1b[31merror:')
+  expect((await redata(['check'], '{', {columns: 80, env: {NO_COLOR: '1'}})).stderr).not.toContain(
+    '\x1b'
+  )
+})
+
+test('progress is for a terminal, and is wiped at the end', async () => {
+  inFolder({'big.jsonl': `"${'x'.repeat(1000)}"\n`.repeat(9000)})
+  expect((await redata(['check', 'big.jsonl'], '', {columns: 80})).stderr).toMatch(
+    /^\r\[#+-*\] +\d+% .*\r +\r$/s
+  )
+  expect((await redata(['check', 'big.jsonl'])).stderr).toBe('')
+})
+
+test.each([
+  [[]],
+  [['nonsense']],
+  [['convert', '--nonsense']],
+  [['convert', '-t', 'jsn']],
+  [['convert', '--indent', 'x']],
+  [['convert', '--max-size', '-1']],
+  [['convert', '--out-dir', 'out']],
+  [['set', '/a']],
+  [['set', '/a', '1', '-i']],
+  [['set', '/a', '1', '--json', '--string']],
+  [['query', '.', '--var', 'x']],
+  [['diff', '-', '-']],
+  [['completion', 'csh']]
+])('%j is a usage error', async (args) => {
+  const {status, stdout, stderr} = await redata(args, '{"a":1}')
+  expect([status, stdout]).toEqual([2, ''])
+  expect(stderr).toMatch(/^(redata: error: |Usage: )/)
+})
+
+test.each(commands)('the help of $name has examples', async ({name}) => {
+  expect(await output([name, '--help'])).toContain(`Examples:\n  redata ${name} `)
+})
