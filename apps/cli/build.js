@@ -1,6 +1,14 @@
 // Bundles the command into dist/, and stores V8's code for what the usual jobs run.
-import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname} from 'node:path'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
+import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
 import {bundlePath, cachePath, compile} from './bin/bundle.js'
@@ -41,15 +49,23 @@ const {outputFiles} = await build({
   write: false
 })
 
-mkdirSync(dirname(bundlePath), {recursive: true})
-// V8 checks no more of a script than its length, so an old cache must never meet a new bundle.
-for (const job of Object.keys(jobs)) rmSync(cachePath(job), {force: true})
-replace(bundlePath, asAscii(outputFiles[0].text))
-for (const [job, runs] of Object.entries(jobs)) replace(cachePath(job), await warmCache(job, runs))
+const code = asAscii(outputFiles[0].text)
+if (!existsSync(bundlePath) || readFileSync(bundlePath, 'latin1') !== code) {
+  const dist = dirname(bundlePath)
+  mkdirSync(dist, {recursive: true})
+  // V8 checks no more of a script than its length, so an old cache must never meet a new bundle.
+  for (const name of readdirSync(dist)) {
+    if (name.endsWith('.cache')) rmSync(join(dist, name), {force: true})
+  }
+  replace(bundlePath, code)
+}
+for (const [job, runs] of Object.entries(jobs)) {
+  if (!existsSync(cachePath(job))) replace(cachePath(job), await warmCache(job, runs))
+}
 
 /** esbuild escapes strings, but not regular expressions. */
-function asAscii(code) {
-  return code.replace(
+function asAscii(text) {
+  return text.replace(
     /[^\0-\x7f]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   )
