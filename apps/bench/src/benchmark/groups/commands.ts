@@ -1,0 +1,178 @@
+import {load} from 'js-yaml'
+import {orders} from '../inputs/datasets.ts'
+import {elementsOnly, type FormatName, minifiedJson, yaml} from '../inputs/texts.ts'
+import {
+  dearLines,
+  dearLinesQuery,
+  firstHeld,
+  held,
+  markupValue,
+  plainValue
+} from '../inputs/views.ts'
+import type {Contestant, Group, Job, Setting} from '../job.ts'
+import {type Check, isText, isValue} from '../run/checks.ts'
+import {node, type Peers} from '../run/programs.ts'
+import {command, orderCount} from './contestants.ts'
+
+/** A third of yq's memory, where yq takes about 1 GB. */
+const memoryTarget = {ratio: 1 / 3, from: 700e6}
+
+/** So many orders are about 2 KB of JSON. */
+const fewOrders = 6
+
+export const commands: Group = {
+  name: 'command',
+  caption: 'Whole processes on the orders, from a file to a file.',
+  measures: ['time', 'peak'],
+  rounds: 5,
+  jobs: (setting) => [...conversions(setting), edit(setting), ...queries(setting)]
+}
+
+function conversions({store, sized, peers}: Setting): Job[] {
+  const count = sized(orderCount)
+  const dataset = orders(count)
+  const conversion = (
+    from: FormatName,
+    to: FormatName,
+    ratio: number,
+    check: Check,
+    yqCheck = check
+  ): Job => ({
+    name: `${from.toUpperCase()} to ${to.toUpperCase()}`,
+    lineup() {
+      const file = store.orders(count, from)
+      return [
+        command(['convert', file, '-t', to], check),
+        yq(peers, ['-p', from, '-o', to, '.', file], yqCheck, ratio)
+      ]
+    }
+  })
+  // yq has its own prefix for attributes, and keeps the declaration as a member.
+  const yqValue = (): unknown => ({
+    '+p_xml': 'version="1.0" encoding="UTF-8"',
+    ...markupValue(dataset, '+@')
+  })
+  return [
+    conversion(
+      'xml',
+      'json',
+      0.2,
+      isValue(() => markupValue(dataset)),
+      isValue(yqValue)
+    ),
+    conversion(
+      'yaml',
+      'json',
+      0.2,
+      isValue(() => plainValue(dataset))
+    ),
+    conversion(
+      'json',
+      'yaml',
+      0.2,
+      isValue(() => plainValue(dataset), load)
+    ),
+    conversion(
+      'json',
+      'xml',
+      1,
+      isText(() => elementsOnly(dataset))
+    ),
+    {
+      name: 'minify JSON',
+      lineup() {
+        const file = store.orders(count, 'json')
+        const check = isText(() => minifiedJson(dataset))
+        return [
+          command(['convert', file, '--indent', '0'], check),
+          jq(peers, ['-c', '.', file], check)
+        ]
+      }
+    }
+  ]
+}
+
+function edit({store, sized, peers}: Setting): Job {
+  return {
+    name: 'set one value in the YAML',
+    lineup() {
+      const file = store.orders(sized(orderCount), 'yaml')
+      const edited = firstHeld(orders(sized(orderCount)))
+      // We promise to keep every other byte. yq does not, so only its value is checked.
+      return [
+        command(
+          ['set', '/orders/order[1]/status', held, file],
+          isText(() => yaml(edited))
+        ),
+        yq(
+          peers,
+          [`.orders.order[0].status = "${held}"`, file],
+          isValue(() => plainValue(edited), load),
+          0.3
+        )
+      ]
+    }
+  }
+}
+
+function queries({store, sized, peers}: Setting): Job[] {
+  const count = sized(orderCount)
+  const isCount = isValue(() => dearLines(orders(count)))
+  return [
+    {
+      name: `\`${dearLinesQuery}\` on the XML`,
+      lineup() {
+        const file = store.orders(count, 'xml')
+        const args = ['--xpath', dearLinesQuery, file]
+        return [
+          command(['query', dearLinesQuery, file], isCount),
+          {
+            name: 'xmllint',
+            program: peers.xmllint,
+            args,
+            check: isCount,
+            targets: {time: {ratio: 1.5}}
+          }
+        ]
+      }
+    },
+    {
+      name: 'the same count on the JSON',
+      lineup() {
+        const file = store.orders(count, 'json')
+        const filter = '[.orders.order[].line[] | select(.price > 50)] | length'
+        return [
+          command(['query', dearLinesQuery, file], isCount),
+          jq(peers, [filter, file], isCount)
+        ]
+      }
+    },
+    {
+      name: 'a query on a 2 KB file',
+      repeat: 5,
+      lineup() {
+        const file = store.orders(fewOrders, 'json')
+        const check = isText(() => ['o1\n'])
+        const start = {
+          name: '`node -e 0`',
+          program: node,
+          args: ['-e', '0'],
+          check: isText(() => [])
+        }
+        return [
+          command(['query', '/orders/order[2]/id', file], check),
+          {...start, targets: {time: {ratio: 1.4}}},
+          jq(peers, ['-r', '.orders.order[1].id', file], check)
+        ]
+      }
+    }
+  ]
+}
+
+function yq(peers: Peers, args: string[], check: Check, ratio: number): Contestant {
+  return {name: 'yq', program: peers.yq, args, check, targets: {time: {ratio}, peak: memoryTarget}}
+}
+
+function jq(peers: Peers, args: string[], check: Check): Contestant {
+  return {name: 'jq', program: peers.jq, args, check}
+}
