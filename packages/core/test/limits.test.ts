@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
 import {collect, failureOf, inChunks} from '../../../test/support/trees.ts'
 import {fromJson, jsonFormat, toJson} from '../../json/src/index.ts'
-import {fromXml, toXml} from '../../xml/src/index.ts'
+import {fromXml, toXml, xmlFormat} from '../../xml/src/index.ts'
 import {fromYaml, toYaml} from '../../yaml/src/index.ts'
 import {build, fromJs, readRecords, toJs} from '../src/index.ts'
 
@@ -64,4 +64,14 @@ test('in a stream, limits apply to a record', async () => {
   await expect(
     collect(readRecords(inChunks(`"${'x'.repeat(999)}"`, 16), options))
   ).rejects.toMatchObject({ruleId: 'max-size'})
+})
+
+test('the namespaces that records inherit count as expansion only past a hundred', async () => {
+  const recordsUnder = (count) => {
+    const declarations = Array.from({length: count}, (_, index) => ` xmlns:p${index}="urn:p"`)
+    const text = `<r${declarations.join('')}>${'<a/>'.repeat(50)}</r>`
+    return collect(readRecords(text, {from: xmlFormat, records: '/r/a', maxExpansion: 1000}))
+  }
+  expect(await recordsUnder(100)).toHaveLength(50)
+  await expect(recordsUnder(200)).rejects.toMatchObject({ruleId: 'max-expansion'})
 })

@@ -1,6 +1,6 @@
-import {fromXml} from '@redata/xml'
+import {fromXml, toXml} from '@redata/xml'
 import {expect, test} from 'vitest'
-import type {Edit} from '../src/index.ts'
+import {type Edit, edit, evaluate} from '../src/index.ts'
 import {failure, inXml} from './edit-helpers.ts'
 
 const set = (path: string, value: unknown, create = false): Edit => ({
@@ -69,4 +69,14 @@ test.each<[string, Edit, string]>([
   ['<r a="1" b="2"/>', rename('/r/@a', 'b'), 'duplicate-key']
 ])('%s fails, case %#', (before, change, ruleId) => {
   expect(failure(() => inXml(before, change)).split(':')[0]).toBe(ruleId)
+})
+
+test('an edit does not go through all the namespaces in scope for each element', () => {
+  const declarations = Array.from({length: 10_000}, (_, index) => ` xmlns:p${index}="urn:${index}"`)
+  const around = (child) => `<r${declarations.join('')}>${child.repeat(2000)}</r>`
+  const tree = fromXml(around('<a/>'))
+  edit(tree, [{op: 'add', path: '/r/a/b', value: {'p7:c': 1}}])
+  const expected = around('<a><b><p7:c>1</p7:c></b></a>')
+  expect(toXml(tree) === expected).toBe(true)
+  expect(evaluate('serialize(/r)', tree)[0].toJs() === expected).toBe(true)
 })

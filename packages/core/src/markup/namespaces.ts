@@ -1,14 +1,51 @@
-import type {Element} from '../tree/nodes.ts'
+import type {Context} from '../plugin/context.ts'
+import type {Attribute, Element} from '../tree/nodes.ts'
 
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace'
 export const xmlnsNamespace = 'http://www.w3.org/2000/xmlns/'
 
 const spareKeys = 64
 
+/** More namespaces than any real vocabulary declares around one element. */
+const mostFreeBindings = 100
+
 /** The prefix that an attribute declares: `''` for `xmlns`, and nothing for other attributes. */
 export function declaredPrefix(attributeName: string): string | undefined {
   if (attributeName === 'xmlns') return ''
   return attributeName.startsWith('xmlns:') ? attributeName.slice('xmlns:'.length) : undefined
+}
+
+/** An element that declares the namespaces that it inherits. Its children are shared. */
+export function withInherited(
+  element: Element,
+  bindings: ReadonlyMap<string, string>,
+  context: Context
+): Element {
+  if (bindings.size <= 1) return element
+  const own = new Set(element.attributes.map(({name}) => declaredPrefix(name)))
+  const inherited: Attribute[] = []
+  for (const [prefix, value] of bindings) {
+    if (prefix === 'xml' || own.has(prefix)) continue
+    const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`
+    // Many declarations, copied to many elements, grow as entities do.
+    if (inherited.length >= mostFreeBindings) context.expand(name.length + value.length, element)
+    inherited.push({type: 'attribute', name, namespace: xmlnsNamespace, value})
+  }
+  if (inherited.length === 0) return element
+  return {...element, attributes: [...inherited, ...element.attributes]}
+}
+
+/** The prefixes that one element binds, in front of those around it. An empty URI unbinds. */
+export interface Bindings {
+  readonly own: ReadonlyMap<string, string>
+  readonly outer: Bindings | undefined
+}
+
+/** The namespace of a prefix, if it is bound. */
+export function lookUp(innermost: Bindings | undefined, prefix: string): string | undefined {
+  let bindings = innermost
+  while (bindings && !bindings.own.has(prefix)) bindings = bindings.outer
+  return bindings?.own.get(prefix) || undefined
 }
 
 /** The prefixes that are bound at one point of a walk. The default namespace has the prefix `''`. */
@@ -17,7 +54,13 @@ export class NamespaceScope {
   // over and over takes V8 time in proportion to the size of the map.
   #bindings = new Map<string, string | undefined>([['xml', xmlNamespace]])
   readonly #shadowed: Array<{depth: number; prefix: string; uri: string | undefined}> = []
+  readonly #outer: Bindings | undefined
   #depth = 0
+
+  /** `outer` is in force where the walk starts. */
+  constructor(outer?: Bindings) {
+    this.#outer = outer
+  }
 
   /** Starts the scope of an element, with the declarations of `element` if it is given. */
   enter(element?: Element): void {
@@ -45,10 +88,10 @@ export class NamespaceScope {
   }
 
   lookup(prefix: string): string | undefined {
-    return this.#bindings.get(prefix)
+    return (this.#bindings.get(prefix) ?? lookUp(this.#outer, prefix)) || undefined
   }
 
-  /** Every binding in force, that of `xml` included. */
+  /** Every binding of the walk itself that is in force, and that of `xml`. */
   get bindings(): ReadonlyMap<string, string> {
     const bound = new Map<string, string>()
     for (const [prefix, uri] of this.#bindings) if (uri) bound.set(prefix, uri)
@@ -56,8 +99,9 @@ export class NamespaceScope {
   }
 
   #set(prefix: string, uri: string | undefined): void {
-    this.#bindings.set(prefix, uri || undefined)
+    this.#bindings.set(prefix, uri)
     const isMostlyUnbound = this.#bindings.size > 2 * this.#shadowed.length + spareKeys
-    if (isMostlyUnbound) this.#bindings = new Map(this.bindings)
+    if (isMostlyUnbound)
+      this.#bindings = new Map([...this.#bindings].filter(([, each]) => each !== undefined))
   }
 }

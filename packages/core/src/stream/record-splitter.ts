@@ -1,5 +1,5 @@
 import {AliasExpander} from '../aliases/alias-expander.ts'
-import {declaredPrefix, xmlnsNamespace} from '../markup/namespaces.ts'
+import {withInherited} from '../markup/namespaces.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {coreSource} from '../messages/limits.ts'
 import {Pattern} from '../pattern/pattern.ts'
@@ -7,15 +7,7 @@ import type {Context} from '../plugin/context.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
 import type {Sink} from '../plugin/sink.ts'
 import {copying} from '../plugin/whole-tree.ts'
-import type {
-  Attribute,
-  Document,
-  DocumentContent,
-  Element,
-  Leaf,
-  Nodes,
-  Parent
-} from '../tree/nodes.ts'
+import type {Document, DocumentContent, Leaf, Nodes, Parent} from '../tree/nodes.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {Locator} from './locator.ts'
 
@@ -78,7 +70,10 @@ export class RecordSplitter implements Sink {
     }
     if (!isMatch) return
     const record = this.#begin(node)
-    record.sink.open(node.type === 'element' ? this.#withInheritedNamespaces(node) : node)
+    const scope = this.#locator?.scope
+    record.sink.open(
+      scope && node.type === 'element' ? withInherited(node, scope.bindings, this.#context) : node
+    )
     this.#open.push(record)
   }
 
@@ -129,18 +124,5 @@ export class RecordSplitter implements Sink {
         node.type === 'document' ? node : {type: 'document', children: [node], start, end}
       )
     }
-  }
-
-  #withInheritedNamespaces(element: Element): Element {
-    const bindings = (this.#locator as Locator).scope.bindings
-    if (bindings.size === 1) return element
-    const own = new Set(element.attributes.map(({name}) => declaredPrefix(name)))
-    const inherited = [...bindings]
-      .filter(([prefix]) => prefix !== 'xml' && !own.has(prefix))
-      .map(([prefix, value]): Attribute => {
-        const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`
-        return {type: 'attribute', name, namespace: xmlnsNamespace, value}
-      })
-    return {...element, attributes: [...inherited, ...element.attributes]}
   }
 }

@@ -1,9 +1,11 @@
 import type {Attribute, Element, Leaf, Nodes, Parent} from '@redata/core'
 import {
+  type Bindings,
   declaredPrefix,
   eachNode,
   type KeptLayout,
   type Layout,
+  lookUp,
   type Model,
   type Move,
   type NewLayout,
@@ -28,11 +30,11 @@ interface Site {
   /** The indent of an element there, if it has a line to itself. */
   indent: string | undefined
   preserves: boolean
-  namespaces: ReadonlyMap<string, string>
+  namespaces: Bindings | undefined
 }
 
 export class XmlReprinter implements Reprinter<Site> {
-  readonly top: Site = {indent: '', preserves: false, namespaces: new Map()}
+  readonly top: Site = {indent: '', preserves: false, namespaces: undefined}
   readonly #context: ReprintContext
   readonly #original: Original
   readonly #tags: StartTags
@@ -126,7 +128,7 @@ export class XmlReprinter implements Reprinter<Site> {
       const prefix = prefixOf(each.name)
       if (declared.has(prefix) || (each.type === 'attribute' && prefix === '')) return
       keepsMeaning &&=
-        each.namespace === undefined || each.namespace === (site.namespaces.get(prefix) || null)
+        each.namespace === undefined || each.namespace === (lookUp(site.namespaces, prefix) ?? null)
     })
     if (!keepsMeaning) return undefined
     const from = this.#original.indentAt(rangeOf(seat.node).start)
@@ -164,7 +166,9 @@ export class XmlReprinter implements Reprinter<Site> {
       return prefix === undefined ? [] : [[prefix, value] as const]
     })
     const namespaces =
-      declarations.length > 0 ? new Map([...site.namespaces, ...declarations]) : site.namespaces
+      declarations.length > 0
+        ? {own: new Map(declarations), outer: site.namespaces}
+        : site.namespaces
     return {
       attributes,
       inner: {indent: undefined, preserves: preservesSpace(element, site.preserves), namespaces}

@@ -1,5 +1,6 @@
 import type {Attribute, Element, Named} from '@redata/core'
 import {
+  type Bindings,
   declaredPrefix,
   detach,
   NamespaceScope,
@@ -22,15 +23,15 @@ const mostRememberedNames = 4096
 /** Checks the names of elements, and adds the declarations that make them mean what they should. */
 export class NamespaceDeclarer {
   readonly #context: SpellContext
-  readonly #scope = new NamespaceScope()
+  readonly #scope: NamespaceScope
   /** The prefixes of names that have passed the check. */
   readonly #prefixes = new Map<string, string>()
   #inventedPrefixes = 0
 
-  /** `namespaces` are in scope from the start, by prefix; the default one has the prefix `''`. */
-  constructor(context: SpellContext, namespaces: ReadonlyMap<string, string> = new Map()) {
+  /** `namespaces` are in scope from the start. */
+  constructor(context: SpellContext, namespaces?: Bindings) {
     this.#context = context
-    for (const [prefix, uri] of namespaces) this.#scope.bind(prefix, uri)
+    this.#scope = new NamespaceScope(namespaces)
   }
 
   /** Starts an element, and gives the attributes to write for it. */

@@ -1,5 +1,14 @@
-import {build, type Element, isScalar, isValue, type Value} from '@redata/core'
-import {asRoot, localNameOf, mapRoot, quote, scalarText} from '@redata/core/internal'
+import {build, type Element, isScalar, isValue, type Member, type Value} from '@redata/core'
+import {
+  asRoot,
+  eachNode,
+  localNameOf,
+  lookUp,
+  mapRoot,
+  prefixOf,
+  quote,
+  scalarText
+} from '@redata/core/internal'
 import {entryName} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {type Content, copyOf, isNamed} from './content.ts'
@@ -41,21 +50,28 @@ export function elementOf(parent: NodeView, name: string, content: Content): Ele
 
 function throughCompact(parent: NodeView, name: string, value: Value): Element {
   const workspace = workspaceOf(parent)
-  // Compact takes a colon for a prefix only where it sees the declaration.
-  const bindings = [
-    ...Object.entries(workspace.job.options.namespaces ?? {}),
-    ...parent.namespaces()
-  ]
-  const declarations = Array.from(new Map(bindings), ([prefix, uri]) =>
-    build.member(prefix ? `@xmlns:${prefix}` : '@xmlns', build.string(uri))
-  )
   const copy = copyOf(value, workspace)
   const entry = build.member(
     name,
     copy.type === 'array' ? build.object([build.member(entryName, copy)]) : copy
   )
-  const scope = build.member('scope', build.object([...declarations, entry]))
+  const scope = build.member('scope', build.object([...declarationsFor(copy, parent), entry]))
   const {children} = mapRoot(asRoot(scope, workspace.job.core), 'markup', workspace.job)
   const wrapper = children[0]?.children[0] as Element
   return wrapper.children[0] as Element
+}
+
+/** Compact takes a colon for a prefix only where it sees the declaration. */
+function declarationsFor(value: Value, parent: NodeView): Member[] {
+  const given = new Map(Object.entries(workspaceOf(parent).job.options.namespaces ?? {}))
+  const prefixes = new Set([''])
+  eachNode(value, (node) => {
+    if (node.type === 'member') prefixes.add(prefixOf(node.name.replace(/^@/, '')))
+  })
+  return [...prefixes].flatMap((prefix) => {
+    const uri = lookUp(parent.scope, prefix) ?? given.get(prefix)
+    return uri === undefined
+      ? []
+      : build.member(prefix ? `@xmlns:${prefix}` : '@xmlns', build.string(uri))
+  })
 }

@@ -2,6 +2,7 @@ import {type Attribute, build, type Element, type Nodes} from '@redata/core'
 import {
   declaredPrefix,
   isQName,
+  lookUp,
   NamespaceScope,
   prefixOf,
   quote,
@@ -37,7 +38,7 @@ export function adopt(parent: NodeView, top: Element): Element {
 /** The namespace of a prefixed name on an element, which declares it if only the options bind it. */
 export function bind(view: NodeView, element: Element, name: string): string {
   const prefix = prefixOf(name)
-  const inScope = view.namespaces().get(prefix)
+  const inScope = lookUp(view.scope, prefix)
   if (inScope) return inScope
   const namespace = namespaceOf(view, name)
   const attributes = [...element.attributes, declarationOf(prefix, namespace)]
@@ -60,8 +61,7 @@ function eachName(
   top: Element,
   visit: (node: Named, element: Element, scope: NamespaceScope) => void
 ): void {
-  const scope = new NamespaceScope()
-  for (const [prefix, uri] of parent?.namespaces() ?? []) scope.bind(prefix, uri)
+  const scope = new NamespaceScope(parent?.scope)
   walk(top, {
     open(node: Nodes) {
       const element = node as Element

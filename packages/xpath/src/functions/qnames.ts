@@ -1,4 +1,4 @@
-import {isQName, localNameOf, prefixOf, quote} from '@redata/core/internal'
+import {isQName, localNameOf, lookUp, prefixOf, quote} from '@redata/core/internal'
 import type {QName} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
 import {type Definition, define} from './define.ts'
@@ -13,7 +13,7 @@ export const qNameFunctions: Definition[] = [
   define('fn:resolve-QName', ['xs:string?', 'element()'], 'xs:QName?', (name, element) => {
     if (name === undefined) return undefined
     const {prefix, local} = split(name)
-    const namespace = element.namespaces().get(prefix)
+    const namespace = lookUp(element.scope, prefix)
     if (prefix !== '' && namespace === undefined)
       fail('FONS0004', `The prefix of ${quote(name)} is not bound on ${quote(element.name)}`)
     return {prefix, local, namespace: namespace ?? ''}
@@ -25,7 +25,7 @@ export const qNameFunctions: Definition[] = [
     'fn:namespace-uri-for-prefix',
     ['xs:string?', 'element()'],
     'xs:anyURI?',
-    (prefix, element) => element.namespaces().get(prefix ?? '')
+    (prefix, element) => lookUp(element.scope, prefix ?? '')
   ),
   define('fn:in-scope-prefixes', ['element()'], 'xs:string*', (element) => [
     ...element.namespaces().keys()

@@ -1,4 +1,5 @@
 import type {Nodes} from '@redata/core'
+import type {Bindings} from '@redata/core/internal'
 import type {Atomic, QName} from './atomic.ts'
 import type {Sequence} from './sequence.ts'
 
@@ -46,6 +47,8 @@ export interface XNode {
   readonly name: string
   /** An expression that selects exactly this node in its document, outside `standard` mode. */
   readonly path: string
+  /** The prefixes in scope, for looking one up without listing them all. */
+  readonly scope: Bindings
   /** Whether this is a `false` or `null` value, which counts as false in a condition. */
   readonly isFalsy: boolean
   /** The entries, if this is a list that `members` gave as a whole. */

@@ -1,8 +1,10 @@
 import {type Element, isScalar, type Nodes} from '@redata/core'
 import {
+  type Bindings,
   declaredPrefix,
   isNcName,
   localNameOf,
+  lookUp,
   prefixOf,
   scalarText,
   xmlNamespace
@@ -12,15 +14,9 @@ import {inherit} from './inherit.ts'
 import type {Tree} from './tree.ts'
 import type {NodeView} from './view.ts'
 
-/** The bindings of one element, in front of those around it. An empty URI unbinds. */
-export interface Scope {
-  readonly own: ReadonlyMap<string, string>
-  readonly outer: Scope | undefined
-}
-
 type Bind = (prefix: string, uri: string) => void
 
-const outermost: Scope = {own: new Map([['xml', xmlNamespace]]), outer: undefined}
+const outermost: Bindings = {own: new Map([['xml', xmlNamespace]]), outer: undefined}
 
 export function qNameOf(view: NodeView): QName | undefined {
   const {name, nodeKind, slot} = view
@@ -38,14 +34,17 @@ export function qNameOf(view: NodeView): QName | undefined {
   return {prefix: '', local: name, namespace: namespaceFor(view, '')}
 }
 
-/** The prefixes in scope at a view, from the outermost in. */
-export function bindingsOf(view: NodeView): Map<string, string> {
-  const scopes: Scope[] = []
-  for (let scope: Scope | undefined = scopeOf(view); scope; scope = scope.outer) scopes.push(scope)
+/** The prefixes in scope, from the outermost in, but for those that come from `around`. */
+export function bindingsOf(innermost: Bindings, around?: Bindings): Map<string, string> {
+  const scopes: Bindings[] = []
+  for (let scope: Bindings | undefined = innermost; scope && scope !== around; scope = scope.outer)
+    scopes.push(scope)
   const bindings = new Map<string, string>()
-  for (const [prefix, uri] of scopes.reverse().flatMap(({own}) => [...own])) {
-    if (uri === '') bindings.delete(prefix)
-    else bindings.set(prefix, uri)
+  for (const {own} of scopes.reverse()) {
+    for (const [prefix, uri] of own) {
+      if (uri === '') bindings.delete(prefix)
+      else bindings.set(prefix, uri)
+    }
   }
   return bindings
 }
@@ -74,22 +73,16 @@ function eachBindingOfElement(element: Element, bind: Bind): void {
 }
 
 function namespaceFor(view: NodeView, prefix: string): string {
-  return prefix === '' && view.nodeKind === 'attribute' ? '' : lookUp(scopeOf(view), prefix)
+  return prefix === '' && view.nodeKind === 'attribute' ? '' : (lookUp(view.scope, prefix) ?? '')
 }
 
-function scopeOf(view: NodeView): Scope {
+export function scopeOf(view: NodeView): Bindings {
   return inherit(view, 'scope', ({tree, content, slots}, outer = outermost) => {
     let own: Map<string, string> | undefined
     eachBinding(tree, content, slots, (prefix, uri) => {
-      if ((own?.get(prefix) ?? lookUp(outer, prefix)) !== uri)
+      if ((own?.get(prefix) ?? lookUp(outer, prefix) ?? '') !== uri)
         own = (own ?? new Map()).set(prefix, uri)
     })
     return own ? {own, outer} : outer
   })
-}
-
-function lookUp(innermost: Scope, prefix: string): string {
-  let scope: Scope | undefined = innermost
-  while (scope && !scope.own.has(prefix)) scope = scope.outer
-  return scope?.own.get(prefix) ?? ''
 }

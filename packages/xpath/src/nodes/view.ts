@@ -1,4 +1,5 @@
 import {isScalar, type Nodes} from '@redata/core'
+import type {Bindings} from '@redata/core/internal'
 import {declaredPrefix} from '@redata/core/internal'
 import {exactNumber} from '../atomic/exact.ts'
 import {type Atomic, AtomicValue, type QName, xsUntyped} from '../model/atomic.ts'
@@ -6,7 +7,7 @@ import type {Axis, Descent, NodeKind, NodeTest, XNode} from '../model/node.ts'
 import {lazy, type Sequence} from '../model/sequence.ts'
 import {axes} from './axes.ts'
 import {childrenOf} from './children.ts'
-import {bindingsOf, qNameOf, type Scope} from './names.ts'
+import {bindingsOf, qNameOf, scopeOf} from './names.ts'
 import {compareViews} from './numbering.ts'
 import {pathOf} from './path.ts'
 import {Scan} from './scan.ts'
@@ -16,7 +17,7 @@ import {entryName, keyOf, ownText, type Tree} from './tree.ts'
 
 /** What is worked out about a view on demand, each from that of the view around it. */
 export interface Memo {
-  scope?: Scope
+  scope?: Bindings
   /** Its place in the tables of the tree's numbering. */
   id?: number
   path?: string
@@ -108,6 +109,10 @@ export class NodeView implements XNode {
     return qNameOf(this)
   }
 
+  get scope(): Bindings {
+    return scopeOf(this)
+  }
+
   get path(): string {
     return pathOf(this)
   }
@@ -172,6 +177,6 @@ export class NodeView implements XNode {
   }
 
   namespaces(): ReadonlyMap<string, string> {
-    return bindingsOf(this)
+    return bindingsOf(this.scope)
   }
 }

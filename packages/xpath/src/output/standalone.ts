@@ -1,19 +1,5 @@
-import type {Attribute, Element, Labelled, Leaf, Parent, Sink, Value} from '@redata/core'
-import {type Aliases, eachNode, walk, xmlnsNamespace} from '@redata/core/internal'
-import type {NodeView} from '../nodes/view.ts'
-
-/** An element that declares the namespaces that it inherits. Its children are shared. */
-export function standaloneElement({parent}: NodeView, element: Element): Element {
-  const own = new Set(element.attributes.map(({name}) => name))
-  const inherited: Attribute[] = []
-  for (const [prefix, value] of parent?.namespaces() ?? []) {
-    const name = prefix === '' ? 'xmlns' : `xmlns:${prefix}`
-    if (prefix !== 'xml' && !own.has(name))
-      inherited.push({type: 'attribute', name, namespace: xmlnsNamespace, value})
-  }
-  if (inherited.length === 0) return element
-  return {...element, attributes: [...inherited, ...element.attributes]}
-}
+import type {Labelled, Leaf, Parent, Sink, Value} from '@redata/core'
+import {type Aliases, eachNode, walk} from '@redata/core/internal'
 
 /** The value itself, or if an alias in it points outside, a copy without aliases and anchors. */
 export function standaloneValue(value: Value, aliases: Aliases): Value {

@@ -8,14 +8,14 @@ import {
   type ObjectNode,
   type Value
 } from '@redata/core'
-import {asRoot, isJsonNumber, mapRoot} from '@redata/core/internal'
+import {asRoot, isJsonNumber, mapRoot, withInherited} from '@redata/core/internal'
 import {atomicToString} from '../atomic/to-string.ts'
 import {type Atomic, isNumeric, type Numeric} from '../model/atomic.ts'
 import {fail} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
 import {checkLength, type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import type {NodeView} from '../nodes/view.ts'
-import {standaloneElement, standaloneValue} from './standalone.ts'
+import {standaloneValue} from './standalone.ts'
 
 /** A container whose values are still to be made. */
 interface Unfilled {
@@ -26,9 +26,10 @@ interface Unfilled {
 /** An item as a node that can be written by itself. It shares what it can with the item's tree. */
 export function itemToNode(item: XItem): Document | Element | Value {
   if (item.kind === 'node') {
-    const {node} = item
+    const {node, parent, tree} = item as NodeView
     if (node.type === 'document') return node
-    if (node.type === 'element') return standaloneElement(item as NodeView, node)
+    if (node.type === 'element')
+      return parent ? withInherited(node, parent.namespaces(), tree.job.core) : node
   }
   return itemToValue(item)
 }

@@ -1,6 +1,7 @@
-import {escapeName, hex, isBlank, isQName, xmlNamespace} from '@redata/core/internal'
+import {type Bindings, escapeName, hex, isBlank, isQName, lookUp} from '@redata/core/internal'
 import type {XNode} from '../model/node.ts'
 import {first, toArray} from '../model/sequence.ts'
+import {bindingsOf} from '../nodes/names.ts'
 import {expandedName, type Parameters} from './parameters.ts'
 
 /** A node to write, and what holds where it stands. */
@@ -8,7 +9,8 @@ interface Task {
   node: XNode
   /** What starts its line; absent where space must stay as it is. */
   margin: string | undefined
-  bindings: ReadonlyMap<string, string>
+  /** What the elements that were written around it have declared. */
+  bindings: Bindings | undefined
 }
 
 const xhtmlNamespace = 'http://www.w3.org/1999/xhtml'
@@ -33,7 +35,7 @@ export class MarkupSerializer {
 
   node(node: XNode): string {
     const margin = this.#parameters.indent ? '\n' : undefined
-    this.#pending.push({node, margin, bindings: new Map([['xml', xmlNamespace]])})
+    this.#pending.push({node, margin, bindings: undefined})
     let text = ''
     for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
       text += typeof next === 'string' ? next : this.#begin(next)
@@ -78,14 +80,14 @@ export class MarkupSerializer {
   #element({node, margin, bindings: outer}: Task): string {
     const {method, mediaType, encoding, unindentedElements} = this.#parameters
     const name = nameOf(node)
-    const bindings = node.namespaces()
+    const bindings = node.scope
     let tag = `<${name}`
-    if (outer.has('') && !bindings.has('')) tag += ' xmlns=""'
-    for (const [prefix, uri] of bindings) {
-      if (outer.get(prefix) !== uri)
+    if (lookUp(outer, '') && !lookUp(bindings, '')) tag += ' xmlns=""'
+    for (const [prefix, uri] of bindingsOf(bindings, outer)) {
+      if (prefix !== 'xml' && lookUp(outer, prefix) !== uri)
         tag += ` ${this.attribute(prefix ? `xmlns:${prefix}` : 'xmlns', uri)}`
     }
-    let keepsSpace = unindentedElements.has(expandedName(node.qName))
+    let keepsSpace = unindentedElements.size > 0 && unindentedElements.has(expandedName(node.qName))
     for (const attribute of node.axis('attribute', {})) {
       const value = attribute.stringValue()
       tag += ` ${this.attribute(nameOf(attribute), value)}`

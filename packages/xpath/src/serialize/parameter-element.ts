@@ -1,4 +1,4 @@
-import {isQName, localNameOf, prefixOf, quote, trimSpace} from '@redata/core/internal'
+import {isQName, localNameOf, lookUp, prefixOf, quote, trimSpace} from '@redata/core/internal'
 import {type Atomic, AtomicValue, xsBoolean, xsString, xsUntyped} from '../model/atomic.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
@@ -82,7 +82,7 @@ function characterMapIn(element: XNode): XMap {
 function nameIn(element: XNode, name: string): Atomic {
   const [, uri, bare] = /^Q\{([^{}]*)\}(.+)$/.exec(name) ?? []
   const prefix = bare === undefined ? prefixOf(name) : ''
-  const namespace = uri ?? element.namespaces().get(prefix)
+  const namespace = uri ?? lookUp(element.scope, prefix)
   if (!isQName(bare ?? name) || (prefix !== '' && namespace === undefined))
     fail('SEPM0017', `Expected a name whose prefix is bound, found ${quote(name)}`)
   return new AtomicValue('QName', {
