@@ -140,3 +140,10 @@ test('analyze-string nests groups as the pattern does', () => {
       '<fn:non-match>!</fn:non-match></fn:analyze-string-result>'
   )
 })
+
+test('a pattern of very many classes is refused before it is compiled', () => {
+  const variables = {pattern: '\\w'.repeat(40_000)}
+  expect(() => valuesOf('matches("a", $pattern)', undefined, {variables})).toThrow(
+    /more than 1,000 classes/
+  )
+})

@@ -9,6 +9,12 @@ const addDocument = (index) => (_, tree) =>
   tree.children.splice(index, 0, build.document(fromJs({k: 1})))
 
 testReprints(yamlFormat, [
+  [
+    'a list under a comment behind `---` is replaced',
+    '--- # c\n- x\n',
+    ($) => $().set({a: 1}),
+    '---\na: 1\n'
+  ],
   ['quotes stay', "a:  'x'  # c\n", value("it's"), "a:  'it''s'  # c\n"],
   ['the anchor and tag stay', 'a: !Ref &n x\nb: *n\n', value('y z'), 'a: !Ref &n y z\nb: *n\n'],
   ["a string gains the author's quotes", "a: x\nb: 'q'\n", value('1.10'), "a: '1.10'\nb: 'q'\n"],
@@ -121,4 +127,9 @@ test.each([
   ['invalid-anchor', ($) => $().add('c', {...fromJs(1), anchor: 'x\nevil: 1'})]
 ])('a change that YAML cannot hold is the error %s', (ruleId, change) => {
   expect(failureOf(() => edited(yamlFormat, 'a: &n 1\nb: *n\n', change)).ruleId).toBe(ruleId)
+})
+
+test('a tag with half a character is refused', () => {
+  const change = ($) => Object.assign($('a').node, {tag: '!\ud800'})
+  expect(failureOf(() => edited(yamlFormat, 'a: x', change)).ruleId).toBe('invalid-tag')
 })

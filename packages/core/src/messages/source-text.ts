@@ -1,7 +1,11 @@
 import type {Point} from 'unist'
+import type {Node} from '../tree/nodes.ts'
 
 /** How much of a line a code frame shows on each side of a place. */
 export const excerptReach = 60
+
+/** Releasing costs as much as the stream is deep, so it waits until there is this much to gain. */
+const leastReleased = 4096
 
 /** Part of one line, and where in that part a place is. */
 export interface Excerpt {
@@ -30,25 +34,20 @@ export class SourceText {
     return this.#first.offset + this.#text.length
   }
 
-  /** The length of the text that is still held. */
-  get held(): number {
-    return this.#text.length
-  }
-
   append(text: string): void {
     this.#text += text
     this.#lineStarts = undefined
   }
 
-  /** Forgets the text before `offset`, but not the lines and columns of the offsets to `pin`. */
-  release(offset: number, pin: readonly number[]): void {
+  /** Forgets the text before `offset`, but not the lines and columns of the nodes to `pin`. */
+  release(offset: number, pin: readonly Node[]): void {
     let cut = offset - this.#first.offset - excerptReach
-    if (cut <= 0) return
+    if (cut < leastReleased) return
     if (this.#text[cut] === '\n') cut++
     const pinned = new Map<number, Point>()
-    for (const each of pin) {
-      const point = this.point(each)
-      if (point) pinned.set(each, point)
+    for (const {start = 0} of pin) {
+      const point = this.point(start)
+      if (point) pinned.set(start, point)
     }
     this.#first = this.#pointInText(cut)
     this.#pinned = pinned

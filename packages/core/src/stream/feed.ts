@@ -62,10 +62,7 @@ export async function* feed<Options extends ReadOptions & StreamOptions, Result>
   function releaseText(): void {
     const needed = Math.min(frame.offset, outlet.heldFrom?.(frame) ?? frame.offset)
     if (text.length - needed > job.core.limits.maxSize) job.core.failLimit('maxSize', needed)
-    text.release(
-      needed,
-      frame.parents.flatMap(({start}) => start ?? [])
-    )
+    text.release(needed, frame.parents)
   }
 
   try {

@@ -1,4 +1,4 @@
-import {isBlank, quote} from '@redata/core/internal'
+import {grouped, isBlank, quote} from '@redata/core/internal'
 import {fail} from '../model/error.ts'
 import {
   anyCharacter,
@@ -19,6 +19,8 @@ export interface Translation {
 }
 
 const deepest = 200
+/** JavaScript compiles each class such as `\w` anew, and some have hundreds of ranges. */
+const mostClassEscapes = 1000
 const escapable = '\\|.?*+(){}-[]^$'
 const controls: Record<string, string> = {n: '\n', r: '\r', t: '\t'}
 
@@ -35,6 +37,7 @@ class Translator {
   private readonly openGroups: number[] = []
   private index = 0
   private depth = 0
+  private classEscapes = 0
   private hasBackReference = false
 
   constructor(pattern: string, flags: string) {
@@ -170,6 +173,13 @@ class Translator {
   private classEscape(): string | undefined {
     const letter = this.peek()
     if (!/[psdwicPSDWIC]/.test(letter)) return undefined
+    if (++this.classEscapes > mostClassEscapes) {
+      const found = `more than ${grouped(mostClassEscapes)} classes such as \`\\w\``
+      fail(
+        'XPDY0130',
+        `The pattern ${quote(this.pattern)} has ${found}; use a count, as in \`\\w{9}\``
+      )
+    }
     const lowerCase = this.next().toLowerCase()
     const set = shorthandClass(lowerCase) ?? this.property()
     return letter === lowerCase ? set : complement(set)

@@ -10,7 +10,8 @@ import {
   type Reprinter,
   type Room,
   rangeOf,
-  type Seat
+  type Seat,
+  spanOf
 } from '@redata/core/internal'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {flowText} from '../write/flow-writer.ts'
@@ -107,7 +108,9 @@ export class YamlReprinter implements Reprinter<Site> {
     }
     if (site.follows === 'dash') return {...room, start: this.#syntax.dashOf(seat) + 1}
     if (seat.parent.type !== 'document') return {...room, start}
-    if (this.#original.startsLine(start)) return {...room, start: this.#startOfLine(start)}
+    // A comment behind `---` belongs to the first entry, and goes with it.
+    const first = spanOf(old).start
+    if (this.#original.startsLine(first)) return {...room, start: this.#startOfLine(first)}
     return {...room, start: this.#endOfMarker(seat.parent), site: {...room.site, follows: 'marker'}}
   }
 

@@ -36,5 +36,5 @@ export function spellTag(tag: string): string {
 }
 
 function percentEncode(character: string): string {
-  return character === '!' ? '%21' : encodeURIComponent(character)
+  return character === '!' ? '%21' : encodeURIComponent(character.toWellFormed())
 }
