@@ -24,7 +24,10 @@ const xml = [
 
 const jsonl = ['{"a":1}\n\n{"a": [1, 2], "b": {}}\n[]\n"x"', '{"a":{"b":null}}\n']
 
-const withCrlf = (texts) => [...texts, ...texts.map((text) => text.replaceAll('\n', '\r\n'))]
+const withCrlf = (texts: string[]): string[] => [
+  ...texts,
+  ...texts.map((text) => text.replaceAll('\n', '\r\n'))
+]
 
 /** Documents laid out in ways that no formatter would, by the name of their format. */
 export const oddLayouts = {

@@ -1,0 +1,122 @@
+import {spawnSync} from 'node:child_process'
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import {type Root, toJs} from '@redata/core'
+import {eachNode} from '@redata/core/internal'
+import {fromJson} from '@redata/json'
+import {fromXml} from '@redata/xml'
+import {fromYaml} from '@redata/yaml'
+import {loadAll} from 'js-yaml'
+import {parseAllDocuments} from 'yaml'
+import type {Fault} from '../target.ts'
+import {assertSame, outcomeOf} from './outcome.ts'
+
+const refusal = 'refused'
+
+/** What xmllint reports although the specifications do not ask it to. */
+const beyondWellFormedness = /xmlns(:\S+)?: '/
+
+/** Strict reading accepts what `JSON.parse` does, with the same data. */
+export function compareWithJsonParse(text: string): void {
+  const {result} = outcomeOf(() => fromJson(text, {strict: true}))
+  const theirs = verdictOf(() => [JSON.parse(text.replace(/^\ufeff/, ''))])
+  assertSame(result ? dataOf(result) : refusal, theirs, 'JSON.parse differs')
+}
+
+/** Where js-yaml and `yaml` agree with each other, we agree with them. */
+export function compareWithYamlReaders(text: string): void {
+  const theirs = verdictOf(() => loadAll(text))
+  const strict = outcomeOf(() => fromYaml(text, {strict: true}))
+  // The specification forbids these everywhere, but both let them pass in some places.
+  if (strict.refusal?.ruleId === 'control-character') return
+  const {result} = theirs === refusal ? strict : outcomeOf(() => fromYaml(text))
+  if (result && !isPlainData(result)) return
+  const ours = result ? verdictOf(() => dataOf(result)) : refusal
+  if (isDeepStrictEqual(ours, theirs) || !isDeepStrictEqual(theirs, verdictOfYaml(text))) return
+  assertSame(
+    ours,
+    theirs,
+    `js-yaml and yaml differ: ${strict.refusal?.ruleId ?? (theirs === refusal ? 'they refuse' : 'other data')}`
+  )
+}
+
+/** Strict reading accepts what xmllint does. */
+export function compareWithXmllint(inputs: string[]): Fault[] {
+  const texts = inputs.filter((text) => text.isWellFormed())
+  const complaints = xmllint(texts)
+  return texts.flatMap((input, index) => {
+    const ours = outcomeOf(() => fromXml(new TextEncoder().encode(input), {strict: true})).refusal
+    const theirs = complaints.get(index)
+    // Without the whole DTD, an undeclared entity is no error. Encodings go by other names there.
+    const isExcused = ours
+      ? ours.ruleId === 'unknown-encoding'
+      : /PUBLIC|%/.test(input) && theirs?.startsWith('Entity')
+    if (!ours === !theirs || isExcused) return []
+    const kind = `xmllint differs: ${ours?.ruleId ?? theirs?.slice(0, 20)}`
+    return {input, kind, detail: `${kind}\n${ours?.reason ?? theirs}`}
+  })
+}
+
+/** The first error in each text that has one, by index. */
+function xmllint(texts: string[]): Map<number, string> {
+  const cwd = mkdtempSync(join(tmpdir(), 'redata-fuzz-'))
+  try {
+    const names = texts.map((_, index) => `${index}.xml`)
+    for (const [index, text] of texts.entries()) writeFileSync(join(cwd, `${index}.xml`), text)
+    const {stderr, error} = spawnSync('xmllint', ['--noout', '--nonet', ...names], {
+      cwd,
+      maxBuffer: 1e8
+    })
+    if (error) throw new Error('Fuzzing XML needs xmllint', {cause: error})
+    const errors = [
+      ...String(stderr).matchAll(/^(\d+)\.xml:\d+: (?:parser|namespace) error : (.*)/gm)
+    ]
+    return new Map(
+      errors
+        .filter(([line]) => !beyondWellFormedness.test(line))
+        .reverse()
+        .map(([, index, reason = '']) => [Number(index), reason])
+    )
+  } finally {
+    rmSync(cwd, {recursive: true})
+  }
+}
+
+function verdictOfYaml(text: string): unknown {
+  return verdictOf(() =>
+    parseAllDocuments(text, {logLevel: 'silent'}).map((document) => {
+      if (document.errors.length > 0) throw document.errors[0]
+      return document.toJS()
+    })
+  )
+}
+
+/** The data as JSON, where integers of any size are doubles, or that there is none. */
+function verdictOf(read: () => unknown): unknown {
+  try {
+    return asJson(read())
+  } catch {
+    return refusal
+  }
+}
+
+function dataOf(tree: Root): unknown {
+  return asJson(tree.children.map((document) => toJs(document)))
+}
+
+function asJson(data: unknown): unknown {
+  return JSON.parse(
+    JSON.stringify(data, (_, value) => (typeof value === 'bigint' ? Number(value) : value))
+  )
+}
+
+/** Each reader has its own way to put tags, merges and keys that are no strings into JavaScript. */
+function isPlainData(tree: Root): boolean {
+  let isPlain = true
+  eachNode(tree, (node) => {
+    if (node.type === 'member' ? node.key || node.merge : 'tag' in node && node.tag) isPlain = false
+  })
+  return isPlain
+}

@@ -1,0 +1,75 @@
+import {builtin} from 'redata/internal'
+import {oddLayouts} from '../../../../test/support/odd-layouts.ts'
+import {checkRandomEdits} from '../edits/check-edit.ts'
+import {Random} from '../edits/random.ts'
+import {checkBreakingOut} from './checks/breaking-out.ts'
+import {checkExpression} from './checks/expressions.ts'
+import {compareWithJsonParse, compareWithXmllint, compareWithYamlReaders} from './checks/oracles.ts'
+import {assertSame, outcomeOf} from './checks/outcome.ts'
+import {checkReading} from './checks/reading.ts'
+import {checkWriting} from './checks/writing.ts'
+import {hostile} from './grammars/hostile.ts'
+import {json} from './grammars/json.ts'
+import {mixed} from './grammars/mixed.ts'
+import {xml} from './grammars/xml.ts'
+import {xpath} from './grammars/xpath.ts'
+import {yaml} from './grammars/yaml.ts'
+import {derive, inputsFrom} from './inputs.ts'
+import type {Target} from './target.ts'
+
+const inputs = {
+  json: inputsFrom(json, oddLayouts.json),
+  jsonl: inputsFrom(json, oddLayouts.jsonl),
+  xml: inputsFrom(xml, oddLayouts.xml),
+  yaml: inputsFrom(yaml, oddLayouts.yaml),
+  mixed: inputsFrom(mixed, Object.values(oddLayouts).flat())
+}
+
+/** In a comment that is written anew these are spelt out, and in an anchor they are refused. */
+const unprintable = /[\0\x07\x1b\x7f-\x9f\u2028\ufeff\ufffe\uffff\p{Cs}]/u
+
+/** What `pnpm fuzz` runs, by name. */
+export const targets: Record<string, Target> = {
+  json: reading('json', compareWithJsonParse),
+  jsonl: reading('jsonl'),
+  xml: {...reading('xml'), checkBatch: compareWithXmllint},
+  yaml: reading('yaml', compareWithYamlReaders),
+  mixed: reading('mixed'),
+  xpath: {
+    generate: inputsFrom(xpath),
+    check: (input, seed) => checkExpression(input, new Random(seed))
+  },
+  'reprint-json': reprinting('json'),
+  'reprint-xml': reprinting('xml'),
+  'reprint-yaml': reprinting('yaml'),
+  writers: {
+    generate: (random) => derive(hostile, random),
+    check: (input, seed) => checkBreakingOut(input, new Random(seed))
+  }
+}
+
+function reading(name: keyof typeof inputs, compare?: (input: string) => void): Target {
+  const format = builtin.format(name, 'format')
+  return {
+    generate: inputs[name],
+    async check(input, seed) {
+      const random = new Random(seed)
+      const tree = await checkReading(format, input, random)
+      if (tree) checkWriting(tree, format, random)
+      compare?.(input)
+    }
+  }
+}
+
+function reprinting(name: keyof typeof inputs): Target {
+  const format = builtin.format(name, 'format')
+  return {
+    generate: inputs[name],
+    check(input, seed) {
+      const {result: tree} = outcomeOf(() => format.parse(input))
+      if (!tree) return
+      assertSame(format.stringify(tree), input, 'An untouched tree changes')
+      if (!unprintable.test(input)) checkRandomEdits(format, input, seed)
+    }
+  }
+}
