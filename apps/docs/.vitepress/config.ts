@@ -1,0 +1,35 @@
+import {defineConfig} from 'vitepress'
+import {base, output, staged} from '../site/places.ts'
+import {plainMarkdown} from '../site/plain-markdown.ts'
+import {manualSidebar, referenceSidebar} from '../site/sidebar.ts'
+
+export default defineConfig({
+  title: 'redata',
+  description: 'Convert, query and edit JSON, XML and YAML without damaging data',
+  lang: 'en',
+  base,
+  srcDir: staged,
+  outDir: output,
+  head: [['link', {rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg`}]],
+  // The build checks the finished pages, where it also sees links to headings and in the theme.
+  ignoreDeadLinks: true,
+  markdown: plainMarkdown(process.env.DOCS_SOURCE_URL),
+  themeConfig: {
+    logo: {src: '/logo.svg', alt: ''},
+    nav: [
+      {text: 'Manual', link: '/getting-started', activeMatch: '^/(?!reference/|playground|$)'},
+      {text: 'Reference', link: '/reference/', activeMatch: '^/reference/'},
+      {text: 'Playground', link: '/playground'}
+    ],
+    sidebar: {'/reference/': referenceSidebar(), '/': manualSidebar()},
+    outline: [2, 3],
+    search: {provider: 'local'}
+  },
+  vite: {
+    resolve: {conditions: ['redata-source']},
+    // As a string, this keeps Vite from reading our tsconfig files, whose target it does not know.
+    esbuild: {tsconfigRaw: '{"compilerOptions": {"verbatimModuleSyntax": true}}'},
+    build: {target: 'es2022', chunkSizeWarningLimit: 1000},
+    worker: {format: 'es'}
+  }
+})
