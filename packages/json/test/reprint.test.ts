@@ -161,6 +161,11 @@ test('what JSON cannot hold is refused', () => {
   expect(failure.ruleId).toBe('non-finite-number')
 })
 
+test('the only document cannot be removed', () => {
+  const failure = failureOf(() => edited(jsonFormat, '[1]', (_, tree) => tree.children.pop()))
+  expect(failure.reason).toContain('expected a JSON value')
+})
+
 test('a tree that was stored as JSON still reprints', () => {
   const tree = JSON.parse(JSON.stringify(fromJson(`\ufeff${pair}`)))
   tree.children[0].children[0].children[0].children[0].value = '5'

@@ -66,6 +66,12 @@ testReprints(xmlFormat, [
   ],
   ['an emptied element keeps its tags', two, ($) => $('b', 0).remove(), two.replace('x', '')],
   [
+    'text gives way to elements on lines of their own',
+    '<r>\n  <a>1</a>\n</r>',
+    ($) => $('a', 0).set(element('b')),
+    '<r>\n  <a>\n    <b/>\n  </a>\n</r>'
+  ],
+  [
     'minified text stays so',
     '<r><a/></r>',
     ($) => $('a').push(element('b', {}, [element('c')])),

@@ -50,6 +50,8 @@ export class ReadBack {
   readonly misread = new Set<Nodes>()
   /** The first node at which anything else went wrong. */
   fault: Nodes | undefined
+  /** Why the reader refused the text, if it did. */
+  refusal: string | undefined
   readonly #expected: readonly Step[]
   readonly #keeps: readonly Feature[]
   #index = 0

@@ -66,8 +66,9 @@ export function reprint(task: ReprintTask): string | undefined {
   if (second.isEqual) return careful
 
   task.afresh()
-  const reason =
-    'This change cannot be made in the original text without altering other data; write the tree with `reformat: true`'
+  const reason = second.refusal
+    ? `The changed text would not be valid: ${second.refusal}`
+    : 'This change cannot be made in the original text without altering other data; write the tree with `reformat: true`'
   return job.core.fail('reprint-mismatch', reason, second.fault ?? [...second.misread][0])
 }
 
@@ -100,6 +101,7 @@ function readBack(
   } catch (error) {
     if (!isMessage(error)) throw error
     check.fault ??= root
+    check.refusal = error.reason
   }
   return check
 }

@@ -55,6 +55,12 @@ export class XmlReprinter implements Reprinter<Site> {
     const isLaidOut = !inner.preserves && hasNoText(node) && !changesSpace(old, node)
     const indent = isLaidOut ? indentIn(old, original) : undefined
 
+    // Text that gives way to elements leaves no layout for them, so they get a new one.
+    const gainsElements =
+      old.children.every(({type}) => type === 'text') &&
+      node.children.some(({type}) => type === 'element')
+    if (isLaidOut && gainsElements) return undefined
+
     const {start, end} = rangeOf(old)
     const relabel: Splice[] = [
       {start, end: this.#tags.endOf(old), text: this.#tags.edit(old, node.name, attributes)}
