@@ -13,7 +13,7 @@ import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
 import {DocumentNumbers} from '../xpath/document-numbers.ts'
 import {xpathOptions} from '../xpath/options.ts'
-import {checkInPlace, rewrite, treesOfAnEdit} from './rewrite.ts'
+import {checkInPlace, rewrite} from './rewrite.ts'
 
 /** Applies one edit to each file, and says how it went over all of them. */
 export async function editFiles(
@@ -50,7 +50,7 @@ export async function editFiles(
   }
 
   const files = flags.inPlace ? distinctFiles(named) : named
-  const results = eachInput(session, files, editFile, treesOfAnEdit)
+  const results = eachInput(session, files, editFile, 'edit')
   try {
     await deliver(session, results, () => reporter.status < 2 && counts.length > 0)
   } finally {

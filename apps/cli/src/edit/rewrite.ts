@@ -6,9 +6,6 @@ import {type Pieces, store} from '../output/deliver.ts'
 import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
 
-/** Reprinting reads the text again, and then reads what it wrote. */
-export const treesOfAnEdit = 3
-
 /** Refuses `-i` where there is no file to change. */
 export function checkInPlace({flags}: Session, files: readonly string[]): void {
   if (flags.inPlace && files.includes(stdinOperand)) {

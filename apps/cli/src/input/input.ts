@@ -3,7 +3,7 @@ import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
 import type {JsonReadOptions} from '@redata/json'
 import type {Session} from '../session.ts'
 import {displayName, stdinOperand} from './files.ts'
-import {limitsForHeap} from './limits.ts'
+import {limitsForHeap, type Use} from './limits.ts'
 import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
@@ -34,14 +34,13 @@ export class Input {
   #bytes: Uint8Array | undefined
   #text: SourceText = this.#passed
 
-  /** `trees` says how many trees of this size the command holds at once. */
-  static async open(session: Session, file: string, trees = 1): Promise<Input> {
+  static async open(session: Session, file: string, use: Use = 'read'): Promise<Input> {
     const {io, registry} = session
     const named = session.from ?? (file === stdinOperand ? undefined : registry.byExtension(file))
     const source = await openSource(file, io, (head) => Boolean(named ?? registry.byContent(head)))
-    const isTiny = source.isSmall && source.head.length < 1 << 16
-    const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), trees)
     const format = named ?? registry.detect(source.head, undefined)
+    const isTiny = source.isSmall && source.head.length < 1 << 16
+    const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
     return new Input(session, source, format, optionsOf(session, displayName(file), limits))
   }
 

@@ -1,18 +1,21 @@
-import type {Limits} from '@redata/core'
+import type {Limits, Vocabulary} from '@redata/core'
 import {defaultLimits} from '@redata/core/internal'
 
 /** The young generation and the command itself, which no tree can use. */
 const reserved = 56 << 20
 
-// Measured with room to spare, for a tree together with what is made of it.
-const heapPerNode = 280
-const heapPerByte = 16
+/** An edit holds more than a tree: reprinting reads the text again. So does a diff, of two. */
+export type Use = 'read' | 'edit'
 
-/** The default limits, lowered to what a heap can hold of `trees` trees at once. */
-export function limitsForHeap(heapLimit: number, trees: number): Limits {
-  const room = Math.max(heapLimit - reserved, 8 << 20) / trees
+// Measured with room to spare, for a tree together with what is made of it.
+const heapPerByte = {read: 16, edit: 32}
+const heapPerNode = {read: {values: 280, markup: 280}, edit: {values: 640, markup: 460}}
+
+/** The default limits, lowered to what a heap can hold. */
+export function limitsForHeap(heapLimit: number, use: Use, vocabulary: Vocabulary): Limits {
+  const room = Math.max(heapLimit - reserved, 8 << 20)
   return {
-    maxSize: Math.min(defaultLimits.maxSize, Math.floor(room / heapPerByte)),
-    maxNodes: Math.min(defaultLimits.maxNodes, Math.floor(room / heapPerNode))
+    maxSize: Math.min(defaultLimits.maxSize, Math.floor(room / heapPerByte[use])),
+    maxNodes: Math.min(defaultLimits.maxNodes, Math.floor(room / heapPerNode[use][vocabulary]))
   }
 }

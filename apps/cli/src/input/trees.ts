@@ -4,6 +4,7 @@ import {Stop} from '../errors.ts'
 import type {Session} from '../session.ts'
 import {displayName} from './files.ts'
 import {Input} from './input.ts'
+import type {Use} from './limits.ts'
 
 /** An input as few trees at a time: its documents or records as they arrive, or else all of it. */
 export async function* treesOf({flags, transform}: Session, input: Input): AsyncGenerator<Root> {
@@ -29,12 +30,12 @@ export async function* eachInput<Result>(
   session: Session,
   files: readonly string[],
   work: (input: Input, file: string) => AsyncIterable<Result>,
-  trees?: number
+  use?: Use
 ): AsyncGenerator<Result> {
   for (const file of files) {
     let input: Input | undefined
     try {
-      input = await Input.open(session, file, trees)
+      input = await Input.open(session, file, use)
       yield* work(input, file)
     } catch (error) {
       if (error instanceof Stop) continue
@@ -51,13 +52,13 @@ export async function mapInputs<Result>(
   session: Session,
   files: readonly string[],
   work: (input: Input, file: string) => Promise<Result>,
-  trees?: number
+  use?: Use
 ): Promise<Result[]> {
   async function* once(input: Input, file: string): AsyncGenerator<Result> {
     yield await work(input, file)
   }
   const results: Result[] = []
-  for await (const result of eachInput(session, files, once, trees)) results.push(result)
+  for await (const result of eachInput(session, files, once, use)) results.push(result)
   return results
 }
 
@@ -70,7 +71,7 @@ export interface Loaded {
 /** Reads files that are needed together. If any fails, the command stops once all are reported. */
 export async function loadAll(session: Session, files: readonly string[]): Promise<Loaded[]> {
   const load = async (input: Input): Promise<Loaded> => ({input, tree: await input.tree()})
-  const loaded = await mapInputs(session, files, load, 3)
+  const loaded = await mapInputs(session, files, load, 'edit')
   if (loaded.length < files.length) throw new Stop()
   return loaded
 }
