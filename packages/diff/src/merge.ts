@@ -73,7 +73,7 @@ class Merger {
       }
       yield this.merge({holder: member, index: 0}, value)
     }
-    if (removed.size > 0) draft.removeMembers(object, removed)
+    for (const name of removed) draft.removeMember(object, name)
   }
 
   /** The object in a slot, which takes the place of anything else. An element's text stays. */

@@ -96,11 +96,7 @@ class Application {
       if (moved && path.tokens.length > 0) slot.holder.children[slot.index] = value
       else draft.replace(slot, moved ? this.#copy(value) : value)
     } else if (container.type === 'array') {
-      container.children.splice(
-        navigator.index(container, token, container.children.length),
-        0,
-        value
-      )
+      draft.backlog.splice(container, navigator.index(container, token, true), value)
     } else {
       const member: Member = {type: 'member', name: token, children: [value]}
       if (typeof moved === 'object' && moved.comments) member.comments = moved.comments
@@ -111,7 +107,7 @@ class Application {
   #replaceDocuments(path: Pointer, value: Value): void {
     const list = this.#target.aliases.resolve(value)
     if (list.type !== 'array') this.#failStream(path)
-    this.#draft.top.children = (this.#copy(list) as typeof list).children
+    this.#draft.whole(this.#draft.top).children = (this.#copy(list) as typeof list).children
   }
 
   /** Gives the value, and the member that held it. */
@@ -123,7 +119,8 @@ class Application {
     const value = this.#draft.take(slot)
     const isOwn = value === slot.holder.children[slot.index]
     if (target.container.type === 'object') this.#draft.removeMember(target.container, target.token)
-    else target.container.children.splice(slot.index, 1)
+    else
+      this.#draft.backlog.splice(target.container, navigator.index(target.container, target.token))
     return [value, isOwn && slot.holder.type === 'member' ? slot.holder : true]
   }
 
@@ -146,7 +143,7 @@ class Application {
   }
 
   #test(path: Pointer, expected: Resolved): void {
-    const found = this.#read(path)
+    const found = this.#draft.whole(this.#read(path))
     const sameness = new Sameness(this.#target.aliases, this.#target.context)
     const reshape = this.#draft.isMarkup ? reshaping('before', {textKey}) : undefined
     // To markup, a list of one is the same as its entry only in a member.
@@ -162,7 +159,7 @@ class Application {
   }
 
   #copy(value: Value): Resolved {
-    return copyValue(value, this.#target.aliases, this.#target.context)
+    return copyValue(this.#draft.whole(value), this.#target.aliases, this.#target.context)
   }
 
   #follow(path: Pointer): Navigator {

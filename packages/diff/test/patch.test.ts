@@ -137,3 +137,24 @@ test('`createPatch` keeps every digit, and counts indexes as they will be', () =
     '[{"op":"remove","path":"/0"},{"op":"add","path":"/2","value":0.10000000000000000001}]'
   )
 })
+
+test('many insertions and removals in one long list and object come out in order', () => {
+  const list = Array.from({length: 3000}, (_, index) => index)
+  const keys = Object.fromEntries(list.map((each) => [`k${each}`, each]))
+  const tree = fromJson(JSON.stringify({list, keys}))
+  const operations = []
+  for (let step = 0; step < 9000; step++) {
+    const index = (step * 7919) % (step % 2 ? 50 : list.length)
+    const path = `/list/${index}`
+    if (step % 3 === 0) {
+      operations.push({op: 'test', path, value: list.splice(index, 1)[0]}, {op: 'remove', path})
+      operations.push({op: 'move', from: `/keys/k${step / 3}`, path: '/list/-'})
+      list.push(step / 3)
+    } else {
+      operations.push({op: 'add', path, value: step})
+      list.splice(index, 0, step)
+    }
+    if (step === 7000) operations.push({op: 'test', path: '/list', value: [...list]})
+  }
+  expect(toJs(patch(tree, operations))).toEqual({list, keys: {}})
+})

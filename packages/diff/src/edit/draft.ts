@@ -13,6 +13,7 @@ import {groupBy} from '../group.ts'
 import type {Content} from '../markup/content.ts'
 import type {Operand} from '../operand.ts'
 import {textKey} from '../view.ts'
+import {Backlog} from './backlog.ts'
 
 /** A place for a value: the only one of a member, or an entry of a list. */
 export interface Slot {
@@ -35,6 +36,7 @@ export class Draft {
   readonly contents = new Map<Value, Content>()
   /** The values that have been opened, each after the one that held it. */
   readonly opened: Value[] = []
+  readonly backlog = new Backlog()
   readonly #operand: Operand
   readonly #documents: Map<Value, Document | undefined>
   /** What each container or member that may be changed is a copy of. */
@@ -78,6 +80,19 @@ export class Draft {
     return this.#operand.aliases.resolve(holder.children[index] as Value)
   }
 
+  /** The slot of an entry in an open list. */
+  slotAt(list: ArrayNode, index: number): Slot {
+    const slot = this.backlog.entryAt(list, index)
+    if (this.#borrowed.has(list)) this.#borrowed.add(slot.holder)
+    return slot
+  }
+
+  /** A value, fit to be read at every depth. */
+  whole<Node extends Value>(value: Node): Node {
+    this.backlog.settle(value)
+    return value
+  }
+
   /** The value in a slot, as a container that may be changed if it is one. Any element is one. */
   open(slot: Slot): Resolved {
     const stood = slot.holder.children[slot.index] as Value
@@ -119,15 +134,8 @@ export class Draft {
 
   removeMember(object: ObjectNode, name: string): void {
     const members = this.#membersOf(object)
-    for (const member of members.get(name) ?? [])
-      object.children.splice(object.children.indexOf(member), 1)
+    for (const member of members.get(name) ?? []) this.backlog.remove(object, member)
     members.delete(name)
-  }
-
-  /** Removes many members in one pass. */
-  removeMembers(object: ObjectNode, names: ReadonlySet<string>): void {
-    for (const name of names) this.#membersOf(object).delete(name)
-    object.children = object.children.filter(({name}) => !names.has(name))
   }
 
   /** Puts a new value in a slot, unless it is there. It gets the old one's anchor and comments. */
@@ -142,14 +150,14 @@ export class Draft {
   take(slot: Slot): Value {
     const {aliases, context} = this.#operand
     const value = slot.holder.children[slot.index] as Value
-    return this.#borrowed.has(slot.holder) ? copyValue(value, aliases, context) : value
+    return this.#borrowed.has(slot.holder) ? copyValue(this.whole(value), aliases, context) : value
   }
 
   /** A number that is given in another spelling is meant to be spelt so. */
   #isNoChange(old: Resolved, value: Value): boolean {
     if (old.type !== value.type || old.tag !== value.tag) return false
     if (isScalar(old) && isScalar(value)) return old.value === value.value
-    return new Sameness(this.#operand.aliases, this.#operand.context).holds(old, value)
+    return new Sameness(this.#operand.aliases, this.#operand.context).holds(this.whole(old), value)
   }
 
   #copy(value: Resolved, isBorrowed: boolean): ObjectNode | ArrayNode {

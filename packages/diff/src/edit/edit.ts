@@ -8,6 +8,7 @@ import {writeValues} from './write-values.ts'
 export function edit(operand: Operand, change: (draft: Draft) => void): Root {
   const draft = new Draft(operand)
   change(draft)
+  draft.backlog.settle(draft.top)
   if (operand.isMarkup) writeMarkup(draft, operand)
   else writeValues(draft, operand)
   operand.job.report()

@@ -45,22 +45,23 @@ export class Navigator {
 
   /** The slot of a value that has to be there. */
   slot({container, token}: Target = this.target()): Slot {
-    if (container.type === 'array') {
-      return {holder: container, index: this.index(container, token, container.children.length - 1)}
-    }
+    if (container.type === 'array')
+      return this.#draft.slotAt(container, this.index(container, token))
     const member = this.#draft.find(container, token)
     if (member) return {holder: member, index: 0}
     const guess = nearest(
       token,
-      container.children.map(({name}) => name)
+      this.#draft.whole(container).children.map(({name}) => name)
     )
     return this.#fail(
       `has no member ${quote(token)}${guess ? `; did you mean ${quote(guess)}?` : ''}`
     )
   }
 
-  /** The index that a token stands for, which must not be past `last`. */
-  index({children: {length}}: ArrayNode, token: string, last: number): number {
+  /** The index that a token stands for: that of an entry, or if `isAdding` also the next. */
+  index(list: ArrayNode, token: string, isAdding = false): number {
+    const length = this.#draft.backlog.lengthOf(list)
+    const last = isAdding ? length : length - 1
     const index = token === '-' ? length : isIndex(token) ? Number(token) : undefined
     if (index !== undefined && index <= last) return index
     const expected =
@@ -93,8 +94,8 @@ export class Navigator {
     const wantsList = next === '-' || isIndex(next)
     if (value.type === 'object')
       return wantsList && !draft.find(value, next) ? draft.openList(member) : value
-    const isSingle = !wantsList && value.children.length === 1
-    return isSingle ? (draft.open({holder: value, index: 0}) as Target['container']) : value
+    const isSingle = !wantsList && draft.backlog.lengthOf(value) === 1
+    return isSingle ? (draft.open(draft.slotAt(value, 0)) as Target['container']) : value
   }
 
   /** Fails with what is wrong with the value that the tokens so far lead to. */
