@@ -73,6 +73,13 @@ test('-i keeps the encoding, the byte order mark and the line ends', async () =>
   expect(readFileSync('a.xml')).toEqual(encoded('é'))
 })
 
+test('comments count towards what an edit holds', async () => {
+  const text = `${'# note\n'.repeat(20)}a: 1\n`
+  expect((await redata(['set', '/a', '2', '--max-nodes', '10'], text)).stderr).toContain(
+    '[max-nodes]'
+  )
+})
+
 test('edited YAML files are printed as one stream', async () => {
   inFolder({'a.yaml': 'n: 1', 'b.yaml': '---\nn: 1\n', 'c.yaml': 'n: 1\n'})
   expect(await output(['set', '/n', '2', '*.yaml'])).toBe('n: 2\n---\nn: 2\n---\nn: 2\n')

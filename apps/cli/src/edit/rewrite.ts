@@ -1,4 +1,5 @@
 import type {Root} from '@redata/core'
+import {eachNode} from '@redata/core/internal'
 import {usageError} from '../errors.ts'
 import {stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
@@ -16,6 +17,7 @@ export function checkInPlace({flags}: Session, files: readonly string[]): void {
 /** Reprints a changed tree. With `-i` it goes back to its file, and nothing is left to print. */
 export async function rewrite(session: Session, input: Input, tree: Root): Promise<Pieces> {
   const {flags, reporter} = session
+  checkNodes(input, tree)
   const format = flags.inPlace ? input.format : outputFormat(session, input)
   const bytes = format.toBytes(tree, input.options)
   if (!flags.inPlace) return [bytes]
@@ -23,4 +25,13 @@ export async function rewrite(session: Session, input: Input, tree: Root): Promi
     await store(input.name, [bytes], () => !reporter.rejects(input.name))
   }
   return []
+}
+
+/** Reading does not count the comments among values, yet each costs reprinting as much as a node. */
+function checkNodes(input: Input, tree: Root): void {
+  const {core} = input.job()
+  if ((tree.origin?.text.length ?? 0) <= core.limits.maxNodes) return
+  let nodes = 0
+  eachNode(tree, () => void nodes++)
+  if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
 }
