@@ -4,6 +4,7 @@ import type {VFileMessage} from 'vfile-message'
 import {isMessage} from '../messages/message.ts'
 import {readTree} from '../read/read-tree.ts'
 import type {Nodes, Root} from '../tree/nodes.ts'
+import {type MapTreeOptions, mapTree} from '../write/map-tree.ts'
 import {writeFileValue} from '../write/write-tree.ts'
 import type {FormatDefinition} from './format-definition.ts'
 import type {JobOptions, ReadOptions, WriteOptions} from './options.ts'
@@ -34,6 +35,10 @@ export function stringifyPlugin<Options extends WriteOptions>(
     }
   }
 }
+
+/** The unified transformer that runs `mapTree`. */
+export const applyMapping: Plugin<[MapTreeOptions], Root> = (options) => (tree, file) =>
+  messagesTo(file, options, (given) => mapTree(tree, given))
 
 /** Runs a plain function for a plugin, with its messages, the error too, put on the file. */
 export function messagesTo<Options extends JobOptions, Result>(

@@ -1,11 +1,9 @@
-import type {Plugin} from 'unified'
 import {Aliases} from '../aliases/aliases.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {type Job, jobOn} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
 import type {Mapping} from '../plugin/mapping.ts'
 import type {JobOptions, WriteOptions} from '../plugin/options.ts'
-import {messagesTo} from '../plugin/unified.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {vocabularyOf} from '../tree/guards.ts'
 import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
@@ -32,10 +30,6 @@ export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
   job.report()
   return mapped
 }
-
-/** The unified transformer that runs `mapTree`. */
-export const applyMapping: Plugin<[MapTreeOptions], Root> = (options) => (tree, file) =>
-  messagesTo(file, options, (given) => mapTree(tree, given))
 
 export function mapRoot(root: Root, to: Vocabulary, job: Job<WriteOptions>): Root {
   const isThere = root.children.map((document) => vocabularyOf(document) === to)

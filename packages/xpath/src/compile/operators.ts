@@ -1,4 +1,3 @@
-import {quote} from '@redata/core/internal'
 import {arithmetic, negate, plus} from '../atomic/arithmetic.ts'
 import {atomicToString} from '../atomic/to-string.ts'
 import {type Atomic, xsDouble, xsString} from '../model/atomic.ts'
@@ -15,7 +14,7 @@ import {compileComparison, compileSingleComparison} from './comparisons.ts'
 import {compile} from './compile.ts'
 import {range} from './range.ts'
 import type {Evaluator, Scope} from './scope.ts'
-import {booleanSequence, flatMap, optionalAtomic, sizer} from './sequences.ts'
+import {booleanSequence, flatMap, operandRole, optionalAtomic, sizer} from './sequences.ts'
 import {repeating, type StaticContext} from './static-context.ts'
 
 type Operand<Value> = (scope: Scope) => Value | undefined
@@ -56,10 +55,6 @@ export function compileUnary({operator, children}: Unary, context: StaticContext
     const value = operand(scope)
     return value ? [apply(value, scope)] : empty
   }
-}
-
-export function operandRole(operator: string): string {
-  return `an operand of ${quote(operator)}`
 }
 
 function compileArithmetic(node: Binary, operator: Arithmetic, context: StaticContext): Evaluator {

@@ -1,3 +1,4 @@
+import {quote} from '@redata/core/internal'
 import {type Atomic, xsBoolean} from '../model/atomic.ts'
 import {atomize} from '../model/atomize.ts'
 import {fail} from '../model/error.ts'
@@ -87,4 +88,8 @@ export function optionalItem<T extends XItem>(sequence: Sequence<T>, role: strin
 
 export function optionalAtomic(sequence: Sequence, role: string): Atomic | undefined {
   return optionalItem(atomize(sequence), role)
+}
+
+export function operandRole(operator: string): string {
+  return `an operand of ${quote(operator)}`
 }
