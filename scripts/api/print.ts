@@ -20,6 +20,7 @@ export function printDeclaration(node: ts.Node, onName: (name: ts.Identifier) =>
     .replace(/^(?:export )?(?:declare )?/, '')
     .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2))
     .replace(/;$/gm, '')
+    .replace(/\[\n +(.*)\n *\]/g, '[$1]')
 }
 
 function isHidden(node: ts.Node): boolean {

@@ -39,13 +39,7 @@ class Api {
       {module: ts.ModuleKind.NodeNext, types: []}
     )
     this.#checker = this.#program.getTypeChecker()
-    for (const entry of entries) {
-      for (const exported of this.#exportsOf(this.#moduleOf(entry))) {
-        const symbol = this.#resolve(exported)
-        const isOwn = symbol.declarations?.some((node) => isIn(entry, node))
-        if (isOwn && !this.#homes.has(symbol)) this.#homes.set(symbol, entry)
-      }
-    }
+    for (const entry of entries) this.#claim(this.#moduleOf(entry), entry)
   }
 
   describe(entry: Entry): string {
@@ -66,21 +60,32 @@ class Api {
     return `${[`// ${entry.specifier}`, ...exports, ...augmentations, ...rest].join('\n\n')}\n`
   }
 
+  #claim(module: ts.Symbol, entry: Entry): void {
+    for (const symbol of this.#exportsOf(module).map((exported) => this.#resolve(exported))) {
+      const [node] = symbol.declarations ?? []
+      if (!node || !isIn(entry, node) || this.#homes.has(symbol)) continue
+      this.#homes.set(symbol, entry)
+      if (ts.isSourceFile(node)) this.#claim(symbol, entry)
+    }
+  }
+
   #describeExports(module: ts.Symbol, entry: Entry, print: (node: ts.Node) => string): string[] {
     return this.#exportsOf(module).map((exported) => {
       const {name} = exported
       const symbol = this.#resolve(exported)
       const declarations = symbol.declarations ?? []
       const isType = exported.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)
-      const clause = `export ${isType ? 'type ' : ''}{${symbol.name === name || declarations.some(ts.isSourceFile) ? '' : `${symbol.name} as `}${name}}`
+      const isNamespace = declarations.some(ts.isSourceFile)
+      const renaming = symbol.name === name || isNamespace ? '' : `${symbol.name} as `
+      const clause = `export ${isType ? 'type ' : ''}{${renaming}${name}}`
       const home = this.#homes.get(symbol) ?? entry
       if (home !== entry) return `${clause} from '${home.specifier}'`
-      if (declarations.some(ts.isSourceFile)) {
+      if (isNamespace) {
         const members = this.#describeExports(symbol, entry, print).join('\n')
         return `export namespace ${name} {\n${members.replace(/^/gm, '  ')}\n}`
       }
       const texts = declarations.map(print)
-      const needsClause = symbol.name !== name || (isType && symbol.flags & ts.SymbolFlags.Value)
+      const needsClause = renaming !== '' || (isType && symbol.flags & ts.SymbolFlags.Value)
       return (needsClause ? [...texts, clause] : texts.map((text) => `export ${text}`)).join('\n')
     })
   }

@@ -1,6 +1,6 @@
 import {isBuiltin} from 'node:module'
-import {join, relative, sep} from 'node:path'
-import {entryPointsOf, isPublic, type Package, targetsOf} from '../workspace.ts'
+import {dirname, join, relative, sep} from 'node:path'
+import {entryPointsOf, isPublic, type Package, repository, targetsOf} from '../workspace.ts'
 import {findCycles, reachableFrom} from './graph.ts'
 import {type Import, type Module, modulesOf} from './modules.ts'
 
@@ -15,6 +15,14 @@ const layers: Readonly<Record<string, readonly string[]>> = {
   '@redata/mappings': [core],
   '@redata/diff': [core],
   '@redata/xpath': [core, '@redata/json', '@redata/xml', '@redata/mappings']
+}
+
+/**
+ * The modules that may be imported back. Expressions nest, so the parts of their parser and of their
+ * compiler call the function that called them.
+ */
+const recursive: Readonly<Record<string, readonly string[]>> = {
+  '@redata/xpath': ['src/syntax/parse.ts', 'src/compile/compile.ts']
 }
 
 /** The name or extension of a format. A bare `xml` is not one: it is markup's reserved prefix. */
@@ -65,16 +73,23 @@ function filesLoadedBy(module: Module | undefined, kinds: readonly Import['kind'
   return module?.imports.flatMap(({kind, files}) => (kinds.includes(kind) ? files : [])) ?? []
 }
 
-function moduleCycles({folder}: Package, modules: Modules): string[] {
-  return findCycles(modules.keys(), (file) => filesLoadedBy(modules.get(file), ['static'])).map(
+function moduleCycles({folder, manifest}: Package, modules: Modules): string[] {
+  const excused = recursive[manifest.name]?.map((path) => join(folder, path)) ?? []
+  const isWayBack = (from: string, to: string): boolean =>
+    excused.includes(to) && dirname(from) === dirname(to)
+  const loads = (file: string): string[] =>
+    filesLoadedBy(modules.get(file), ['static']).filter((other) => !isWayBack(file, other))
+  return findCycles(modules.keys(), loads).map(
     (cycle) => `has the cycle ${cycle.map((file) => relative(folder, file)).join(' → ')}`
   )
 }
 
 function undeclaredImports(owner: Package, modules: Modules): string[] {
   const declared = new Set([owner.manifest.name, ...declaredBy(owner)])
+  const reach = isPublic(owner) ? [owner.folder] : [owner.folder, join(repository, 'test/support')]
   function isAllowed({specifier, kind, files}: Import): boolean {
-    if (files.length > 0) return files.every((file) => file.startsWith(owner.folder + sep))
+    if (files.length > 0)
+      return files.every((file) => reach.some((top) => file.startsWith(top + sep)))
     const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
     const hasTypes = kind === 'type' && declared.has(`@types/${name}`)
     return isBuiltin(specifier) || declared.has(name) || hasTypes
