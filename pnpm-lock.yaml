@@ -245,9 +245,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@types/big.js':
-        specifier: ^7.0.0
-        version: 7.0.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -631,6 +628,9 @@ importers:
       '@redata/xml':
         specifier: workspace:*
         version: link:../xml
+      '@types/big.js':
+        specifier: ^7.0.0
+        version: 7.0.0
       big.js:
         specifier: 'catalog:'
         version: 7.0.1
