@@ -138,3 +138,8 @@ test.each([
 ])('detects %j as %s', (head, expected) => {
   expect(yamlFormat.definition.detect(head)).toBe(expected)
 })
+
+test.each([0, 300, 340, 342, 680, 690, 1500])('a list is a key after %i other lists', (count) => {
+  const [list] = fromYaml(`[${'[],'.repeat(count)}[[a], b]: c]`).children[0].children
+  expect(list.children.at(-1).children[0].name).toBe('[[a], b]')
+})

@@ -41,13 +41,18 @@ export function colonAfter(
 
 /**
  * The offset of the `:` after the flow collection that opens at `start`, or -1. Keys are short and
- * on one line, so a glance ahead settles this before any of the collection is sent on.
+ * on one line, so a glance ahead settles this before any of the collection is sent on. A glance goes
+ * up to twice as far as a key may, which settles the collections inside too, unless one of them is a key.
  */
 export function colonAfterCollection(source: Source, start: number, inFlow: boolean): number {
-  const limit = start + longestImplicitKey
+  if (source.offset + start < source.keylessUntil) return -1
+  const reach = start + longestImplicitKey
+  const limit = Math.max(reach, Math.min(reach + longestImplicitKey, source.text.length))
   let depth = 0
+  let holdsKey = false
+  let index = start
   let last: 'indicator' | 'plain' | 'delimited' = 'indicator'
-  for (let index = start; index < limit; index++) {
+  for (; index < limit; index++) {
     const code = source.at(index)
     if (isWhite(code)) continue
     if (endsLine(code)) break
@@ -56,7 +61,8 @@ export function colonAfterCollection(source: Source, start: number, inFlow: bool
       if (code !== COMMA) depth++
       last = 'indicator'
     } else if (isCloser(code)) {
-      if (--depth === 0) return colonAfter(source, index + 1, inFlow, true)
+      if (--depth === 0) break
+      holdsKey ||= colonAfter(source, index + 1, true, true) !== -1
       last = 'delimited'
     } else if (code === COLON) {
       last = last === 'delimited' || isBlank(source.at(index + 1)) ? 'indicator' : 'plain'
@@ -71,7 +77,11 @@ export function colonAfterCollection(source: Source, start: number, inFlow: bool
       }
     }
   }
-  return -1
+  const colon = depth === 0 && index < reach ? colonAfter(source, index + 1, inFlow, true) : -1
+  const settled = index < limit ? index : limit - longestImplicitKey
+  // A step may run again, and has to find its own key again.
+  if (!holdsKey && colon === -1) source.keylessUntil = source.offset + settled
+  return colon
 }
 
 /** Two single quotes in a row need no care: they pass as one string that ends and one that starts. */

@@ -38,6 +38,8 @@ export class Source {
   tokenEnd = -1
   /** The offset of the last `{{`, which is the likely cause of any error on its line. */
   template = -1
+  /** The offset before which no flow collection that is still to be read is a key. */
+  keylessUntil = 0
   /** Set only in the mixed syntax. */
   mixing: Mixing | undefined
 
