@@ -54,7 +54,8 @@ function meaningOf(tree: Root, format: Format): string {
     if ('comments' in node) node.comments = undefined
     if (node.type === 'element') node.children = withoutLayout(node.children)
     // A DTD may give defaults to an element that is new or has a new name.
-    if (node.type === 'element' && tree.origin?.text.includes('<!ATTLIST')) node.attributes = []
+    if (node.type === 'element' && tree.origin?.text.includes('<!ATTLIST'))
+      node.attributes = node.attributes.filter(({name}) => name.startsWith('xmlns'))
   })
   return format.stringify(copy, {reformat: true, indent: 0})
 }
