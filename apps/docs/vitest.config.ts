@@ -8,8 +8,10 @@ export default defineConfig({
   ssr: {resolve: {conditions}},
   test: {
     include: ['test/*.site.ts'],
+    // Two browsers at once would starve each other's workers on a small machine.
+    fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: {poll: {timeout: 30_000}}
+    expect: {poll: {timeout: 60_000}}
   }
 })

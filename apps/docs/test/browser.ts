@@ -15,6 +15,9 @@ const contentTypes: Record<string, string> = {
   '.svg': 'image/svg+xml'
 }
 
+/** How long a step may take, in milliseconds. A busy machine needs much of it. */
+const patience = 60_000
+
 /** The page of the running test. */
 export let page: Page
 
@@ -52,6 +55,7 @@ export function visitBeforeEach(path: string): void {
     })
     context.on('response', (response) => response.ok() || faults.push(`No ${response.url()}`))
     context.on('weberror', (thrown) => faults.push(String(thrown.error())))
+    context.setDefaultTimeout(patience)
     page = await context.newPage()
     await page.goto(path)
   })

@@ -74,7 +74,7 @@ describe('in a browser', () => {
   test('search finds the reference', async () => {
     await page.getByRole('button', {name: 'Search'}).click()
     await page.getByRole('searchbox').fill('fromYaml')
-    await page.getByRole('link', {name: /@redata\/yaml.*fromYaml/}).click()
+    await page.getByRole('link', {name: /@redata\/yaml.*fromYaml\(\)$/}).click()
     await expect.poll(() => page.url()).toContain('reference/yaml.html#fromyaml')
   })
 

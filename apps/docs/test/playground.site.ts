@@ -3,7 +3,11 @@ import {beforeEach, describe, expect, test} from 'vitest'
 import {page, visitBeforeEach} from './browser.ts'
 
 visitBeforeEach('playground.html')
-beforeEach(() => settled())
+beforeEach(async () => {
+  await settled()
+  // Without its editors, every test would wait out its time.
+  expect(await page.locator('.cm-editor').count()).toBe(3)
+})
 
 const editor = (name: string): Locator => page.getByRole('textbox', {name, exact: true})
 const textsOf = (selector: string): Promise<string[]> => page.locator(selector).allTextContents()
