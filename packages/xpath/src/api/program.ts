@@ -3,7 +3,6 @@ import {badOption, createMessage, Job, quote, SourceText, sourceOf} from '@redat
 import {momentOf} from '../atomic/calendar.ts'
 import {compile} from '../compile/compile.ts'
 import {type Evaluator, type Run, Scope} from '../compile/scope.ts'
-import {append} from '../compile/sequences.ts'
 import {
   expandedName,
   resolveName,
@@ -15,6 +14,7 @@ import {describeItem} from '../model/describe.ts'
 import {XpathError} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
 import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {append} from '../model/sequence-helpers.ts'
 import {nodeOf} from '../nodes/node-of.ts'
 import type {Expression, Span} from '../syntax/ast.ts'
 import {suggestion} from '../syntax/hints.ts'

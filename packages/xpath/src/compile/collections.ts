@@ -5,10 +5,10 @@ import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import {XMap} from '../model/map.ts'
 import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {concatenate, flatMap, optionalAtomic, settle} from '../model/sequence-helpers.ts'
 import type {ArrayConstructor, Lookup, MapConstructor} from '../syntax/ast.ts'
 import {compile} from './compile.ts'
 import type {Evaluator} from './scope.ts'
-import {concatenate, flatMap, optionalAtomic, settle} from './sequences.ts'
 import type {StaticContext} from './static-context.ts'
 
 export function compileMap(node: MapConstructor, context: StaticContext): Evaluator {

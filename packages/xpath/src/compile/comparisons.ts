@@ -6,12 +6,18 @@ import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
 import {empty, type Sequence, toArray} from '../model/sequence.ts'
+import {
+  booleanSequence,
+  isHeld,
+  operandRole,
+  optionalAtomic,
+  optionalItem
+} from '../model/sequence-helpers.ts'
 import type {Binary, Expression, GeneralComparison, ValueComparison} from '../syntax/ast.ts'
 import {isBareName} from '../syntax/steps.ts'
 import {compile, compileCondition, constant} from './compile.ts'
 import {Range} from './range.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
-import {booleanSequence, isHeld, operandRole, optionalAtomic, optionalItem} from './sequences.ts'
 import type {StaticContext} from './static-context.ts'
 import {findInIndex} from './value-index.ts'
 

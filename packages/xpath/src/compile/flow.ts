@@ -1,7 +1,7 @@
+import {booleanSequence, concatenate, flatMap, settle} from '../model/sequence-helpers.ts'
 import type {Binding, Conditional, List} from '../syntax/ast.ts'
 import {compile, compileCondition, placed} from './compile.ts'
 import type {Evaluator} from './scope.ts'
-import {booleanSequence, concatenate, flatMap, settle} from './sequences.ts'
 import {repeating, type StaticContext, withLocal} from './static-context.ts'
 
 export function compileList(node: List, context: StaticContext, whole: boolean): Evaluator {

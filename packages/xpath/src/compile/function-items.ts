@@ -1,12 +1,12 @@
 import type {Mode} from '../model/context.ts'
 import type {XFunction} from '../model/function.ts'
 import {empty, type Sequence} from '../model/sequence.ts'
+import {settle} from '../model/sequence-helpers.ts'
 import {anySequence} from '../model/sequence-type.ts'
 import {coerce} from '../types/coerce.ts'
 import {type FunctionLike, signatureOf} from '../types/matches.ts'
 import type {Routine} from './routines.ts'
 import type {Scope} from './scope.ts'
-import {settle} from './sequences.ts'
 
 /** A named function as an item. It keeps the focus of the place where it was named. */
 export function functionItem(routine: Routine, scope: Scope): XFunction {

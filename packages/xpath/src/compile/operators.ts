@@ -6,6 +6,13 @@ import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
 import {empty, first, type Sequence, toArray} from '../model/sequence.ts'
+import {
+  booleanSequence,
+  flatMap,
+  operandRole,
+  optionalAtomic,
+  sizer
+} from '../model/sequence-helpers.ts'
 import {oneAtomic} from '../model/sequence-type.ts'
 import {inDocumentOrder} from '../nodes/order.ts'
 import type {Arithmetic, Binary, Expression, SetOperator, Unary} from '../syntax/ast.ts'
@@ -14,7 +21,6 @@ import {compileComparison, compileSingleComparison} from './comparisons.ts'
 import {compile} from './compile.ts'
 import {range} from './range.ts'
 import type {Evaluator, Scope} from './scope.ts'
-import {booleanSequence, flatMap, operandRole, optionalAtomic, sizer} from './sequences.ts'
 import {repeating, type StaticContext} from './static-context.ts'
 
 type Operand<Value> = (scope: Scope) => Value | undefined

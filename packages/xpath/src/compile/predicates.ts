@@ -3,12 +3,12 @@ import {valueCompare} from '../atomic/compare.ts'
 import {isNumeric, type Numeric, xsInteger} from '../model/atomic.ts'
 import {effectiveBoolean} from '../model/atomize.ts'
 import {empty, first, lazy, type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {isHeld, settle, sizer} from '../model/sequence-helpers.ts'
 import {slice} from '../sequences/slices.ts'
 import type {Expression, Filter} from '../syntax/ast.ts'
 import {ignoresItem, ignoresPosition, lastPositionOf} from './analysis.ts'
 import {compile, compileCondition, placed} from './compile.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
-import {isHeld, settle, sizer} from './sequences.ts'
 import {repeating, type StaticContext} from './static-context.ts'
 
 export type Predicate = <T extends XItem>(input: Sequence<T>, scope: Scope) => Sequence<T>

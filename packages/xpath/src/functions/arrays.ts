@@ -1,7 +1,7 @@
-import {settle} from '../compile/sequences.ts'
 import {XArray} from '../model/array.ts'
 import {fail} from '../model/error.ts'
 import {empty} from '../model/sequence.ts'
+import {settle} from '../model/sequence-helpers.ts'
 import {flatten} from '../sequences/nested.ts'
 import {sortBy} from '../sequences/sort.ts'
 import {foldLeft, foldRight, keyOf, pairwise, passes} from '../sequences/traversals.ts'

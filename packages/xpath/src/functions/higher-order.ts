@@ -1,6 +1,6 @@
-import {flatMap} from '../compile/sequences.ts'
 import {fail} from '../model/error.ts'
 import {empty, lazy, type Sequence, toArray} from '../model/sequence.ts'
+import {flatMap} from '../model/sequence-helpers.ts'
 import {reverse} from '../sequences/slices.ts'
 import {sortBy} from '../sequences/sort.ts'
 import {foldLeft, foldRight, keyOf, pairwise, passes} from '../sequences/traversals.ts'

@@ -1,7 +1,7 @@
 import {isEqualValue} from '../atomic/compare.ts'
-import {concatenate, settle} from '../compile/sequences.ts'
 import {fail} from '../model/error.ts'
 import {count, first, type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {concatenate, settle} from '../model/sequence-helpers.ts'
 import {deepEqual} from '../sequences/deep-equal.ts'
 import {distinctValues} from '../sequences/distinct.ts'
 import {boundsOf, reverse, slice} from '../sequences/slices.ts'

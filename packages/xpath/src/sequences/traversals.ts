@@ -1,10 +1,10 @@
 // The loops that the higher-order functions on sequences and on arrays have in common.
 
-import {settle} from '../compile/sequences.ts'
 import type {Atomic} from '../model/atomic.ts'
 import {atomize} from '../model/atomize.ts'
 import type {Callable} from '../model/function.ts'
 import {first, type Sequence} from '../model/sequence.ts'
+import {settle} from '../model/sequence-helpers.ts'
 
 /** Asks a function whose signature ensures one boolean. */
 export function passes(test: Callable, value: Sequence): boolean {

@@ -32,7 +32,7 @@ export function matches(sequence: Sequence, {item, least, most}: SequenceType): 
   return seen >= least
 }
 
-export function matchesItem(item: XItem, type: ItemType): boolean {
+function matchesItem(item: XItem, type: ItemType): boolean {
   switch (type.kind) {
     case 'item':
       return true

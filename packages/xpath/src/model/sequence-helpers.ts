@@ -1,16 +1,8 @@
 import {quote} from '@redata/core/internal'
-import {type Atomic, xsBoolean} from '../model/atomic.ts'
-import {atomize} from '../model/atomize.ts'
-import {fail} from '../model/error.ts'
-import {
-  checkLength,
-  count,
-  first,
-  lazy,
-  type Sequence,
-  toArray,
-  type XItem
-} from '../model/sequence.ts'
+import {type Atomic, xsBoolean} from './atomic.ts'
+import {atomize} from './atomize.ts'
+import {fail} from './error.ts'
+import {checkLength, count, first, lazy, type Sequence, toArray, type XItem} from './sequence.ts'
 
 // An array in gives an array out, which is the fast way; only what came lazily goes on lazily.
 
