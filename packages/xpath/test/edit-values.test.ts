@@ -66,6 +66,7 @@ test.each<Case>([
   [{a: {a: 1}, b: 2}, remove('//a'), {b: 2}],
   [{a: [1, 2]}, rename('/a', 'b'), {b: [1, 2]}],
   [{a: {a: 1}}, rename('//a', 'b'), {b: {b: 1}}],
+  [{a: [1, 2]}, remove('/a[last()]'), {a: [1]}],
   [{'@a': 1}, rename('/@a', 'b'), {'@b': 1}],
   [{'@a': 1}, rename('/"@a"', 'b'), {b: 1}],
   [{a: 1}, {op: 'delete', path: '/b', optional: true}, {a: 1}]
@@ -76,6 +77,9 @@ test.each<Case>([
 test.each<[unknown, Edit, RegExp]>([
   [{name: 1}, set('/nmae', 1), /^no-match: .*--create.*did you mean `name`/],
   [{a: [{name: 1}]}, remove('/a[1]/nam'), /^no-match: [^-]*did you mean `name`/],
+  [{a: {b: 1}}, set('a.b', 1), /^no-match: .*as in `a\/b`/],
+  [{a: [{b: 1}]}, remove('/b'), /^no-match: .*did you mean `\/a\[1\]\/b`/],
+  [{a: [1, 2]}, set('/a[3]/b', 1), /^no-match: [^-]*found 2 `a`, but none/],
   [{a: 1}, add('/a', 1), /^not-a-list/],
   [{a: [1]}, add('/a[1]', 1), /^invalid-target/],
   [{a: [1], b: 1}, add('/a', 1, '/b'), /^no-match/],

@@ -98,6 +98,8 @@ describe('warnings', () => {
     ['/a[0]', 'no-such-position'],
     ['(/a)[-1]', 'no-such-position'],
     ['/a/@types/node', 'child-of-attribute'],
+    ['/a["b"]', 'string-as-predicate'],
+    ['/a[b = null]', 'null-as-name'],
     ['/a | length', 'union-as-pipe'],
     ['/responses/200', 'number-as-step']
   ])('%s gives %s, outside standard mode', (expression, ruleId) => {

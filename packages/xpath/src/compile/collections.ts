@@ -18,7 +18,11 @@ export function compileMap(node: MapConstructor, context: StaticContext): Evalua
   }))
   return (scope) => {
     const entries = compiled.map(({key, value}): [Atomic, Sequence] => [
-      optionalAtomic(key(scope), 'a key') ?? fail('XPTY0004', 'Expected a key, found nothing'),
+      optionalAtomic(key(scope), 'a key') ??
+        fail(
+          'XPTY0004',
+          'Expected a key, found nothing; a fixed key takes quotes, as in `map {"name": name}`'
+        ),
       listsAsArrays(settle(value(scope)))
     ])
     const map = XMap.of(entries)

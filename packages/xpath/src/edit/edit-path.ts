@@ -1,4 +1,4 @@
-import {isNcName, nearest, quote} from '@redata/core/internal'
+import {isNcName} from '@redata/core/internal'
 import {withMessages} from '../api/messages.ts'
 import type {XpathOptions} from '../api/options.ts'
 import {Program} from '../api/program.ts'
@@ -8,7 +8,7 @@ import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Step} from '../syntax/ast.ts'
 import {isBareName, takesAnyNode} from '../syntax/steps.ts'
-import {keysIn, membersAt, prefixedKey, type Run, spread, viewsOf} from './lookup.ts'
+import {membersAt, prefixedKey, type Run, spread, viewsOf} from './lookup.ts'
 import {LiveTree} from './workspace.ts'
 
 /** Where a path ends or breaks off: the last node that exists, and the keys missing below it. */
@@ -103,22 +103,6 @@ export class EditPath {
     return this.#nodes(program, [view])
   }
 
-  /** The remedy for a path that matches nothing, if a key beside its first miss is spelt much like it. */
-  hint(starts: readonly NodeView[]): string | undefined {
-    let views = starts
-    for (const [index, step] of this.steps.entries()) {
-      const next = this.selectPart(index + 1, starts)
-      if (next.length > 0) {
-        views = next
-        continue
-      }
-      const key = step.type === 'step' ? keyOfStep(step) : undefined
-      const near = key === undefined ? undefined : nearest(key, new Set(views.flatMap(keysIn)))
-      return near === undefined || near === key ? undefined : `did you mean ${quote(near)}?`
-    }
-    return undefined
-  }
-
   /** Keys and positions need no search, which keeps a long list of edits linear. */
   #isDirect(steps: readonly Expression[], starts: readonly NodeView[]): steps is Step[] {
     if (this.isAbsolute && starts.some(({outer}) => outer)) return false
@@ -133,7 +117,7 @@ export class EditPath {
       const position = positionOf(step)
       views = views.flatMap((view) => {
         const members = this.members(view, step)
-        if (position) return spread(members).at(position - 1) ?? []
+        if (position) return spread(members).at(position > 0 ? position - 1 : position) ?? []
         return viewsOf(whole && step === steps.at(-1) ? members : spread(members))
       })
     }
@@ -161,9 +145,11 @@ export function keyOfStep({axis, test}: Step): string | undefined {
   return (axis === 'attribute' ? '@' : '') + (test.type === 'keyTest' ? test.key : test.name)
 }
 
-/** Nothing for a step without a predicate, and 0 for one that asks for more than a position. */
+/** Nothing for a step without a predicate, -1 for `[last()]`, and 0 for one that asks for more than a position. */
 function positionOf({children: [predicate, second]}: Step): number | undefined {
   if (!predicate) return undefined
+  const isLast = predicate.type === 'call' && predicate.name === 'last'
+  if (isLast && !second && predicate.children.length === 0) return -1
   const isPosition = !second && predicate.type === 'numberLiteral' && /^\d+$/.test(predicate.value)
   return isPosition ? Number(predicate.value) : 0
 }

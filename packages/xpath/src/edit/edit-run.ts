@@ -9,6 +9,7 @@ import {spread} from './lookup.ts'
 import {requireText} from './markup-content.ts'
 import {holdsMarkup} from './markup-edits.ts'
 import {distinct, outermost} from './matches.ts'
+import {explainMiss} from './no-match.ts'
 import {type Assignment, add, create, createParents, remove, rename, set} from './operations.ts'
 import {supplyOf} from './supply.ts'
 import type {AnyEdit, WritingEdit} from './types.ts'
@@ -35,12 +36,10 @@ export class EditRun {
     const count = this.#change(this.#edit)
     if (count > 0 || this.#edit.optional) return count
     const canCreate = isWriting(this.#edit) && !this.#edit.create
-    const remedies = [
-      canCreate && this.#path.tail.length > 0 && 'use `create` (`--create`) to make it',
-      this.#path.hint(this.#starts)
-    ]
-    const reason = [`Nothing matches ${quote(this.#path.text)}`, ...remedies.filter(Boolean)]
-    return this.#workspace.context.fail('no-match', reason.join('; '))
+    return this.#workspace.context.fail(
+      'no-match',
+      explainMiss(this.#path, this.#starts, canCreate)
+    )
   }
 
   #change(edit: AnyEdit): number {

@@ -26,6 +26,7 @@ import {textSlotsOf} from '../nodes/string-value.ts'
 import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {type Content, copyOf} from './content.ts'
+import {endOfRemarks, ownRemarks} from './markup-comments.ts'
 import {elementOf, requireText, textOf} from './markup-content.ts'
 import {adopt, bind, checkName, rebind} from './markup-names.ts'
 import {failAt, workspaceOf} from './workspace.ts'
@@ -63,13 +64,12 @@ export function addMarkup(
   const holder = parent.content
   const isAside = content.type === 'comment' || content.type === 'instruction'
   if (holder.type !== 'element' && !(holder.type === 'document' && isAside)) {
-    const found =
-      holder.type === 'document' ? 'a document, which has its one element' : 'no element'
-    failAt(
-      parent,
-      'not-a-container',
-      `Cannot put ${quote(key)} in ${quote(parent.path)}, which is ${found}`
-    )
+    const top =
+      holder.type === 'document' && holder.children.find((child) => child.type === 'element')
+    const reason = top
+      ? `Cannot put ${quote(key)} beside the one element of a document; start the path with ${quote(`/${top.name}`)}`
+      : `Cannot put ${quote(key)} in ${quote(parent.path)}, which is no element`
+    failAt(parent, 'not-a-container', reason)
   }
   if (holder.type === 'element' && key.startsWith('@'))
     return addAttribute(parent, holder, key.slice(1), requireText(parent, content))
@@ -93,11 +93,16 @@ export function setRepeated(siblings: readonly NodeView[], entries: readonly Con
     if (entry) setMarkup(view, entry)
   }
   if (entries.length === siblings.length) return
-  const doomed = new Set(siblings.slice(entries.length).map(({slot}) => slot))
+  const doomed = new Set(
+    siblings
+      .slice(entries.length)
+      .flatMap(({slot, index}) => [slot, ...ownRemarks(holder.children, index)])
+  )
+  const end = endOfRemarks(holder.children, last.index) - 1
   const added = entries.slice(siblings.length).map((entry) => elementOf(parent, last.key, entry))
-  const children = holder.children.flatMap((child) => {
+  const children = holder.children.flatMap((child, index) => {
     if (doomed.has(child)) return []
-    return child === last.slot ? [child, ...added] : child
+    return index === end ? [child, ...added] : child
   })
   workspace.refill(parent, holder, children)
 }

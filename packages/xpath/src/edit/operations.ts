@@ -7,6 +7,7 @@ import {entryName, heldBy, ownText} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Content} from './content.ts'
 import {membersAt} from './lookup.ts'
+import {endOfRemarks, ownRemarks, startOfCaption} from './markup-comments.ts'
 import {
   addMarkup,
   holdsMarkup,
@@ -77,7 +78,11 @@ export function add(
 ): void {
   if (holdsMarkup(parent)) {
     const after = last?.slot.type === 'element' ? last : undefined
-    addMarkup(parent, after?.key ?? key, content, before?.index ?? (after && after.index + 1))
+    const {children} = parent.content as Element
+    const position = before
+      ? startOfCaption(children, before.index)
+      : after && endOfRemarks(children, after.index)
+    addMarkup(parent, after?.key ?? key, content, position)
     return
   }
   const isBare =
@@ -109,6 +114,8 @@ export function remove(views: readonly NodeView[]): void {
     groups.set(list, group)
     for (const node of outer && slot.type === 'text' ? textSlotsOf(view, outer) : [slot])
       group.doomed.add(node)
+    if (slot.type === 'element' && list[view.index] === slot)
+      for (const node of ownRemarks(list, view.index)) group.doomed.add(node)
   }
   for (const {view, holder, doomed} of groups.values()) {
     if (view.slot.type !== 'attribute') workspaceOf(view).remove(view, holder, doomed)

@@ -10,7 +10,15 @@ export function typedText(text: string, model: NodeView): Scalar {
   if (type === 'string' || holdsMarkup(model.root)) return build.string(text)
   if (text === 'null') return build.null()
   if (text === 'true' || text === 'false') return build.boolean(text === 'true')
-  if (!isJsonNumber(text)) return build.string(text)
+  if (type === 'number' && /^0(?:x[\da-fA-F]+|o[0-7]+)$/.test(text))
+    return build.number(String(BigInt(text)))
+  if (!isJsonNumber(text)) {
+    if (type === 'number' && /^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(text)) {
+      const reason = `${quote(text)} is written as a string, though it stands for a number; spell it as JSON does, or use \`--string\``
+      workspaceOf(model).context.warn('doubtful-type', reason, model.slot)
+    }
+    return build.string(text)
+  }
   if (type !== 'number' && /[.e]/i.test(text) && String(Number(text)) !== text) {
     const reason = `${quote(text)} is written as a number; if it is text, such as a version, use \`--string\``
     workspaceOf(model).context.warn('doubtful-type', reason, model.slot)

@@ -155,7 +155,7 @@ export class Workspace {
     const children: Nodes[] = holder.children
     const [only] = doomed
     if (only && doomed.size === 1) {
-      const position = children.indexOf(only)
+      const position = children[at.index] === only ? at.index : children.indexOf(only)
       this.#reshape(at, holder)?.remove(only, position)
       this.#journal.splice(children, position, 1)
     } else {

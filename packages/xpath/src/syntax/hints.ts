@@ -20,6 +20,11 @@ const syntaxHints: ReadonlyArray<[before: RegExp, after: RegExp, hint: string]> 
   [/(?:^|[[(|,!]|return)\s*$/, /^\{/, 'build an object with `map {"key": value}`'],
   [/\\["']$/, /^./, 'a quote inside a string is doubled, not escaped'],
   [/(?:)/, /^[‘’“”`]/, 'strings take straight quotes'],
+  [/\s$/, /^where\s/, 'XPath has no `where`; use a predicate, as in `for $x in /a[n > 1]`'],
+  [/\s$/, /^order\s+by\s/, 'XPath has no `order by`; use `sort(items, (), function($item) {…})`'],
+  [/\bif\s+(?:[^\s(].*)?$/, /^./, 'a condition takes brackets, as in `if (a) then b else c`'],
+  [/\s$/, /^as\s+\$/, 'bind a variable with `let $x := /a return …`'],
+  [/[\p{L}\d]$/u, /^\?/, 'in a tree, steps are joined by `/`, and a missing key is no error'],
   [/\/\d+$/, /^[\p{L}_.]/u, quoteKey],
   [/\/@?$/, /^[^\s\])]/, quoteKey],
   [/\/[\p{L}\d_-]+ ?$/u, /^[\p{L}@#$]/u, quoteKey]
@@ -46,7 +51,15 @@ export const equivalents: ReadonlyMap<string, string> = new Map([
   ['first', '`[1]`'],
   ['sort_by', '`sort(items, (), function($item) {…})`'],
   ['tostring', '`string(…)`'],
-  ['tonumber', '`number(…)`']
+  ['tonumber', '`number(…)`'],
+  ['tojson', '`serialize(…, map {"method": "json"})`'],
+  ['fromjson', '`parse-json(…)`'],
+  ['ascii_downcase', '`lower-case(…)`'],
+  ['ascii_upcase', '`upper-case(…)`'],
+  ['gsub', '`replace(…)`'],
+  ['to_entries', '`* ! map {"key": name(), "value": .}`'],
+  ['group_by', '`for $k in distinct-values(a/k) return array {a[k = $k]}`'],
+  ['del', 'the edit `delete`']
 ])
 
 /** The end of a reason about an unknown name. */

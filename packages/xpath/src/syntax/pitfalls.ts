@@ -1,5 +1,6 @@
 import type {Argument, Binary, Expression, MapEntry, Path, Span} from './ast.ts'
 import {equivalents} from './hints.ts'
+import {takesAnyNode} from './steps.ts'
 
 /** Something that is valid XPath, but hardly what its author meant. */
 export interface Pitfall {
@@ -24,7 +25,7 @@ export function findPitfalls(tree: Expression): Pitfall[] {
 function pitfallsAt(node: Argument | MapEntry): Pitfall[] {
   if (node.type === 'step') return node.children.flatMap(checkPredicate)
   if (node.type === 'filter') return checkPredicate(node.children[1])
-  if (node.type === 'binary') return checkUnion(node)
+  if (node.type === 'binary') return [...checkUnion(node), ...checkNull(node)]
   return node.type === 'path' ? checkSteps(node) : []
 }
 
@@ -34,6 +35,10 @@ function checkPredicate(place: Expression): Pitfall[] {
     return [
       {ruleId, reason: 'Positions count from 1, so `[0]` selects nothing; write `[1]`', place}
     ]
+  }
+  if (place.type === 'stringLiteral') {
+    const reason = 'A string in brackets is always true; for a key, write `a/"key"`'
+    return [{ruleId: 'string-as-predicate', reason, place}]
   }
   if (
     place.type === 'unary' &&
@@ -55,10 +60,21 @@ function checkUnion({operator, children: [left, place]}: Binary): Pitfall[] {
   ]
 }
 
+function checkNull({operator, children: [, place]}: Binary): Pitfall[] {
+  const test = place.type === 'step' && place.axis === 'child' ? place.test : undefined
+  const isNull = test?.type === 'nameTest' && test.name === 'null'
+  if (!isNull || !['=', '!=', 'eq', 'ne', 'is'].includes(operator)) return []
+  const reason = '`null` is a name here, and a null has no value to compare; write `empty(data(a))`'
+  return [{ruleId: 'null-as-name', reason, place}]
+}
+
 function checkSteps({absolute, children}: Path): Pitfall[] {
   return children.flatMap((place, index) => {
     if (place.type === 'numberLiteral' && (absolute || index > 0)) {
-      const remedy = `write \`"${place.value}"\` for a key, or \`[${place.value}]\` for a position`
+      const position = Number(place.value) === 0 ? '1' : place.value
+      const remedy = takesAnyNode(children[index - 1], 'descendant-or-self')
+        ? `for a default, write \`(a, ${place.value})[1]\``
+        : `write \`"${place.value}"\` for a key, or \`[${position}]\` for a position`
       return [
         {ruleId: 'number-as-step', reason: `A number after \`/\` gives itself; ${remedy}`, place}
       ]

@@ -33,10 +33,16 @@ export function coerce(
 }
 
 function mismatch(value: Sequence, type: SequenceType, role: string): never {
-  return fail(
-    'XPTY0004',
-    `Expected ${quote(type.text)} as ${role}, found ${describeSequence(value)}`
-  )
+  const reason = `Expected ${quote(type.text)} as ${role}, found ${describeSequence(value)}`
+  return fail('XPTY0004', reason + remedyFor(value, type))
+}
+
+function remedyFor([head, second]: Sequence, {item, most}: SequenceType): string {
+  if (head?.kind === 'node' && item.kind === 'map')
+    return '; an object of a document is a node, and `map:merge(* ! map {name(): .})` makes a map of it'
+  if (head?.kind === 'node' && item.kind === 'array')
+    return '; a list of a document is a sequence, and `array {…}` makes an array of it'
+  return second && most === 1 ? '; pick one with `[1]`, or take each in turn with `!`' : ''
 }
 
 /** XPath 1.0 takes the first item, and makes a string or a number of anything. */
