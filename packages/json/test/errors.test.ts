@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {failureOf} from '../../../test/support/trees.ts'
-import {fromJson} from '../src/index.ts'
+import {fromJson, fromJsonl} from '../src/index.ts'
 
 test.each([
   ["{'a': 1}", 'single-quotes', '1:2', 'double quotes'],
@@ -16,6 +16,8 @@ test.each([
   ['{a: 1}', 'unexpected-token', '1:2', 'double quotes'],
   ['{"a" 1}', 'unexpected-token', '1:6', '`:`'],
   ['{"a" / 1}', 'unexpected-token', '1:6', '`:`'],
+  ['{"a": {{ b }}}', 'unexpected-token', '1:8', 'template'],
+  ['{"a": "b”,\n"c": 1}', 'invalid-string', '1:11', 'typographic'],
   ['[1,,2]', 'unexpected-token', '1:4', 'a value'],
   ['[1}', 'unexpected-token', '1:3', '`]`'],
   ['{} x', 'unexpected-token', '1:4', 'the end'],
@@ -38,4 +40,14 @@ test.each([
     place
   ])
   expect(error.reason).toContain(hint)
+})
+
+test('a line of JSON Lines that is cut short is named', () => {
+  expect(failureOf(() => fromJsonl('{}\n{"a":\n{}\n{}\n')).reason).toContain('began on line 2')
+})
+
+test('comments that wait for their node count towards maxNodes', () => {
+  expect(failureOf(() => fromJson(`${'//\n'.repeat(20)}1`, {maxNodes: 10})).ruleId).toBe(
+    'max-nodes'
+  )
 })

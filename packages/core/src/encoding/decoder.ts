@@ -5,7 +5,7 @@ import type {Input, ReadOptions} from '../plugin/options.ts'
 import {attempt, type Encoding} from './charsets.ts'
 import {chooseEncoding} from './choose.ts'
 import {headLength, signatureIsOpen} from './sniff.ts'
-import {decodeComplete, decodeValidPrefix} from './valid-prefix.ts'
+import {decodeComplete, decodeValidPrefix, longestCharacter} from './valid-prefix.ts'
 
 const noBytes: Uint8Array = new Uint8Array(0)
 const lineFeed = 0x0a
@@ -74,7 +74,7 @@ export class Decoder {
     const text = attempt(() => encoding.decode(ready))
     const whole = text === undefined ? undefined : {text, length: ready.length}
     const decoded = whole ?? (final ? undefined : decodeComplete(encoding, ready))
-    if (!decoded) this.#failAtBadByte(encoding, ready)
+    if (!decoded) this.#failAtBadByte(encoding, ready, final)
     this.#wait(bytes.subarray(decoded.length))
     this.#emit(decoded.text)
   }
@@ -97,12 +97,15 @@ export class Decoder {
     if (text !== '') this.#out(text)
   }
 
-  #failAtBadByte(encoding: Encoding, bytes: Uint8Array): never {
+  #failAtBadByte(encoding: Encoding, bytes: Uint8Array, final: boolean): never {
     const valid = decodeValidPrefix(encoding, bytes)
     this.#emit(valid.text)
     const found = `The byte 0x${hex(bytes[valid.length] ?? 0, 2)} is not valid ${encoding.name.toUpperCase()} here`
     const remedy = 'if the text has another encoding, such as `windows-1252`, give it as `encoding`'
-    this.#context.fail('invalid-bytes', `${found}; ${remedy} (\`--encoding\`)`, this.#length)
+    const rest = bytes.subarray(valid.length + 1)
+    const isCut = final && rest.length < longestCharacter - 1 && rest.every((byte) => byte >= 0x80)
+    const cut = isCut ? 'the input may be truncated inside a character, or ' : ''
+    this.#context.fail('invalid-bytes', `${found}; ${cut}${remedy} (\`--encoding\`)`, this.#length)
   }
 }
 

@@ -11,6 +11,12 @@ export class KeyStack {
   #start = 0
   #end = 0
   #set: Set<string> | undefined
+  readonly #most: number
+
+  /** An object's keys past the first `most` are not remembered. */
+  constructor(most = Number.POSITIVE_INFINITY) {
+    this.#most = most
+  }
 
   enter(): void {
     this.#outerStarts.push(this.#start)
@@ -47,7 +53,7 @@ export class KeyStack {
       this.#keys[this.#end++] = key
     } else {
       this.#set ??= new Set(this.#keys.slice(this.#start, this.#end))
-      this.#set.add(detach(key))
+      if (this.#set.size < this.#most) this.#set.add(detach(key))
     }
     return true
   }

@@ -8,6 +8,10 @@ export class CommentQueue {
   /** How many of them stand on the line on which the last node ended. */
   #trailing = 0
 
+  get length(): number {
+    return this.#comments.length
+  }
+
   /** Whether any of them starts a line. */
   get hasOwnLine(): boolean {
     return this.#trailing < this.#comments.length

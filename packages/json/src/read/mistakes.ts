@@ -13,6 +13,8 @@ export type Expectation =
 /** How much text is looked at to explain a mistake. */
 export const explanationLength = 40
 
+const templateRemedy = 'if this is a template, render it first or put it in double quotes'
+
 const knownMistakes: ReadonlyArray<[pattern: RegExp, ruleId: string, remedy: string]> = [
   [
     /^(?:<{7}|={7}|>{7})/,
@@ -27,6 +29,7 @@ const knownMistakes: ReadonlyArray<[pattern: RegExp, ruleId: string, remedy: str
   [/^<[\w?!]+/, 'unexpected-token', 'this looks like XML or HTML'],
   [/^'/, 'single-quotes', 'JSON strings take double quotes'],
   [/^[“”„‘’«»]/, 'smart-quotes', 'replace typographic quotes with `"`'],
+  [/^\$\{/, 'unexpected-token', templateRemedy],
   [/^#/, 'unexpected-token', 'a comment in JSON starts with `//`'],
   [
     /^(?:NaN|[+-]?Infinity|undefined|None|nil)\b/,
@@ -54,6 +57,12 @@ function guess(token: string, expected: Expectation): [ruleId: string, remedy: s
       : 'this is not a number as JSON writes them'
     return ['invalid-number', `${remedy}, so quote it if it is text`]
   }
+  // The first brace of `{{` or `{%` has opened an object.
+  if (expected === 'a key in double quotes' && token === '%')
+    return ['unexpected-token', templateRemedy]
+  if (expected === 'a key in double quotes' && token === '{') {
+    return ['unexpected-token', `a key may be missing, or ${templateRemedy}`]
+  }
   if (expected.startsWith('`,`') && /^["[{\p{L}\p{N}-]/u.test(token)) {
     return ['missing-comma', 'a comma may be missing before it, or a quote may need a backslash']
   }
@@ -66,9 +75,12 @@ export function isCutShort(text: string): boolean {
   return ['true', 'false', 'null'].some((word) => word.startsWith(text)) || isJsonNumber(`${text}0`)
 }
 
-/** Explains a character that cannot stand in a string. */
-export function explainControl(code: number): string {
+/** Explains a character that cannot stand in a string, after the text `before`. */
+export function explainControl(code: number, before: string): string {
   if (code === 0x0a || code === 0x0d) {
+    const closer = /[“”](?=[ ,\]}]*$)/.exec(before.slice(-explanationLength))?.[0]
+    if (closer)
+      return `The string is not closed on its line; replace the typographic ${quote(closer)} with \`"\``
     return 'The string is not closed on its line; add the closing `"`, or write a line break as `\\n`'
   }
   const spelling = JSON.stringify(String.fromCharCode(code)).slice(1, -1)

@@ -23,6 +23,9 @@ const closeBrace = 0x7d
 const openBracket = 0x5b
 const closeBracket = 0x5d
 
+/** A repeated key is only a warning, for which a huge object should not cost a stream its flat memory. */
+const mostWatchedKeys = 250_000
+
 // What may come next.
 const atDocument = 0
 const atKey = 1
@@ -42,7 +45,7 @@ export class JsonReader {
   readonly #isStrict: boolean
   readonly #allowsComments: boolean
   readonly #scalars: ScalarReader
-  readonly #keys = new KeyStack()
+  readonly #keys = new KeyStack(mostWatchedKeys)
   readonly #comments = new CommentQueue()
   readonly #holders: Holder[] = []
   #state = atDocument
@@ -261,6 +264,8 @@ export class JsonReader {
       const reason = 'The input ends inside a comment, expected `*/`'
       return this.#final ? this.#context.fail('unexpected-end', reason, start) : end
     }
+    if (this.#comments.length >= this.#context.limits.maxNodes)
+      this.#context.failLimit('maxNodes', start)
     const value = text.slice(index + 2, text[index + 1] === '*' ? end - 2 : end)
     this.#comments.add(
       {type: 'comment', value, start, end: this.#offset + end},
@@ -309,6 +314,13 @@ export class JsonReader {
       this.#finish()
     const {ruleId, reason, length} = explain(ahead, expected)
     const start = this.#offset + index
-    return this.#context.fail(ruleId, reason, {start, end: start + length})
+    const place = {start, end: start + length}
+    // A line of JSON Lines that is cut short shows only on a later one.
+    const record = this.#dialect === 'jsonl' ? this.#holders[0]?.start : undefined
+    const line = record === undefined ? undefined : this.#context.locate(record)?.line
+    if (line === undefined || line === this.#context.locate(start)?.line)
+      return this.#context.fail(ruleId, reason, place)
+    const cause = `${reason}; the record began on line ${line}, which may be truncated`
+    return this.#context.fail(ruleId, cause, place, record)
   }
 }

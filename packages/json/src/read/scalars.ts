@@ -112,7 +112,7 @@ export class ScalarReader {
     if (text.charCodeAt(stop) !== quoteMark) {
       this.#context.fail(
         'invalid-string',
-        explainControl(text.charCodeAt(stop)),
+        explainControl(text.charCodeAt(stop), text.slice(start, stop)),
         this.#offset + stop
       )
     }
