@@ -8,6 +8,8 @@ test.each([
   ['a: see: this', 'colon-in-value', 1, 7],
   ['a: {{ name }}-x', 'unquoted-template', 1, 4],
   ['a: 1\n{{- if .b }}\nb: 1', 'unquoted-template', 2, 1],
+  ['a:\n  {% if b %}', 'unquoted-template', 2, 3],
+  ['a:\u00a01\nb: 2', 'no-break-space', 2, 1],
   ['a:\n    b: 1\n  c: 2', 'bad-indentation', 3, 3],
   ['a: 1\n  b: 2', 'bad-indentation', 2, 3],
   ['a: "x\nb: 1\n', 'unclosed-quote', 3, 1],
@@ -39,6 +41,19 @@ test.each([
   const message = failureOf(() => fromYaml(text))
   expect(message).toMatchObject({source: '@redata/yaml', ruleId, line, column})
   expect(failureOf(() => readInChunks(text, [1])).reason).toBe(message.reason)
+})
+
+test.each([
+  ['<<<<<<< ours\n- a\n=======\n- b\n>>>>>>> theirs\n', ['merge-conflict']],
+  ['<!DOCTYPE html>\n<title>Not found</title>', ['markup-input']],
+  ['<a>b</a>', ['markup-input']],
+  ['a:\n\u00a0\u00a0b: 1', ['no-break-space']],
+  ['"<a>b</a>"', []],
+  ['a: <a>b</a>', []]
+])('%j is valid, with the warnings %j', (text, expected) => {
+  const ruleIds: unknown[] = []
+  fromYaml(text, {onMessage: ({ruleId}) => ruleIds.push(ruleId)})
+  expect(ruleIds).toEqual(expected)
 })
 
 test.each([3, 40])('shows the first of two equal keys among %i', (count) => {

@@ -13,6 +13,7 @@ import type {
 } from '@redata/core'
 import {isScalar} from '@redata/core'
 import {noChildren, TreeBuilder} from '@redata/core/internal'
+import {checkLoneText, checkPlainKey} from '../scan/mistakes.ts'
 import type {Mixing} from '../scan/mixing.ts'
 import {createToken, type Properties, startOf, type Token} from '../scan/token.ts'
 import {Anchors} from '../schema/anchors.ts'
@@ -117,6 +118,7 @@ export class Composer {
 
   /** Adds a key that has no `?`. */
   key(token: Token): void {
+    if (token.kind === 'plain') checkPlainKey(token, this.#context)
     if (token.properties || (token.kind !== 'plain' && token.kind !== 'quoted')) {
       this.startKey(startOf(token))
       this.value(token)
@@ -159,6 +161,7 @@ export class Composer {
       this.#openMember(node, parent.start, end, isMergeKey(token))
       return
     }
+    if (parent.type === 'document' && kind === 'plain') checkLoneText(token, this.#context)
     if (kind !== 'empty') this.#attachLeading(node)
     else if (parent.type === 'array') this.#comments.attachAbove(node, this.#entryStart)
     this.#sink.leaf(node)

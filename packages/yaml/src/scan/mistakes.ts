@@ -1,11 +1,15 @@
-import type {Place} from '@redata/core'
+import type {Context, Place} from '@redata/core'
 import {quote} from '@redata/core/internal'
 import {longestImplicitKey} from '../schema/keys.ts'
+import {NO_BREAK_SPACE} from './characters.ts'
 import type {Source} from './source.ts'
 import {startOf, type Token} from './token.ts'
 
 const conflictMarker = /(?:^| )(?:<{7}|={7}|>{7}|\|{7})(?: |$)/
 const smartQuote = /^[‘’“”„]/
+const noBreakSpace = /^-?\u00a0|:\u00a0/
+const markupStart = /^<(?:\?xml|!doctype|html)\b/i
+const markupEnd = /<\/[\w:.-]+>$/
 
 export function failTab(source: Source, offset: number): never {
   return source.fail('tab-indentation', 'Unexpected tab in indentation; indent with spaces', offset)
@@ -30,6 +34,10 @@ export function failAt(
 ): never {
   if (token.kind === 'plain') {
     checkForConflict(source, token.text, token.start)
+    if (noBreakSpace.test(token.text)) {
+      const cause = 'Unexpected no-break space (U+00A0) where YAML needs a plain one; replace it'
+      source.fail('no-break-space', cause, place, related)
+    }
     if (smartQuote.test(token.text)) {
       const cause = `Unexpected typographic quote ${quote(token.text.charAt(0))}, which does not quote anything; use \`"\` or \`'\``
       source.fail('smart-quote', cause, token.start)
@@ -61,4 +69,22 @@ function failMultilineKey(source: Source, token: Token, opener: number | undefin
   const reason =
     'Unexpected key in text that began on an earlier line; line it up with the keys above, add the `:` that the earlier line lacks, or put the text in quotes'
   return failAt(source, token, 'bad-indentation', reason, token.lastLine, token.start)
+}
+
+/** Nearly any text is valid as a document of one string, so it gets a warning if it looks like more. */
+export function checkLoneText({text, start, lastLine}: Token, context: Context): void {
+  if (lastLine !== -1 && conflictMarker.test(text)) {
+    const reason = 'The document is read as one string, with a merge conflict marker in it'
+    context.warn('merge-conflict', `${reason}; resolve the conflict`, start)
+  } else if (markupStart.test(text) || (text.startsWith('<') && markupEnd.test(text.slice(-100)))) {
+    const reason = 'The document is read as one string, but looks like XML or an HTML page'
+    context.warn('markup-input', `${reason}; if it is text, put it in quotes`, start)
+  }
+}
+
+/** Text copied from a web page is often indented with no-break spaces, which YAML takes for letters. */
+export function checkPlainKey({text, start}: Token, context: Context): void {
+  if (text.charCodeAt(0) !== NO_BREAK_SPACE) return
+  const reason = 'A no-break space (U+00A0) is read as part of this key; indent with plain spaces'
+  context.warn('no-break-space', reason, start)
 }

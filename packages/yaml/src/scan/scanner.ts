@@ -117,6 +117,10 @@ export class Scanner {
   #failStart(index: number): never {
     const source = this.#source
     const offset = source.offset + index
+    if (source.at(index) === PERCENT && source.at(index - 1) === LEFT_BRACE) {
+      const reason = 'Unexpected `{%`, which starts a mapping in YAML; render the template first'
+      source.fail('unquoted-template', reason, offset - 1)
+    }
     const remedy =
       source.at(index) === PERCENT && offset === source.lineStart
         ? 'before a directive, end the document with `...`'
