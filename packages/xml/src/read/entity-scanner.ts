@@ -11,6 +11,9 @@ export interface InternalEntity {
   isOpen: boolean
 }
 
+/** What a reference or a node in an entity counts for beyond its text, since it costs far more. */
+const overhead = 16
+
 /** Scans the replacement text of an entity. All of that stands where the outermost reference is. */
 export class EntityScanner extends Scanner {
   override readonly isSource: boolean = false
@@ -29,7 +32,7 @@ export class EntityScanner extends Scanner {
     this.#entity = entity
     this.#outer = outer
     this.#reference = outer.place(start)
-    this.context.expand(entity.text.length, this.#reference)
+    this.context.expand(entity.text.length + (outer.isSource ? 0 : overhead), this.#reference)
   }
 
   /** Returns the scanner that met the reference. */
@@ -43,6 +46,7 @@ export class EntityScanner extends Scanner {
   }
 
   override placed<Made extends Node>(node: Made): Made {
+    this.context.expand(overhead, this.#reference)
     const {start: _start, end: _end, ...rest} = node
     return rest as Made
   }
