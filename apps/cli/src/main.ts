@@ -2,6 +2,7 @@ import {CommanderError} from 'commander'
 import {Stop} from './errors.ts'
 import type {Io} from './io.ts'
 import {commands} from './program/commands.ts'
+import {records} from './program/flags.ts'
 import {createProgram} from './program/program.ts'
 import {Reporter} from './reporter.ts'
 import {createSession} from './session.ts'
@@ -18,7 +19,7 @@ export async function main(args: readonly string[], io: Io): Promise<number> {
     async (spec, operands, flags) => {
       reporter = new Reporter(io, flags)
       const {run} = await spec.load()
-      await run(await createSession(io, flags, reporter), operands)
+      await run(await createSession(io, flags, reporter, spec.flags.includes(records)), operands)
     }
   )
   try {

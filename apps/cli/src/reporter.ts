@@ -11,6 +11,8 @@ const colours = {error: 'red', warning: 'yellow', note: 'cyan'} as const
 /** Owns standard error and the exit status. */
 export class Reporter {
   readonly progress: Progress
+  /** By `ruleId`, the remedies that replace those of the library. */
+  remedies: ReadonlyMap<string, string> = new Map()
   readonly #io: Io
   readonly #flags: Flags
   /** The files that got a warning that counts as a failure. The empty name stands for all. */
@@ -61,6 +63,8 @@ export class Reporter {
       ? thrown
       : failure('internal-error', `A fault in redata or a plugin: ${summaryOf(thrown)}`)
     message.fatal = true
+    const remedy = this.remedies.get(message.ruleId ?? '')
+    if (remedy) message.reason = `${message.reason.split(';', 1)[0]}; ${remedy}`
     if (!message.file && !isAboutExpression(message)) message.file = filename
     this.print(message)
     if (!message.file && filename !== undefined)

@@ -12,6 +12,10 @@ export type Transform = (tree: Root, filename: string) => Promise<Root>
 export interface Session {
   io: Io
   flags: Flags
+  /** Whether the command has `--records`. */
+  takesRecords: boolean
+  /** The files that have been opened as inputs. */
+  opened: string[]
   reporter: Reporter
   registry: Registry
   /** `-f`. */
@@ -25,7 +29,12 @@ export interface Session {
   transform: Transform | undefined
 }
 
-export async function createSession(io: Io, flags: Flags, reporter: Reporter): Promise<Session> {
+export async function createSession(
+  io: Io,
+  flags: Flags,
+  reporter: Reporter,
+  takesRecords: boolean
+): Promise<Session> {
   const plugins =
     flags.use && (await (await import('./plugins.ts')).loadPlugins(flags.use, io, reporter))
   const {exact, root, array, inferTypes, attributePrefix, textKey, alwaysText, stripNamespaces} =
@@ -49,6 +58,8 @@ export async function createSession(io: Io, flags: Flags, reporter: Reporter): P
   return {
     io,
     flags,
+    takesRecords,
+    opened: [],
     reporter,
     registry,
     from: flags.from === undefined ? undefined : registry.format(flags.from, '--from'),

@@ -1,4 +1,4 @@
-import {existsSync, readdirSync} from 'node:fs'
+import {appendFileSync, existsSync, readdirSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {inFolder, output, read, redata} from './support.ts'
 
@@ -106,4 +106,25 @@ test('check is strict about JSON, except where comments are known to be allowed'
     status: 2,
     stderr: expect.stringMatching(/^a.json:1:1: /)
   })
+})
+
+test('an empty result does not replace an input', async () => {
+  inFolder({'a.json': '{"a": 1}', 'b.txt': 'old'})
+  expect((await redata(['query', '/b', 'a.json', '-o', './a.json'])).status).toBe(2)
+  expect(read('a.json')).toBe('{"a": 1}')
+  expect((await redata(['query', '/b', 'a.json', '-o', 'b.txt'])).status).toBe(1)
+  expect(read('b.txt')).toBe('')
+})
+
+test('the name of a missing folder is not taken for that of a file', async () => {
+  inFolder()
+  expect((await redata(['convert', '-o', 'out/'], '1')).stderr).toContain('[cannot-write]')
+})
+
+test('output that is appended to its input is not read again', async () => {
+  const text = `"${'x'.repeat(1000)}"\n`.repeat(2000)
+  inFolder({'a.jsonl': text})
+  const write = (data: string | Uint8Array): void => appendFileSync('a.jsonl', data)
+  await redata(['convert', 'a.jsonl'], '', {stdout: {write, columns: () => undefined}})
+  expect(read('a.jsonl').length).toBe(2 * text.length)
 })

@@ -68,3 +68,39 @@ test.each([
 test.each(commands)('the help of $name has examples', async ({name}) => {
   expect(await output([name, '--help'])).toContain(`Examples:\n  redata ${name} `)
 })
+
+test.each([
+  ['a.json', '\x1f\x8b\x08', 'gzip -dc'],
+  ['a.xml', 'PK\x03\x04', 'unzip -p'],
+  ['a.yaml', '```yaml\na: 1\n```\n', 'code fence'],
+  ['a.json', '{"a": <b>c</b>}', '-f mixed'],
+  ['a.json', "{a: 'b'}", '-f mixed'],
+  ['a.xml', '<a>b</>', '-f mixed'],
+  ['a.json', '{"a": 1 "b": 2}', undefined],
+  ['a.json', '<html><body>Not found</body></html>', undefined],
+  ['a.jsonl', '{}\n<<<<<<< ours\n', undefined]
+])('%s with %j gets the hint %j', async (name, text, hint) => {
+  inFolder({[name]: Buffer.from(text, 'latin1')})
+  const {status, stderr} = await redata(['check', name])
+  expect(status).toBe(2)
+  expect(/note: .*/.exec(stderr)?.[0]).toEqual(hint && expect.stringContaining(hint))
+})
+
+test.each([
+  [['query', '.'], true],
+  [['query', '.', '--slurp'], false],
+  [['set', '/a', '2'], false],
+  [['diff', 'a.json'], false]
+])('whether the refusal of %j names --records is %j', async (args, names) => {
+  inFolder({'a.json': '{"a": 1}'})
+  const {stderr} = await redata([...args, 'a.json', '--max-size', '4'])
+  expect(stderr).toContain('raise `--max-size`')
+  expect(stderr.includes('--records')).toBe(names)
+})
+
+test('a small file that grows past a small heap is refused, and the heap is named', async () => {
+  const defaults = Array.from({length: 100}, (_, index) => `a${index} CDATA ""`).join(' ')
+  const text = `<!DOCTYPE a [<!ATTLIST b ${defaults}>]><a>${'<b/>'.repeat(1000)}</a>`
+  const {stderr} = await redata(['query', '.'], text, {heapLimit: async () => 64 << 20})
+  expect(stderr).toMatch(/--max-old-space-size.*\[max-nodes\]/)
+})

@@ -54,5 +54,5 @@ function literalOf(leaf: XNode): string {
   if (node?.type === 'array') return '[]'
   if (node?.type === 'object') return '{}'
   const text = bareText(leaf) ?? ''
-  return node && isScalar(node) && node.type !== 'string' ? text : JSON.stringify(text)
+  return node && isScalar(node) && node.type !== 'string' ? text : printable(JSON.stringify(text))
 }

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs'
+import {existsSync, realpathSync} from 'node:fs'
 import {isAbsolute} from 'node:path'
 import {failure, usageError} from '../errors.ts'
 import type {Session} from '../session.ts'
@@ -43,4 +43,10 @@ async function matchesOf(pattern: string): Promise<string[]> {
   const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
   const options = {ignore, expandDirectories: false, absolute: isAbsolute(pattern)}
   return (await glob(pattern, options)).sort()
+}
+
+/** Whether a path leads, by whatever links, to one of some files. */
+export function isAmong(path: string, files: readonly string[]): boolean {
+  const identify = (file: string): string => (existsSync(file) ? realpathSync(file) : file)
+  return files.map(identify).includes(identify(path))
 }

@@ -3,7 +3,8 @@ import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
 import type {JsonReadOptions} from '@redata/json'
 import type {Session} from '../session.ts'
 import {displayName, stdinOperand} from './files.ts'
-import {limitsForHeap, type Use} from './limits.ts'
+import {limitsForHeap, remediesFor, type Use} from './limits.ts'
+import {explainMisreading} from './misreading.ts'
 import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
@@ -38,9 +39,11 @@ export class Input {
     const {io, registry} = session
     const named = session.from ?? (file === stdinOperand ? undefined : registry.byExtension(file))
     const source = await openSource(file, io, (head) => Boolean(named ?? registry.byContent(head)))
+    session.opened.push(file)
     const format = named ?? registry.detect(source.head, undefined)
-    const isTiny = source.isSmall && source.head.length < 1 << 16
+    const isTiny = source.isSmall && source.head.length < 1 << 16 && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
+    session.reporter.remedies = remediesFor(session, limits)
     return new Input(session, source, format, optionsOf(session, displayName(file), limits))
   }
 
@@ -103,18 +106,11 @@ export class Input {
   /** Reports what went wrong, and says so if the likely cause is a wrong format. */
   report(error: unknown): void {
     const {reporter, registry} = this.#session
-    const {format, name} = this
+    const {format, name, options} = this
     reporter.fail(error, name)
-    if (!isMessage(error) || error.file !== name || error.source !== format.definition.source)
-      return
-    const likely = registry.byContent(this.#source.head)
-    // These two read all that JSON does, so looking like it says nothing against them.
-    const isSuperset = likely?.name === 'json' && ['jsonc', 'yaml'].includes(format.name)
-    if (!likely || likely === format || isSuperset) return
-    reporter.hint(
-      `This was read as ${format.name}, but looks like ${likely.name}; if it is, add \`-f ${likely.name}\``,
-      name
-    )
+    if (!isMessage(error) || error.file !== name) return
+    const hint = explainMisreading({source: this.#source, format, options, error}, registry)
+    if (hint) reporter.hint(hint, name)
   }
 
   close(): void {
@@ -132,6 +128,11 @@ export class Input {
     }
     return Buffer.concat(chunks)
   }
+}
+
+/** Anchors (`&`) and a DTD's internal subset (`[`) can make a large tree of a small text. */
+function canGrow(bytes: Uint8Array, {vocabulary}: Format): boolean {
+  return bytes.includes(vocabulary === 'markup' ? 0x5b : 0x26)
 }
 
 function optionsOf(

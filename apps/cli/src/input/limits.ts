@@ -1,5 +1,6 @@
 import type {Limits, Vocabulary} from '@redata/core'
 import {defaultLimits} from '@redata/core/internal'
+import type {Session} from '../session.ts'
 
 /** The young generation and the command itself, which no tree can use. */
 const reserved = 56 << 20
@@ -18,4 +19,18 @@ export function limitsForHeap(heapLimit: number, use: Use, vocabulary: Vocabular
     maxSize: Math.min(defaultLimits.maxSize, Math.floor(room / heapPerByte[use])),
     maxNodes: Math.min(defaultLimits.maxNodes, Math.floor(room / heapPerNode[use][vocabulary]))
   }
+}
+
+/** What helps against the two limits on memory, by `ruleId`. The library knows no command or heap. */
+export function remediesFor({flags, takesRecords}: Session, forHeap: Limits): Map<string, string> {
+  const stream = takesRecords && !flags.slurp ? 'read it piece by piece with `--records`, or ' : ''
+  function remedy(name: 'maxSize' | 'maxNodes', flag: string): [string, string] {
+    const isLowered = flags[name] === undefined && (forHeap[name] ?? Infinity) < defaultLimits[name]
+    // Raising only the limit would end in an exhausted heap.
+    const raise = isLowered
+      ? `give Node a larger heap, which raises \`--${flag}\`: \`NODE_OPTIONS=--max-old-space-size=MEGABYTES\``
+      : `raise \`--${flag}\``
+    return [flag, stream + raise]
+  }
+  return new Map([remedy('maxSize', 'max-size'), remedy('maxNodes', 'max-nodes')])
 }

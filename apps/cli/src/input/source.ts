@@ -32,9 +32,9 @@ export async function openSource(
     if (file === stdinOperand) return await fromStream(io.stdin(), name, suffices)
     const stats = statSync(file)
     if (stats.isFile() && stats.size <= smallSize) return fromBytes(readFileSync(file))
-    const stream = createReadStream(file, {
-      highWaterMark: stats.isFile() ? smallSize / 4 : undefined
-    })
+    // A file is read as far as it reaches now, or output that is appended to it would never end.
+    const range = stats.isFile() ? {highWaterMark: smallSize / 4, end: stats.size - 1} : {}
+    const stream = createReadStream(file, range)
     const source = await fromStream(stream, name, suffices)
     return stats.isFile() ? {...source, size: stats.size} : source
   } catch (error) {

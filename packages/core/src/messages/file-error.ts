@@ -5,6 +5,7 @@ import {createMessage} from './message.ts'
 const causes: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EDQUOT: 'the disk quota is used up',
+  EEXIST: 'a file is in the place of its folder',
   EFBIG: 'it would be larger than the system allows',
   EISDIR: 'it is a folder',
   ELOOP: 'its symbolic links form a loop',
@@ -19,11 +20,12 @@ const causes: Readonly<Record<string, string>> = {
 export function fileError(
   action: 'read' | 'write',
   filename: string,
-  error: unknown
+  error: unknown,
+  detail = ''
 ): VFileMessage {
   const cause = error as Error & {code?: string}
   const missing = action === 'read' ? 'it does not exist' : 'its folder does not exist'
   const why = cause.code === 'ENOENT' ? missing : (causes[cause.code ?? ''] ?? cause.message)
-  const reason = `Cannot ${action} the file: ${why}`
+  const reason = `Cannot ${action} the file: ${why}${detail}`
   return createMessage({source: coreSource, ruleId: `cannot-${action}`, reason, filename, cause})
 }

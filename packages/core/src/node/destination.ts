@@ -25,6 +25,8 @@ export function destinationOf(given: string): Destination | undefined {
   // This also refuses a loop of links, so the walk below ends.
   const stats = statSync(given, {throwIfNoEntry: false})
   if (stats && !stats.isFile()) return undefined
+  // Without its last slash, the name of a missing folder would pass for that of a file.
+  if (given.endsWith('/') || given.endsWith(sep)) return undefined
   // A rename asks only for the folder's permission, and would defeat a read-only file.
   if (stats) accessSync(given, constants.W_OK)
 

@@ -9,7 +9,7 @@ import {removeAtExit} from './temporary-files.ts'
 export type FileData = Input | AsyncIterable<Input> | Iterable<Input>
 
 /** Runs a call on the file system, and turns its failure into a message. */
-type Attempt = <Result>(call: () => Result | Promise<Result>) => Promise<Result>
+type Attempt = <Result>(call: () => Result | Promise<Result>, denial?: string) => Promise<Result>
 
 /**
  * Writes a file whole or not at all: the data goes to a temporary file that then takes its place.
@@ -19,11 +19,12 @@ type Attempt = <Result>(call: () => Result | Promise<Result>) => Promise<Result>
  * A failure to write is a `VFileMessage`; what `data` throws is passed on as it is.
  */
 export async function writeFileAtomic(path: string, data: FileData): Promise<void> {
-  const attempt: Attempt = async (call) => {
+  const attempt: Attempt = async (call, denial) => {
     try {
       return await call()
     } catch (error) {
-      throw fileError('write', path, error)
+      const isDenied = (error as NodeJS.ErrnoException).code === 'EACCES'
+      throw fileError('write', path, error, isDenied ? denial : undefined)
     }
   }
 
@@ -45,7 +46,10 @@ async function replace(destination: Destination, data: FileData, attempt: Attemp
   let handle: FileHandle | undefined
   try {
     // Until it has the original's mode, nobody else may read it.
-    const file = await attempt(() => open(temporary, 'wx', stats ? 0o600 : 0o666))
+    const file = await attempt(
+      () => open(temporary, 'wx', stats ? 0o600 : 0o666),
+      ' to make files in its folder'
+    )
     handle = file
     await fill(file, data, attempt)
     await attempt(async () => {
