@@ -22,7 +22,7 @@ export interface Annotation {
   wrapper?: string | undefined
   /** Write null as an element with `xsi:nil`. Default: leave it out. */
   nil?: boolean | undefined
-  /** `update` refuses to change the field. */
+  /** `update` refuses to set, change or remove the value. */
   protected?: boolean | undefined
   /** The `xsi:type` of this option of a union. */
   type?: string | undefined

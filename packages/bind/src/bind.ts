@@ -1,17 +1,14 @@
-import type {Chunks, Input, Nodes} from '@redata/core'
-import {badOption, Job, run, sourceOf} from '@redata/core/internal'
-import type {Item} from '@redata/xpath'
-import {type NodeView, nodeOf, unwrap} from '@redata/xpath/internal'
-import {type ParseOptions, parse, type ReadRecordsOptions, readRecords} from 'redata'
+import type {Chunks} from '@redata/core'
+import {Job, run} from '@redata/core/internal'
+import {type ParseOptions, type ReadRecordsOptions, readRecords} from 'redata'
 import type {$ZodType, output} from 'zod/v4/core'
 import {checkSchema} from './annotate.ts'
+import {type BindInput, viewOf} from './input.ts'
 import {planOf} from './plan/plan.ts'
-import {attempt, type BindResult, dataOf, errorOf, Failure, source} from './problems.ts'
+import {attempt, type BindResult, dataOf, errorOf, Failure} from './problems.ts'
+import {findBreaches} from './read/breaches.ts'
 import {type Prior, Reader} from './read/reader.ts'
 import {rootOf} from './read/root.ts'
-
-/** Text or bytes in any format, a node, or a node that XPath found. */
-export type BindInput = Input | Nodes | Item
 
 /** The options of `bind` and `update`, with those of `parse`. */
 export interface BindOptions extends ParseOptions {
@@ -42,7 +39,7 @@ export function safeBind<Schema extends $ZodType>(
   return read(schema, input, options ?? {})
 }
 
-/** A copy of `current` with the changes that the input names. Protected fields cannot change. */
+/** A copy of `current` with the changes that the input names. It never touches a protected field. */
 export function update<Schema extends $ZodType>(
   schema: Schema,
   current: output<Schema>,
@@ -95,20 +92,12 @@ function read<Schema extends $ZodType>(
     const job = new Job(options, top.tree.job.text)
     const {ignoreCase = false} = options
     const start = rootOf(plan, top, ignoreCase)
-    const data =
-      start instanceof Failure ? start : run(new Reader(job, ignoreCase).read(plan, start, prior))
+    if (start instanceof Failure) return {success: false, error: errorOf(start, job)}
+    const reader = new Reader(job, ignoreCase)
+    const data = run(reader.read(plan, start, prior))
     if (data instanceof Failure) return {success: false, error: errorOf(data, job)}
+    const breaches = prior && findBreaches(reader, start, {plan, before: prior.value, after: data})
+    if (breaches) return {success: false, error: errorOf(breaches, job)}
     return {success: true, data: data as output<Schema>}
   })
-}
-
-function viewOf(input: BindInput, options: BindOptions): NodeView {
-  const item = unwrap(input)
-  if (item?.kind === 'node') return item as NodeView
-  const isText = typeof input === 'string' || ArrayBuffer.isView(input)
-  const tree = isText ? parse(input, options) : (input as Nodes)
-  if (typeof tree?.type === 'string')
-    return nodeOf(tree, {standard: false, job: new Job(options, sourceOf(tree))})
-  const expected = 'text, bytes, a node or a node item; make a node from data with `fromJs`'
-  throw badOption(source, 'input', input, expected)
 }

@@ -1,6 +1,5 @@
 export {type Annotation, annotate} from './annotate.ts'
 export {
-  type BindInput,
   type BindOptions,
   type BindRecordsOptions,
   bind,
@@ -10,5 +9,6 @@ export {
   safeUpdate,
   update
 } from './bind.ts'
+export type {BindInput} from './input.ts'
 export type {BindError, BindResult, Problem} from './problems.ts'
 export {type UnbindOptions, type UnbindTextOptions, unbind, unbindText} from './unbind.ts'

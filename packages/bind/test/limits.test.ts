@@ -47,3 +47,15 @@ test('resolves aliases and merges, but not bombs', () => {
   const levels = Array.from({length: 30}, (_, n) => `k${n + 1}: &k${n + 1} [*k${n}, *k${n}]`)
   expect(safeBind(z.json(), `k0: &k0 x\n${levels.join('\n')}`).error?.ruleId).toBe('max-expansion')
 })
+
+test('places many issues of one refinement in linear time', () => {
+  const List = z.array(z.number()).superRefine((list, context) => {
+    for (const index of list.keys()) context.addIssue({code: 'custom', path: [index]})
+  })
+  const {error} = safeBind(List, JSON.stringify(Array(30_000).fill(0)))
+  expect(error?.problems.at(-1)?.path).toBe('/item[30000]')
+}, 30_000)
+
+test.each(['cat', 'object'])('does not take data with the type %s for a node', (type) => {
+  expect(() => bind(z.object({}), {type} as never)).toThrow('`fromJs`')
+})

@@ -42,3 +42,53 @@ test('stays in the option of a union, unless the discriminator changes', () => {
   expect(update(Pay, paid, 'sum: 2')).toEqual({...paid, sum: 2})
   expect(update(Pay, paid, 'by: cash\nsum: 3')).toEqual({by: 'cash', sum: 3})
 })
+
+const Account = z.object({
+  home: z.object({id}).nullable(),
+  pets: z.array(z.object({id})),
+  ranks: z.record(z.string(), id),
+  plan: z.discriminatedUnion('by', [
+    z.object({by: z.literal('card'), id}),
+    z.object({by: z.literal('cash'), id: z.number().optional()})
+  ]),
+  rest: z.object({}).catchall(z.object({id, city: z.string()}))
+})
+const account: z.infer<typeof Account> = {
+  home: {id: 1},
+  pets: [{id: 2}],
+  ranks: {a: 3},
+  plan: {by: 'card', id: 4},
+  rest: {a: {id: 5, city: 'Oslo'}}
+}
+
+test.each([
+  ['home: null', 'remove `home.id`', '/home'],
+  ['<r><home/></r>', 'remove `home.id`', '/r/home'],
+  ['pets: []', 'remove `pets[0].id`', '/pets'],
+  ['pets: [{id: 2}, {id: 9}]', 'set `pets[1].id`', '/pets[2]/id'],
+  ['ranks: {a: 9}', 'change `ranks.a`', '/ranks/a'],
+  ['ranks: {b: 9}', 'set `ranks.b`', '/ranks/b'],
+  ['plan: {by: cash}', 'remove `plan.id`', '/plan'],
+  ['plan: {by: cash, id: 9}', 'change `plan.id`', '/plan/id'],
+  ['rest: {a: {id: 9}}', 'change `id`', '/rest/a/id']
+])('finds no way round a protected field: %s', (changes, what, path) => {
+  expect(safeUpdate(Account, account, changes).error?.reason).toBe(
+    `Cannot ${what}, which is protected, at \`${path}\``
+  )
+})
+
+test('lets protected values be repeated, and new objects take their defaults', () => {
+  const changes = 'pets: [{id: 2}]\nplan: {by: cash, id: 4}\nrest: {a: {city: Rome}}'
+  expect(update(Account, account, changes).rest).toEqual({a: {id: 5, city: 'Rome'}})
+
+  let next = 0
+  const Pets = z.array(z.object({id: id.default(() => ++next)}))
+  expect(update(Pets, [{id: 7}], '[{"id": 7}, {}]')).toEqual([{id: 7}, {id: 1}])
+})
+
+test('ends when it clears a cyclic value', () => {
+  const Link: z.ZodType = z.object({next: z.lazy(() => Link).nullable()})
+  const ring: {next?: unknown} = {}
+  ring.next = ring
+  expect(update(Link, ring, 'next: null')).toEqual({next: null})
+})

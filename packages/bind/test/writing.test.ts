@@ -114,3 +114,25 @@ test('reads back whatever it writes', () => {
     {seed: 8, numRuns: 100}
   )
 })
+
+test('tells what is empty from what is null or missing', () => {
+  const Schema = z.object({
+    text: z.string().nullable(),
+    choice: z.enum(['', 'a']).optional(),
+    list: z.array(z.string().nullable()),
+    object: z.object({a: z.string().optional()}).optional(),
+    record: z.record(z.string(), z.string()).nullable(),
+    typed: z.union([annotate(z.string(), {type: 'xs:string'}), z.null()])
+  })
+  expectRoundTrip(Schema, {text: '', choice: '', list: [''], object: {}, record: {}, typed: ''})
+  expectRoundTrip(Schema, {text: null, list: ['', null], record: null, typed: null})
+  const Formats = z.object({a: z.uuid().optional(), b: z.email().nullable()})
+  expect(bind(Formats, '<r a=""><b> </b></r>')).toEqual({b: null})
+})
+
+test('takes the keys `@name` and `#text` for an attribute and text', () => {
+  const Price = z.object({'@unit': z.string(), '#text': z.number()})
+  const price = {'@unit': 'kg', '#text': 2}
+  expect(written(Price, price, 'xml')).toBe('<root unit="kg">2</root>')
+  expectRoundTrip(Price, price)
+})

@@ -1,5 +1,5 @@
 import {quote} from '@redata/core/internal'
-import {Program} from '@redata/xpath/internal'
+import {Program, textKey} from '@redata/xpath/internal'
 import {type $ZodShape, type $ZodType, type $ZodTypes, $ZodUnknown, util} from 'zod/v4/core'
 import {type Annotation, annotationOn} from '../annotate.ts'
 import {badSchema} from '../problems.ts'
@@ -175,9 +175,10 @@ function intersect(left: Shape, right: Shape): ObjectShape {
 function fieldsOf(shape: $ZodShape): Field[] {
   return Object.entries(shape).map(([key, schema]) => {
     const plan = planOf(schema)
-    const {name = key, wrapper, xpath, namespaces} = plan.annotation
+    const {name = key, text, wrapper, xpath, namespaces} = plan.annotation
     const query = xpath === undefined ? undefined : compileQuery(xpath, namespaces)
-    return {key, name: wrapper ?? name, entryName: wrapper && name, query, plan}
+    const isText = text ?? name === textKey
+    return {key, name: wrapper ?? name, entryName: wrapper && name, isText, query, plan}
   })
 }
 

@@ -89,6 +89,8 @@ export interface Field {
   readonly name: string
   /** The name of the entries of a list with a wrapper. */
   readonly entryName: string | undefined
+  /** Whether it is the text of its object's element. */
+  readonly isText: boolean
   readonly query: Program | undefined
   readonly plan: Plan
 }

@@ -53,9 +53,10 @@ export function* readObject(
   }
 
   for (const [name, extra] of shape.rest ? children.rest() : []) {
+    const old = isMerged ? {value: getProperty(before, name), isMerged} : undefined
     // The key of a field that is read under another name must not be a way round its schema.
     if (typeof shape.rest === 'function' && !fields.some(({key}) => key === name))
-      keep(name, yield* reader.read(shape.rest(), extra))
+      keep(name, yield* reader.read(shape.rest(), extra, old))
     else keep(name, failure('unknown-field', `The schema has no field ${quote(name)}`, extra.view))
   }
   return failures.length > 0 ? new Failure(failures) : object
@@ -134,6 +135,6 @@ function isBareText(source: Source): boolean {
   return !isBlank(textOf(source)) && childrenOf(source.view).length === 0
 }
 
-function readsText({query, plan}: Field): boolean {
-  return query !== undefined || plan.annotation.text === true
+function readsText({query, isText}: Field): boolean {
+  return query !== undefined || isText
 }

@@ -30,7 +30,7 @@ export class Children {
   /** What a field is read from, if it is there. */
   find(field: Field): Source | Failure | undefined {
     if (field.query) return runOf(this.#select(field.query))
-    if (field.plan.annotation.text && this.#view.content.type === 'element') {
+    if (field.isText && this.#view.content.type === 'element') {
       const text = ownTextOf(this.#view)
       return isBlank(text) ? undefined : {view: this.#view, scalar: build.string(text)}
     }

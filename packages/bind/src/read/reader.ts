@@ -1,14 +1,14 @@
 import {call, isBlank, type Job, quote, type Task} from '@redata/core/internal'
-import {wrap} from '@redata/xpath/internal'
+import {textKey, wrap} from '@redata/xpath/internal'
 import {alternativesOf} from '../plan/plan.ts'
 import {codecsOf, decode, encode, validate} from '../plan/stages.ts'
 import type {Plan, ScalarShape, Shape} from '../plan/types.ts'
 import {Failure, failure, type Site} from '../problems.ts'
 import {readList, readObject, readRecord} from './containers.ts'
-import {isElement, isEmptyElement, isNil, kindOf, type Source, textOf} from './content.ts'
-import {entriesOf, repeated} from './entries.ts'
-import {Children} from './matching.ts'
+import {isElement, isEmptyElement, isNil, kindOf, type Source, textOf, xsiOf} from './content.ts'
+import {repeated} from './entries.ts'
 import {convert} from './scalars.ts'
+import {sitesIn} from './sites.ts'
 import {Unions} from './unions.ts'
 import {expectation, mismatch} from './wording.ts'
 
@@ -24,6 +24,8 @@ export class Reader {
   readonly ignoresCase: boolean
   readonly #job: Job
   readonly #unions = new Unions(this)
+  /** What protected fields were given in the absence of data. A default may differ each time. */
+  readonly #supplied = new Map<Plan, Set<unknown>>()
   #depth = 0
 
   constructor(job: Job, ignoresCase: boolean) {
@@ -34,7 +36,7 @@ export class Reader {
   *read(plan: Plan, source: Source, before?: Prior): Task<unknown> {
     const {shape} = plan
     const {view, run} = source
-    const siteAt = (path: readonly PropertyKey[]): Site => this.#follow(plan, source, path)
+    const siteAt = sitesIn(plan, source, this.ignoresCase)
     const isRun = run !== undefined && run.length > 1
     if (isRun && shape.kind !== 'list' && shape.kind !== 'union') return repeated(run)
     if (!isRun && (plan.isNullable || plan.isOptional) && isNothing(plan, source))
@@ -69,40 +71,33 @@ export class Reader {
     return decode(plan, value, siteAt)
   }
 
-  /** The value of a field that the data does not have. Markup cannot spell null or an empty list. */
+  /** The value of a field that the data does not have. */
   absent(plan: Plan, name: string, owner: Source): unknown {
+    const value = this.#supply(plan, name, owner)
+    if (plan.annotation.protected)
+      this.#supplied.set(plan, (this.#supplied.get(plan) ?? new Set()).add(value))
+    return value
+  }
+
+  /** Whether the value of a protected field came from its schema. */
+  hasSupplied(plan: Plan, value: unknown): boolean {
+    return this.#supplied.get(plan)?.has(value) === true
+  }
+
+  /** Markup cannot spell null or an empty list, so there they are spelt by absence. */
+  #supply(plan: Plan, name: string, owner: Source): unknown {
     const siteAt = (): Site => owner.view
     if (plan.hasDefault || plan.isOptional) return validate(plan.schema, undefined, siteAt)
     if (isElement(owner) || plan.annotation.xpath !== undefined) {
       if (plan.isNullable) return validate(plan.schema, null, siteAt)
-      if (plan.annotation.text && plan.shape.kind === 'string') return decode(plan, '', siteAt)
+      if ((plan.annotation.text || name === textKey) && plan.shape.kind === 'string')
+        return decode(plan, '', siteAt)
       const list = alternativesOf(plan).find(({shape}) => shape.kind === 'list' && shape.rest)
       if (list?.shape.kind === 'list')
         return validate(plan.schema, list.shape.isSet ? new Set() : [], siteAt)
     }
     const reason = `Missing ${quote(name)}, expected ${expectation(plan.shape)}`
     return failure('missing-field', reason, owner.view)
-  }
-
-  /** The place in the data that the path of a refinement means, as far as it can be followed. */
-  #follow(plan: Plan, start: Source, path: readonly PropertyKey[]): Site {
-    let source = start
-    let shape: Shape | undefined = plan.shape
-    for (const key of path) {
-      let next: Source | Failure | undefined
-      if (shape?.kind === 'object') {
-        const field = shape.fields().find((each) => each.key === key)
-        next = field && new Children(source.view, shape.fields(), this.ignoresCase).find(field)
-        shape = field?.plan.shape as Shape | undefined
-      } else if (shape?.kind === 'list' && typeof key === 'number') {
-        const entries = entriesOf(shape, source, this.ignoresCase)
-        next = entries instanceof Failure ? undefined : entries?.[key]
-        shape = (shape.first()[key] ?? shape.rest?.())?.shape as Shape | undefined
-      }
-      if (!next || next instanceof Failure) break
-      source = next
-    }
-    return source.view
   }
 }
 
@@ -122,11 +117,19 @@ function passesNil({kind}: Shape, source: Source): boolean {
 function isNothing(plan: Plan, source: Source): boolean {
   if (isNil(source)) return true
   if (kindOf(source) !== 'text') return false
-  const kinds = alternativesOf(plan).map(({shape}) => shape.kind)
-  if (kinds.includes('list')) return false
-  if (kinds.includes('object') || kinds.includes('record')) return isEmptyElement(source)
-  if (kinds.includes('string')) return isElement(source) && textOf(source) === ''
+  const shapes = alternativesOf(plan).map(({shape}) => shape)
+  // `xsi:nil="false"` says that the emptiness is the value.
+  if (xsiOf(source, 'nil') !== undefined && shapes.some(canBeEmpty)) return false
+  if (shapes.some(({kind}) => kind === 'list')) return false
+  if (shapes.some(({kind}) => kind === 'object' || kind === 'record')) return isEmptyElement(source)
+  if (shapes.some((shape) => shape.kind === 'string' && !shape.hasFormat))
+    return isElement(source) && textOf(source) === ''
   return isBlank(textOf(source))
+}
+
+function canBeEmpty(shape: Shape): boolean {
+  if (shape.kind === 'choice') return shape.values.has('')
+  return ['string', 'object', 'record', 'any'].includes(shape.kind)
 }
 
 /** A prior value as the plan's shape has it: for a class, what its codec makes of it. */

@@ -159,7 +159,7 @@ function suits(option: Plan, kind: Kind): boolean {
 }
 
 /** Whether an object that is being updated looks to be of an option. */
-function resembles(option: Plan, value: unknown): boolean {
+export function resembles(option: Plan, value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value)) return false
   return alternativesOf(option).some(({shape}) => {
     if (shape.kind !== 'object') return shape.kind === 'record'

@@ -8,6 +8,8 @@ import {badSchema} from '../problems.ts'
 export type Draft = Content & {
   /** Its own annotation, and that of the option that it took. */
   readonly annotation: Annotation
+  /** Whether its schema also takes null or undefined. */
+  readonly mayBeNothing: boolean
   /** How many values it holds, itself included. */
   readonly size: number
 }

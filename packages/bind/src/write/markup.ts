@@ -48,11 +48,15 @@ class MarkupWriter {
     } else if (draft.node.value !== '') {
       element.children.push(build.text(scalarText(draft.node)))
     }
+    // Unmarked, an empty string or object would be read as null or undefined.
+    if (draft.mayBeNothing && draft.kind !== 'list' && isEmpty(element))
+      this.#addXsi(element, 'nil', 'false')
   }
 
   *#part(owner: Element, part: Part): Task<void> {
     const {field, draft} = part
-    const {nil, text} = draft.annotation
+    const {nil} = draft.annotation
+    const text = field?.isText
     const isNull = draft.kind === 'scalar' && draft.node.type === 'null'
     // Left out, a key would be lost and a default would come back in the place of null.
     const keepsNull = nil || !field || field.plan.hasDefault
@@ -73,7 +77,7 @@ class MarkupWriter {
       for (const entry of draft.entries) yield* this.#child(parent, last, entry)
       // Unmarked, a lone empty element would be read as the wrapper of an empty list.
       const lone = draft.entries.length === 1 && (parent.children.at(-1) as Element)
-      if (lone && isEmpty(lone)) this.#addXsi(lone, 'nil', 'false')
+      if (lone && lone.attributes.length === 0 && isEmpty(lone)) this.#addXsi(lone, 'nil', 'false')
     }
   }
 
@@ -103,9 +107,11 @@ class MarkupWriter {
   }
 }
 
-function stepOf({name, field}: Part): Step {
+function stepOf({name, field, draft}: Part): Step {
   if (!field) return {key: escapeName(name), namespace: undefined}
   const {attribute, namespace} = field.plan.annotation
+  const isAttributeKey = name.startsWith('@') && isQName(name.slice(1)) && draft.kind === 'scalar'
+  if (isAttributeKey && attribute !== false) return {key: name, namespace}
   return {key: (attribute ? '@' : '') + xmlName(name), namespace}
 }
 
@@ -122,7 +128,8 @@ function hasOwnElement({field}: Part, entries: readonly Draft[]): boolean {
 
 function isEmpty({attributes, children}: Element): boolean {
   return (
-    attributes.length === 0 && children.every((each) => each.type === 'text' && isBlank(each.value))
+    attributes.every(({name}) => name === 'xsi:type' || name.startsWith('xmlns:')) &&
+    children.every((each) => each.type === 'text' && isBlank(each.value))
   )
 }
 

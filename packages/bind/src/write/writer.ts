@@ -13,9 +13,9 @@ import type {
 } from '../plan/types.ts'
 import {Failure, failure, mildest, type Site} from '../problems.ts'
 import {getProperty, isObject, type Properties, pairsOf} from '../properties.ts'
+import type {Trail} from '../trail.ts'
 import {Trials} from '../trials.ts'
 import type {Content, Draft, Part} from './draft.ts'
-import type {Trail} from './trail.ts'
 
 type Outcome = Draft | Failure
 
@@ -44,7 +44,7 @@ export class Writer {
     if (value === null && plan.isNullable) return this.#draft(scalarOf(null), plan)
     if (shape.kind === 'any') {
       const draft = yield* call(this.#plain(fromJs(value, this.#job.options)))
-      return {...draft, annotation}
+      return {...draft, annotation, mayBeNothing: mayBeNothing(plan)}
     }
     if (!isContainer(shape)) return this.#draft(scalarOf(value), plan)
 
@@ -58,8 +58,9 @@ export class Writer {
     const outcome = yield* call(this.#container(shape, value, trail))
     open.delete(given)
     if (outcome instanceof Failure) return outcome
-    if ('size' in outcome) return {...outcome, annotation: {...outcome.annotation, ...annotation}}
-    return this.#draft(outcome, plan)
+    if (!('size' in outcome)) return this.#draft(outcome, plan)
+    const both = {...outcome.annotation, ...annotation}
+    return {...outcome, annotation: both, mayBeNothing: mayBeNothing(plan)}
   }
 
   *#container(shape: Container, value: unknown, trail: Trail): Task<Content | Outcome> {
@@ -157,8 +158,13 @@ export class Writer {
     if (content.kind === 'list') for (const entry of content.entries) size += entry.size
     if (content.kind === 'object') for (const {draft} of content.parts) size += draft.size
     if (size > this.#job.core.limits.maxNodes) this.#job.core.failLimit('maxNodes')
-    return Object.assign(content, {annotation: plan?.annotation ?? {}, size})
+    const annotation = plan?.annotation ?? {}
+    return Object.assign(content, {annotation, mayBeNothing: mayBeNothing(plan), size})
   }
+}
+
+function mayBeNothing(plan: Plan | undefined): boolean {
+  return plan !== undefined && (plan.isNullable || plan.isOptional)
 }
 
 function scalarOf(value: unknown): Content {

@@ -1,4 +1,4 @@
-/** The way from the value that is written to a part of it. */
+/** The way from a value to a part of it. */
 export class Trail {
   readonly #outer: Trail | undefined
   readonly #key: unknown
@@ -10,10 +10,14 @@ export class Trail {
 
   /** As JavaScript spells it: `value.lines[0]`. */
   get path(): string {
-    let path = ''
-    for (let trail: Trail = this; trail.#outer; trail = trail.#outer)
-      path = stepOf(trail.#key) + path
-    return `value${path}`
+    return `value${this.keys.map(stepOf).join('')}`
+  }
+
+  /** The keys, from the outermost on. */
+  get keys(): unknown[] {
+    const keys: unknown[] = []
+    for (let trail: Trail = this; trail.#outer; trail = trail.#outer) keys.push(trail.#key)
+    return keys.reverse()
   }
 
   to(key: unknown): Trail {
