@@ -143,9 +143,10 @@ export class Cursor {
 
   /** Like `set`, but skips null, `undefined`, `''` and the nil UUID, and lower-cases other UUIDs. */
   setIfPresent(value: unknown): this {
-    if (value === undefined || value === null || value === '' || value === scalars.nilUuid)
-      return this
-    const uuid = typeof value === 'string' && scalars.uuidType.read({text: value, type: 'string'})
+    const other = cursorBehind(value) ?? value
+    const data = other instanceof Cursor ? other.toJs() : value
+    if (data === undefined || data === null || data === '' || data === scalars.nilUuid) return this
+    const uuid = typeof data === 'string' && scalars.uuidType.read({text: data, type: 'string'})
     return this.set(uuid || value)
   }
 

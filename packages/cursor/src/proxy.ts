@@ -1,3 +1,4 @@
+import {fromJs} from '@redata/core'
 import {badOption, isJsonNumber} from '@redata/core/internal'
 import type {Cursor} from './cursor.ts'
 import {source} from './open.ts'
@@ -41,14 +42,15 @@ export function proxyOf(cursor: Cursor, place: Place): unknown {
       return cursor.get(key).proxy()
     },
     set(_, key, value) {
-      if (typeof key === 'string') cursor.get(key).set(value)
+      if (typeof key === 'string') cursor.get(key).set(asData(value))
       return typeof key === 'string'
     },
     deleteProperty(_, key) {
       if (typeof key === 'string') cursor.get(key).remove()
       return true
     },
-    has: (_, key) => has(key),
+    // `fromJs` asks before it calls `toJSON`, when a proxy stands inside plain data.
+    has: (_, key) => key === 'toJSON' || has(key),
     ownKeys: () => cursor.keys(),
     getOwnPropertyDescriptor(_, key) {
       if (!has(key)) return undefined
@@ -62,14 +64,27 @@ export function proxyOf(cursor: Cursor, place: Place): unknown {
   return proxy
 }
 
+/** Data such as `{type: 'text', value: 'hi'}` has the shape of a node, but is not meant as one. */
+function asData(value: unknown): unknown {
+  const isObject = typeof value === 'object' && value !== null && !cursorBehind(value)
+  return isObject && 'type' in value && 'value' in value ? fromJs(value) : value
+}
+
 /** Beside `+` and `==`, a scalar is what it is in the tree, and what is missing is 0. */
 function primitiveOf(cursor: Cursor, {spot}: Place, hint: string): unknown {
-  if (hint === 'number') return cursor.numberOrZero()
   const spelling = spot && spellingOf(spot)
+  if (hint === 'number') return numberOf(cursor, spelling)
   if (typeof spelling === 'string') return cursor.stringify({to: 'json', indent: 0}).trimEnd()
   const isString = spot?.first.content.type === 'string'
   if (hint === 'string' || isString) return spelling?.text ?? ''
   if (spelling?.type === 'boolean') return cursor.boolean()
   const isNumber = !spelling || spelling.type === 'number' || isJsonNumber(spelling.text)
-  return isNumber ? cursor.numberOrZero() : spelling.text
+  return isNumber ? numberOf(cursor, spelling) : spelling.text
+}
+
+/** An integer past 2^53 is a bigint, as in `toJs`, so that `id++` cannot write back other digits. */
+function numberOf(cursor: Cursor, spelling: ReturnType<typeof spellingOf>): number | bigint {
+  const number = cursor.numberOrZero()
+  const isInteger = typeof spelling === 'object' && /^-?\d+$/.test(spelling.text)
+  return isInteger && !Number.isSafeInteger(number) ? BigInt(spelling.text) : number
 }

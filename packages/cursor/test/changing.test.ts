@@ -121,3 +121,10 @@ test.each<[string, (cursor: Cursor) => unknown]>([
   expect(() => change(cursor)).toThrow(expect.objectContaining({ruleId}))
   expect(cursor.stringify()).toBe(text)
 })
+
+test('setIfPresent judges another cursor by what it holds', () => {
+  const cursor = Cursor.open('{"a": 1, "b": null, "c": "", "d": 1.50}')
+  for (const key of ['missing', 'b', 'c']) cursor.get('a').setIfPresent(cursor.get(key))
+  expect(cursor.get('a').integer()).toBe(1)
+  expect(cursor.get('a').setIfPresent(cursor.proxy().d).string()).toBe('1.50')
+})

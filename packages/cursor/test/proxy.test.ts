@@ -54,3 +54,24 @@ test('is harmless to log', () => {
   expect(inspect(data.missing)).toBe('undefined')
   expect(cursor.stringify()).toBe('{"a": [1]}')
 })
+
+test('assigns proxies inside plain data, and data that looks like a node', () => {
+  const cursor = Cursor.open('{"a": 1, "b": [2]}')
+  const data = cursor.proxy<Record<string, unknown>>()
+  data.c = {a: data.a, b: data.b, missing: data.missing}
+  data.d = {type: 'text', value: 'hi'}
+  expect(cursor.toJs()).toEqual({
+    a: 1,
+    b: [2],
+    c: {a: 1, b: [2]},
+    d: {type: 'text', value: 'hi'}
+  })
+})
+
+test('never rounds a large integer', () => {
+  const cursor = Cursor.open('count: 9007199254740993')
+  const data = cursor.proxy<Shape>()
+  data.count++
+  expect(cursor.stringify()).toBe('count: 9007199254740994')
+  expect(() => data.count + 1).toThrow(TypeError)
+})

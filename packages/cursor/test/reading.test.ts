@@ -96,3 +96,7 @@ test('sees through aliases and prefixes, and a stream as a list', () => {
   expect(Cursor.open('<s:a xmlns:s="u"><s:b>1</s:b></s:a>').get('a', 'b').number()).toBe(1)
   expect(Cursor.open('a: 1\n---\na: 2').get(1, 'a').number()).toBe(2)
 })
+
+test.each(['cat', 'object'])('does not take data with the type %s for a tree', (type) => {
+  expect(() => Cursor.open({type} as never)).toThrow('for plain data')
+})
