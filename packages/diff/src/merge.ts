@@ -12,7 +12,7 @@ import type {PairOptions} from './options.ts'
  * returns its root. Markup is seen as `compact()` shows it.
  */
 export function merge(tree: Nodes, override: unknown, options?: PairOptions | null): Root {
-  const source = Operand.second(override, options ?? {})
+  const source = Operand.ofChanges(override, 'override', options ?? {})
   const overrides = source.values()
   return edit(new Operand(tree, options ?? {}), (draft) => {
     if (overrides.length === 0) return

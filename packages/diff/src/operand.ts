@@ -1,5 +1,13 @@
 import {type Context, fromJs, type Nodes, type Root, type Value} from '@redata/core'
-import {Aliases, asRoot, Job, mapRoot, sourceOf, vocabularyOf} from '@redata/core/internal'
+import {
+  Aliases,
+  asRoot,
+  badOption,
+  Job,
+  mapRoot,
+  sourceOf,
+  vocabularyOf
+} from '@redata/core/internal'
 import {type DiffOptions, type PairOptions, source} from './options.ts'
 
 /** One of the two trees that a function is given, with the job that speaks about its text. */
@@ -20,10 +28,17 @@ export class Operand {
       documents.length > 0 && documents.every((document) => vocabularyOf(document) === 'markup')
   }
 
-  /** The second argument, which may also be plain JavaScript. */
-  static second(given: unknown, options: PairOptions): Operand {
-    const tree = isTree(given) ? given : fromJs(given, options)
+  /** The second argument. */
+  static second(tree: Nodes, options: PairOptions): Operand {
     return new Operand(tree, {...options, filename: options.secondFilename})
+  }
+
+  /** A patch or an override, which may also be plain JavaScript. */
+  static ofChanges(given: unknown, name: string, options: PairOptions): Operand {
+    // Taken as data, the text of a file would replace the whole document with one string.
+    if (typeof given === 'string' || ArrayBuffer.isView(given))
+      throw badOption(source, name, given, 'a tree or plain data; make a tree of text with `parse`')
+    return Operand.second(isTree(given) ? given : fromJs(given, options), options)
   }
 
   /** The value of each document. Markup is seen through a mapping, and only `onMessage` hears of that. */

@@ -25,7 +25,7 @@ import {textKey} from './view.ts'
  */
 export function patch(tree: Nodes, operations: unknown, options?: PairOptions | null): Root {
   const target = new Operand(tree, options ?? {})
-  const source = Operand.second(operations, options ?? {})
+  const source = Operand.ofChanges(operations, 'operations', options ?? {})
   const list = readOperations(source)
   return edit(target, (draft) => {
     for (const operation of list) new Application(operation, draft, target, source.context).run()

@@ -100,3 +100,9 @@ test('an error names the file that it is in', () => {
   const error = failureOf(() => diff(fromYaml('1'), fromYaml('&a [*a]'), options))
   expect(error).toMatchObject({ruleId: 'cyclic-alias', file: 'b.yaml'})
 })
+
+test('compares nodes of any type, and nothing else', () => {
+  const node = {type: 'string', value: 'a'} as const
+  expect(diff(node, {...node})).toEqual([])
+  expect(() => diff(node, '"a"' as never)).toThrow('Expected a node')
+})

@@ -44,3 +44,8 @@ test('documents are merged one for one, or all with the one', () => {
     line: 3
   })
 })
+
+test('refuses text and bytes that have not been parsed', () => {
+  for (const override of ['b: 2', new Uint8Array(1)])
+    expect(() => merge(fromYaml('a: 1'), override)).toThrow('`parse`')
+})
