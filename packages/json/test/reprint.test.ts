@@ -8,6 +8,42 @@ const pair = '{\n\t"a": 1, // one\n\t// about b\n\t"b": 2 // two\n}\n'
 
 testReprints(jsonFormat, [
   [
+    'a new value joins a column',
+    '{\n  "a":    1,\n  "long": 2\n}',
+    ($) => $().add('cc', 3),
+    '{\n  "a":    1,\n  "long": 2,\n  "cc":   3\n}'
+  ],
+  [
+    'a renamed key leaves its value in the column',
+    '{\n  "a":    1,\n  "long": 2\n}',
+    ($) => Object.assign($('a').holder, {name: 'ab'}),
+    '{\n  "ab":   1,\n  "long": 2\n}'
+  ],
+  [
+    'braces that share lines',
+    '[{\n  "a": 1\n}]',
+    ($) => $().push({a: 2}),
+    '[{\n  "a": 1\n}, {\n  "a": 2\n}]'
+  ],
+  [
+    'no indent is a habit',
+    '{\n"a": 1\n}',
+    ($) => $().add('b', {c: 1}),
+    '{\n"a": 1,\n"b": {\n"c": 1\n}\n}'
+  ],
+  [
+    'short lists on one line are a habit',
+    '{\n  "a": [1],\n  "b": []\n}',
+    ($) => $('b').push(2),
+    '{\n  "a": [1],\n  "b": [2]\n}'
+  ],
+  [
+    'needless escapes are a habit',
+    '["\\/\\u00e9"]',
+    ($) => $().push('/ü'),
+    '["\\/\\u00e9", "\\/\\u00fc"]'
+  ],
+  [
     'a scalar changes alone',
     '{ "a" :1.50,"b":"\\u00e9" }',
     ($) => $('a').set(2),

@@ -10,6 +10,36 @@ const entities = '<!DOCTYPE r [<!ENTITY m "<m/>"><!ATTLIST a d CDATA "1">]><r>&m
 
 testReprints(xmlFormat, [
   [
+    'attributes take lines as their neighbours do',
+    '<r>\n <v a = "1"\n    b = "2"/>\n</r>',
+    ($) => $().push({...element('v'), attributes: [attribute('a', '3'), attribute('b', '4')]}),
+    '<r>\n <v a = "1"\n    b = "2"/>\n <v a = "3"\n    b = "4"/>\n</r>'
+  ],
+  [
+    'a row stays on one line',
+    '<r>\n <v><a/></v>\n</r>',
+    ($) => $().push({...element('v'), children: [element('b')]}),
+    '<r>\n <v><a/></v>\n <v><b/></v>\n</r>'
+  ],
+  [
+    'no indent is a habit',
+    '<r>\n<v>\n<a/>\n</v>\n</r>',
+    ($) => $().push({...element('w'), children: [element('b')]}),
+    '<r>\n<v>\n<a/>\n</v>\n<w>\n<b/>\n</w>\n</r>'
+  ],
+  [
+    'CDATA is a habit of one name',
+    '<r><v><![CDATA[a]]></v></r>',
+    ($) => $().push({...element('v'), children: [build.text('<')]}),
+    '<r><v><![CDATA[a]]></v><v><![CDATA[<]]></v></r>'
+  ],
+  [
+    'a renamed element keeps the values that the doctype normalized',
+    '<!DOCTYPE r [<!ATTLIST r t NMTOKENS #IMPLIED>]><r t=" p  q"/>',
+    ($) => Object.assign($().node, {name: 's'}),
+    '<!DOCTYPE r [<!ATTLIST r t NMTOKENS #IMPLIED>]><s t="p q"/>'
+  ],
+  [
     'text is escaped, and other references stay',
     '<r><a>x</a>&#233;</r>',
     ($) => $('a', 0).set(build.text('<&')),

@@ -10,6 +10,56 @@ const addDocument = (index) => (_, tree) =>
 
 testReprints(yamlFormat, [
   [
+    'lists in brackets are a habit',
+    'a:\n  p: ["p"]\n  q: ["q"]\nb: x\n',
+    ($) => $().add('c', ['r']),
+    'a:\n  p: ["p"]\n  q: ["q"]\nb: x\nc: ["r"]\n'
+  ],
+  [
+    'a new value joins a column',
+    'a:    1\nlong: 2\n',
+    ($) => $().add('cc', 3),
+    'a:    1\nlong: 2\ncc:   3\n'
+  ],
+  [
+    'a renamed key leaves its value in the column',
+    'a:    1\nlong: 2\n',
+    ($) => Object.assign($('a').holder, {name: 'ab'}),
+    'ab:   1\nlong: 2\n'
+  ],
+  ['a space before the colon is a habit', 'a : 1\n', ($) => $().add('c', 3), 'a : 1\nc : 3\n'],
+  [
+    'quoting every string is a habit',
+    'a: "p"\nb: "q"\n',
+    ($) => $().add('c', ['r']),
+    'a: "p"\nb: "q"\nc:\n  - "r"\n'
+  ],
+  [
+    'a dash on its own line is a habit',
+    '-\n  a: 1\n',
+    ($) => $().push({a: 2}),
+    '-\n  a: 1\n-\n  a: 2\n'
+  ],
+  ['a number keeps its radix', 'a: 0x1f\n', ($) => $('a').set(254), 'a: 0xfe\n'],
+  [
+    'brackets take lines as their neighbour does',
+    'a: [\n  p,\n]\n',
+    ($) => $().add('b', ['q']),
+    'a: [\n  p,\n]\nb: [\n  q,\n]\n'
+  ],
+  [
+    'folded text is wrapped',
+    'a: >-\n  p\n  q\n',
+    value('seventeen-letters '.repeat(3).trim()),
+    'a: >-\n  seventeen-letters seventeen-letters\n  seventeen-letters\n'
+  ],
+  [
+    'a blank line parts blocks',
+    'v: 1\na:\n  k: 1\n\nb:\n  k: 1\n',
+    ($) => $().add('c', {k: 1}),
+    'v: 1\na:\n  k: 1\n\nb:\n  k: 1\n\nc:\n  k: 1\n'
+  ],
+  [
     'a list under a comment behind `---` is replaced',
     '--- # c\n- x\n',
     ($) => $().set({a: 1}),

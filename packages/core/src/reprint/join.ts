@@ -22,6 +22,8 @@ interface Gap {
   text: string
   hasComma: boolean
   breaks: number
+  /** Whether the cells on both sides take several lines. */
+  partsBlocks?: boolean
 }
 
 /** The items of a list that is written anew. */
@@ -64,9 +66,12 @@ export function joinInPlace(
 
 function gapsBetween(cells: readonly Cell[], original: Original): Gap[] {
   return cells.slice(1).map((next, index) => {
-    const {to, comma} = cells[index] as Cell
+    const cell = cells[index] as Cell
+    const {to, comma} = cell
     const end = next.from - (next.indent?.length ?? 0)
-    return gapOf(original.text.slice(to, end), comma !== undefined && comma >= to)
+    const gap = gapOf(original.text.slice(to, end), comma !== undefined && comma >= to)
+    gap.partsBlocks = [cell, next].every((each) => !original.isOneLine(each.start, each.end))
+    return gap
   })
 }
 
@@ -90,16 +95,17 @@ function join(items: readonly Item[], list: List): string {
   const {layout, eol, gaps} = list
   // Without commas, children that share a line are the exception: an element and its comment.
   const examples = layout.isVerbatim ? [] : gaps.filter(({breaks}) => layout.commas || breaks > 0)
-  const usual = examples.reduce(
-    (best, gap) => (gap.breaks <= best.breaks ? gap : best),
-    examples[0] ?? gapOf(layout.gap)
-  )
+  const usual = narrowest(examples) ?? gapOf(layout.gap)
+  // Many authors put a blank line between children of several lines, and none between others.
+  const betweenBlocks = narrowest(examples.filter(({partsBlocks}) => partsBlocks)) ?? usual
+  const usualBetween = (...pair: Item[]): Gap =>
+    betweenBlocks !== usual && pair.every(({body}) => /[\r\n]/.test(body)) ? betweenBlocks : usual
   const isPresent = new Set(items.map(({cell}) => cell))
   const [first] = items
   let text = first && first.cell !== 0 ? spaceBefore(first, list.follows, layout) : ''
   for (const [index, item] of items.entries()) {
     const next = items[index + 1]
-    let gap = next && (gapBefore(next, item, gaps, isPresent) ?? usual)
+    let gap = next && (gapBefore(next, item, gaps, isPresent) ?? usualBetween(item, next))
     if (gap && item.endsLine && !/^[ \t]*[\r\n]/.test(gap.text)) gap = gapOf(eol)
     const hasComma = layout.commas && (gap ? !gap.hasComma : list.trailingComma)
     text += item.before + item.body + item.beforeComma + (hasComma ? ',' : '') + item.afterComma
@@ -112,6 +118,10 @@ function join(items: readonly Item[], list: List): string {
     else if (areNewNeighbours) text += spaceBefore(next, gap.text.slice(-1), layout)
   }
   return text
+}
+
+function narrowest(gaps: readonly Gap[]): Gap | undefined {
+  return gaps.reduce((best, gap) => (best && best.breaks < gap.breaks ? best : gap), gaps.at(0))
 }
 
 /** A comment does not touch the bracket or comma before it, where `#` would not even start one. */

@@ -1,5 +1,7 @@
 import type {Comment, Leaf, Member, Nodes, Parent} from '@redata/core'
 import {
+  alignmentAt,
+  isShortList,
   type KeptLayout,
   type Layout,
   type Model,
@@ -56,16 +58,22 @@ export class JsonReprinter implements Reprinter<Site> {
     if (old.type === 'object' || old.type === 'array') {
       const indent = this.#style.indentIn(old)
       const outer = this.#original.indentAt(rangeOf(old).start)
-      return indent === undefined
-        ? this.#onOneLine(outer, this.#style.gap(old.type, old))
-        : this.#onLines(indent)
+      if (indent !== undefined) return this.#onLines(indent)
+      const layout = this.#onOneLine(outer, this.#style.gap(old.type, old))
+      // In `[{ … }, { … }]` the children share lines, and yet each has several.
+      const last = heldBy(old.children.at(-1))
+      const hasLines = isFilled(last) && this.#style.indentIn(last) !== undefined
+      return {...layout, inner: {indent: outer, hasLines}}
     }
     if (old.type === 'root') return {inner: site, indent: '', gap: this.#original.eol}
     const indent = this.#original.indentAt(rangeOf(old.children[0] as Nodes).start)
     const layout = {inner: {...site, indent}, indent, gap: ''}
     if (old.type !== 'member' || old.name === (node as Member).name) return layout
-    const text = spellString((node as Member).name, this.#context)
-    return {...layout, relabel: [{...this.#keyOf(old), text}]}
+    const key = this.#keyOf(old)
+    const text = this.#spellKey(node as Member)
+    const colon = this.#alignedColon(text, old)
+    const end = colon ? rangeOf(old.children[0] as Nodes).start : key.end
+    return {...layout, relabel: [{start: key.start, end, text: text + (colon ?? '')}]}
   }
 
   create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
@@ -75,10 +83,8 @@ export class JsonReprinter implements Reprinter<Site> {
     const layout = {inner: site, indent: site.indent, gap: '', close: ''}
     if (node.type !== 'member') return {...layout, open: ''}
     const old = example?.type === 'member' && example.name === node.name && this.#keyOf(example)
-    const key = old
-      ? this.#original.text.slice(old.start, old.end)
-      : spellString(node.name, this.#context)
-    return {...layout, open: key + this.#style.colon(example)}
+    const key = old ? this.#original.text.slice(old.start, old.end) : this.#spellKey(node)
+    return {...layout, open: key + (this.#alignedColon(key, example) ?? this.#style.colon(example))}
   }
 
   spell(node: Leaf, _site: Site, model: Model | undefined): string {
@@ -87,6 +93,7 @@ export class JsonReprinter implements Reprinter<Site> {
       return this.#original.textOf(old)
     }
     const text = spellLeaf(node, this.#context)
+    if (node.type === 'string') return this.#style.escape(text)
     return node.type === 'number' && this.#culture ? this.#culture.spell(text) : text
   }
 
@@ -99,8 +106,9 @@ export class JsonReprinter implements Reprinter<Site> {
     const {eol} = this.#original
     const style = this.#style
     const isLikeIt = isFilled(example) && example.type === node.type
-    const followsOneLine =
-      isLikeIt && style.indentIn(example) === undefined && depthOf(node) <= depthOf(example)
+    const followsOneLine = isLikeIt
+      ? style.indentIn(example) === undefined && depthOf(node) <= depthOf(example)
+      : isShortList(node) && style.keepsListsShort
     const isEmpty = node.children.length === 0
     if (!site.hasLines || followsOneLine || (isEmpty && !node.comments?.inside?.length)) {
       const padding = isEmpty ? '' : style.padding(node.type, example)
@@ -137,6 +145,18 @@ export class JsonReprinter implements Reprinter<Site> {
     return this.#culture && gap === '' ? {...layout, link} : layout
   }
 
+  #spellKey({name}: Member): string {
+    return this.#style.escape(spellString(name, this.#context))
+  }
+
+  /** The colon that takes a value to the column of those around an old member, if they have one. */
+  #alignedColon(key: string, old: Nodes | undefined): string | undefined {
+    const width = alignmentAt(old, this.#original)
+    if (width === undefined || old?.type !== 'member') return undefined
+    const written = this.#original.text.slice(this.#keyOf(old).end, old.children[0]?.start)
+    return /^: +$/.test(written) ? ': '.padEnd(width - key.length) : undefined
+  }
+
   #keyOf(member: Member): {start: number; end: number} {
     const {start} = rangeOf(member)
     return {start, end: endOfEscapedRun(this.#original.text, start + 1) + 1}
@@ -164,7 +184,9 @@ export class JsonReprinter implements Reprinter<Site> {
 
 /** 1 for a container of scalars, and 2 for one that holds more. */
 function depthOf({children}: Container): number {
-  return children.some((child) => isFilled(child.type === 'member' ? child.children[0] : child))
-    ? 2
-    : 1
+  return children.some((child) => isFilled(heldBy(child))) ? 2 : 1
+}
+
+function heldBy(child: Nodes | undefined): Nodes | undefined {
+  return child?.type === 'member' ? child.children[0] : child
 }

@@ -1,8 +1,10 @@
 import type {ArrayNode, Member, Nodes, ObjectNode} from '@redata/core'
 import {type Original, rangeOf} from '@redata/core/internal'
+import {unicodeEscape} from '../write/spell.ts'
 
 export type Container = ObjectNode | ArrayNode
 
+const beyondAscii = /[^\0-\x7f]/
 const spaceAndComments = /(?:[ \t\r\n]+|\/\/[^\r\n]*|\/\*.*?\*\/)/sy
 
 export function skipSpaceAndComments(original: Original, offset: number): number {
@@ -24,6 +26,8 @@ export class Style {
   #unit: string | undefined
   #colon: string | undefined
   #trailingComma: boolean | undefined
+  #escapesSlashes: boolean | undefined
+  #isAscii: boolean | undefined
   readonly #habits = new Map<string, string>()
 
   constructor(original: Original, indent: number) {
@@ -33,7 +37,10 @@ export class Style {
 
   /** One level of indentation. */
   get unit(): string {
-    this.#unit ??= this.#original.sample((node) => this.#unitIn(node)) ?? this.#fallbackUnit
+    this.#unit ??=
+      this.#original.sample((node) => this.#unitIn(node) || undefined) ??
+      this.#original.sample((node) => this.#unitIn(node)) ??
+      this.#fallbackUnit
     return this.#unit
   }
 
@@ -89,6 +96,29 @@ export class Style {
     return hasOne(example) ?? this.#trailingComma
   }
 
+  /** Whether lists of scalars stay on one line, where they could have several. */
+  get keepsListsShort(): boolean {
+    const layoutOf = (node: Nodes): string | undefined => {
+      if (!isFilled(node) || node.type !== 'array' || node.children.some(isFilled)) return undefined
+      return this.indentIn(node) === undefined ? 'line' : 'lines'
+    }
+    return this.#habit('lists', layoutOf, 'lines') === 'line'
+  }
+
+  /** A string literal, with the needless escapes that the text uses without exception. */
+  escape(literal: string): string {
+    const {text} = this.#original
+    let escaped = literal
+    if (literal.includes('/')) {
+      this.#escapesSlashes ??= text.includes('\\/') && !/(?<!\\)\/|\\\\\//.test(text)
+      if (this.#escapesSlashes) escaped = escaped.replaceAll('/', '\\/')
+    }
+    if (!beyondAscii.test(literal)) return escaped
+    this.#isAscii ??= /(?<!\\)\\u(?!00[0-7]|202[89])/.test(text) && !beyondAscii.test(text)
+    if (!this.#isAscii) return escaped
+    return escaped.replace(/[^\0-\x7f]/g, (unit) => unicodeEscape(unit.charCodeAt(0)))
+  }
+
   get #isMinified(): boolean {
     return this.#fallbackUnit === ''
   }
@@ -101,7 +131,7 @@ export class Style {
 
   #unitIn(node: Nodes): string | undefined {
     const inner = isFilled(node) ? this.indentIn(node) : undefined
-    return inner?.slice(this.#original.indentAt(rangeOf(node).start).length) || undefined
+    return inner?.slice(this.#original.indentAt(rangeOf(node).start).length)
   }
 
   #colonOf({start, children: [value]}: Member): string | undefined {

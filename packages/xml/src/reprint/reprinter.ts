@@ -31,6 +31,8 @@ interface Site {
   indent: string | undefined
   preserves: boolean
   namespaces: Bindings | undefined
+  /** Whether text there is written as CDATA, because that of a like element is. */
+  isCdata?: boolean
 }
 
 export class XmlReprinter implements Reprinter<Site> {
@@ -88,7 +90,9 @@ export class XmlReprinter implements Reprinter<Site> {
     const open = tag + (self && !closer.endsWith('/>') ? closer : '>')
     const endTag = `</${parent.name}>`
 
-    const layout = this.#layout(inner, undefined)
+    const twin = !self && example?.name === parent.name ? example : undefined
+    const isCdata = twin?.children.some((child) => child.type === 'text' && child.cdata) ?? false
+    const layout = this.#layout({...inner, isCdata}, undefined)
     const wasLaidOut = self !== undefined && indentIn(self, this.#original) !== undefined
     const hasContent = parent.children.some(
       (child) => isContent(child) || (!wasLaidOut && child.type === 'text' && child.value !== '')
@@ -99,7 +103,11 @@ export class XmlReprinter implements Reprinter<Site> {
     }
     const isElementOnly =
       !inner.preserves && parent.children.some(isContent) && !isMixed(parent.children)
-    if (site.indent === undefined || !isElementOnly) return {...layout, open, close: endTag}
+    const isRow =
+      twin?.children.some(({type}) => type === 'element') &&
+      this.#original.isOneLine(rangeOf(twin).start, rangeOf(twin).end)
+    if (site.indent === undefined || !isElementOnly || isRow)
+      return {...layout, open, close: endTag}
     const indent = site.indent + this.#unitOfIndent()
     return {
       ...this.#layout(inner, indent),
@@ -108,7 +116,7 @@ export class XmlReprinter implements Reprinter<Site> {
     }
   }
 
-  spell(node: Leaf, _site: Site, model: Model | undefined): string {
+  spell(node: Leaf, site: Site, model: Model | undefined): string {
     const context = this.#context
     if (model?.isSelf && context.isSame(model.node, node)) return this.#original.textOf(model.node)
     const text =
@@ -116,7 +124,7 @@ export class XmlReprinter implements Reprinter<Site> {
         ? spellDeclaration(node, context)
         : node.type === 'doctype'
           ? spellDoctype(node, context)
-          : spellLeaf(node, context)
+          : spellLeaf(site.isCdata && node.type === 'text' ? {...node, cdata: true} : node, context)
     return text.replaceAll('\n', this.#original.eol)
   }
 
@@ -194,10 +202,15 @@ export class XmlReprinter implements Reprinter<Site> {
 
   #unitOfIndent(): string {
     const original = this.#original
-    this.#unit ??= original.sample((node) => {
+    const unitIn = (node: Nodes): string | undefined => {
       const inner = node.type === 'element' ? indentIn(node, original) : undefined
-      return inner?.slice(original.indentAt(rangeOf(node).start).length) || undefined
-    })
-    return this.#unit ?? ' '.repeat(this.#context.indent)
+      return inner?.slice(original.indentAt(rangeOf(node).start).length)
+    }
+    // Only a text that indents nothing below its top element has no unit.
+    this.#unit ??=
+      original.sample((node) => unitIn(node) || undefined) ??
+      original.sample((node, parent) => (parent.type === 'element' ? unitIn(node) : undefined)) ??
+      ' '.repeat(this.#context.indent)
+    return this.#unit
   }
 }

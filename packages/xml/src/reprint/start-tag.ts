@@ -2,15 +2,20 @@ import type {Attribute, Element} from '@redata/core'
 import {pairUp, quote, type ReprintContext, rangeOf} from '@redata/core/internal'
 import {escapeAttribute, type QuoteMark} from '../write/escape.ts'
 
+const margin = 80
 const upToValue = /[^"']*/y
 
 /** Spells start tags, up to the end of their last attribute. */
 export class StartTags {
   readonly #context: ReprintContext
+  readonly #declaresAttributes: boolean
   #quoteMark: QuoteMark | undefined
 
   constructor(context: ReprintContext) {
     this.#context = context
+    const {original} = context
+    const doctype = original.tree.children[0]?.children.find(({type}) => type === 'doctype')
+    this.#declaresAttributes = doctype !== undefined && original.textOf(doctype).includes('ATTLIST')
   }
 
   /** Where the name and attributes of an element of the original end. */
@@ -29,19 +34,17 @@ export class StartTags {
     const placed = old.attributes.filter(isPlaced)
     const written = this.#withoutDefaults(old, name, attributes)
     const pairs = pairUp(placed, written, {same: () => false, hasMoved: () => false})
-    const leads = placed.map((each, index) =>
-      this.#context.original.text.slice(
-        placed[index - 1]?.end ?? rangeOf(old).start + 1 + old.name.length,
-        each.start
-      )
-    )
+    const leads = this.#leadsIn(old)
     const texts = written.map((attribute, index) => {
       const cell = pairs[index] as number
       const own = placed[cell]
       // The first attribute stands where the first one stood, on the tag's line or below it.
       const lead = (index === 0 ? leads[0] : cell > 0 ? leads[cell] : leads.at(-1)) ?? ' '
       return (
-        lead + (own ? this.#editAttribute(own, attribute) : this.#spell(attribute, placed.at(-1)))
+        lead +
+        (own
+          ? this.#editAttribute(own, attribute, name !== old.name)
+          : this.#spell(attribute, placed.at(-1)))
       )
     })
     return `<${name}${texts.join('')}`
@@ -50,7 +53,26 @@ export class StartTags {
   /** A new tag, in the style of a neighbour's. */
   create(name: string, attributes: readonly Attribute[], neighbour: Element | undefined): string {
     const example = neighbour?.attributes.find(isPlaced)
-    return `<${name}${attributes.map((each) => ` ${this.#spell(each, example)}`).join('')}`
+    const all = neighbour ? this.#leadsIn(neighbour) : []
+    // Attributes that line up behind another name would not line up behind this one.
+    const fits = neighbour?.name === name || /[\r\n]/.test(all[0] ?? '')
+    // A tag that was wrapped for its length says nothing of a short one.
+    const isShorter = widthOf(neighbour?.attributes ?? []) > margin && widthOf(attributes) <= margin
+    const wraps = fits && (!isShorter || /[\r\n]/.test(all[0] ?? ''))
+    const leads = wraps ? all.map((lead) => (/[\r\n]/.test(lead) ? lead : ' ')) : []
+    const texts = attributes.map(
+      (each, index) => (leads[index] ?? leads.at(-1) ?? ' ') + this.#spell(each, example)
+    )
+    return `<${name}${texts.join('')}`
+  }
+
+  /** The space before each attribute. */
+  #leadsIn(old: Element): string[] {
+    const placed = old.attributes.filter(isPlaced)
+    const endOfName = rangeOf(old).start + 1 + old.name.length
+    return placed.map(({start}, index) =>
+      this.#context.original.text.slice(placed[index - 1]?.end ?? endOfName, start)
+    )
   }
 
   /** Leaves out what the DTD supplies anyway. */
@@ -72,20 +94,25 @@ export class StartTags {
     return attributes.filter((each) => isPlaced(each) || defaults.get(each.name) !== each.value)
   }
 
-  #editAttribute(old: Attribute, attribute: Attribute): string {
+  #editAttribute(old: Attribute, attribute: Attribute, isTagRenamed: boolean): string {
     const {original} = this.#context
     const {start, end} = rangeOf(old)
     const valueStart = original.skip(upToValue, start)
     const equals = original.text.slice(start + old.name.length, valueStart)
-    const value =
-      old.value === attribute.value
-        ? original.text.slice(valueStart, end)
-        : this.#quoted(attribute, old)
-    return attribute.name + equals + value
+    const written = original.text.slice(valueStart, end)
+    // A doctype may have the spaces of a value collapsed, which it does under the old names only.
+    const mayDiffer =
+      (isTagRenamed || old.name !== attribute.name) &&
+      /^.\s|\s\s|\s.$|&/.test(written) &&
+      this.#declaresAttributes
+    const isKept = old.value === attribute.value && !mayDiffer
+    return attribute.name + equals + (isKept ? written : this.#quoted(attribute, old))
   }
 
   #spell(attribute: Attribute, example: Attribute | undefined): string {
-    return `${attribute.name}=${this.#quoted(attribute, example)}`
+    const isSpaced =
+      example && this.#context.original.text.startsWith(`${example.name} = `, example.start)
+    return attribute.name + (isSpaced ? ' = ' : '=') + this.#quoted(attribute, example)
   }
 
   #quoted(attribute: Attribute, example: Attribute | undefined): string {
@@ -100,6 +127,10 @@ export class StartTags {
   #quoteOf(attribute: Attribute | undefined): QuoteMark | undefined {
     return attribute && (this.#context.original.text[rangeOf(attribute).end - 1] as QuoteMark)
   }
+}
+
+function widthOf(attributes: readonly Attribute[]): number {
+  return attributes.reduce((sum, {name, value}) => sum + ` ${name}="${value}"`.length, 0)
 }
 
 function isPlaced({start}: Attribute): boolean {

@@ -1,5 +1,12 @@
 import type {Nodes} from '@redata/core'
-import type {Layout, Model, NewLayout, Original} from '@redata/core/internal'
+import {
+  isShortList,
+  type Layout,
+  type Model,
+  type NewLayout,
+  type Original,
+  rangeOf
+} from '@redata/core/internal'
 import {type Site, spaces} from './site.ts'
 import type {Style} from './style.ts'
 import {type Collection, isCollection, type Syntax} from './syntax.ts'
@@ -32,7 +39,8 @@ export class Collections {
   isBlock(node: Nodes, site: Site, model: Model | undefined): boolean {
     if (site.setting === 'flow' || !isCollection(node) || node.children.length === 0) return false
     const example = model?.node
-    if (!isCollection(example) || !this.#syntax.isBracketed(example)) return true
+    if (!isCollection(example)) return !(isShortList(node) && this.#style.bracketsLists())
+    if (!this.#syntax.isBracketed(example)) return true
     if (example.children.length > 0)
       return !(model?.isSelf || (example.type === node.type && isFlat(node)))
     // `[]` and `{}` are the only way to write an empty collection, so they say little of style.
@@ -53,16 +61,42 @@ export class Collections {
       // Comments that were inside a collection which is now empty follow it.
       if (node.children.length === 0 && site.setting === 'block')
         return {...this.#flow(site), open: start + close + (site.remark ?? ''), close: ''}
+      const lines = node.children.length > 0 ? this.#flowLines(site, model) : undefined
+      if (lines) return {...lines, open: start.trimEnd() + lines.open, close: lines.close + close}
       return {...this.#flow(site), open: start, close: padding + close}
     }
 
     const layout = this.#block(node.type, this.#columnAt(site, node, model))
     const head = (properties && lead + properties) + (site.remark ?? '')
-    const staysOnLine = head === '' && (site.follows === 'dash' || site.follows === 'nothing')
+    const sharesDash = site.follows === 'dash' && !this.#style.isBelowDash(model?.node)
+    const staysOnLine = head === '' && (sharesDash || site.follows === 'nothing')
     const open = staysOnLine
       ? spaces(site.follows === 'dash' ? layout.indent.length - site.column - 1 : 0)
       : head + this.#original.eol + layout.indent
     return {...layout, open, close: ''}
+  }
+
+  /** The inside of the brackets, if a neighbour has a line for each child. */
+  #flowLines(site: Site, model: Model | undefined): NewLayout<Site> | undefined {
+    const original = this.#original
+    const example = model?.node
+    if (model?.isSelf || !this.#style.isFilledFlow(example)) return undefined
+    const first = rangeOf(example.children[0] as Nodes).start
+    const closer = rangeOf(example).end - 1
+    if (!original.startsLine(first) || !original.startsLine(closer)) return undefined
+    const [indent, outer] = [original.indentAt(first), original.indentAt(closer)]
+    if (indent.length <= site.column || outer.length < site.column) return undefined
+    const {eol, text} = original
+    const trailingComma =
+      text[this.#syntax.skip(rangeOf(example.children.at(-1) as Nodes).end)] === ','
+    return {
+      ...this.#flow(site),
+      indent,
+      gap: eol,
+      open: eol + indent,
+      close: eol + outer,
+      trailingComma
+    }
   }
 
   #columnAt({follows, column}: Site, node: Collection, model: Model | undefined): number {

@@ -1,5 +1,6 @@
 import type {Alias, Document, Leaf, Member, Nodes, Parent, Scalar} from '@redata/core'
 import {
+  alignmentAt,
   type KeptLayout,
   type Layout,
   type Model,
@@ -72,7 +73,8 @@ export class YamlReprinter implements Reprinter<Site> {
       ? flowText(complex, this.#context.charset)
       : this.#scalars.key(node, site.setting, example)
     const beforeColon = site.setting === 'flow' ? ' ' : this.#original.eol + spaces(site.column)
-    const open = complex || key.length > longestImplicitKey ? `? ${key}${beforeColon}:` : `${key}:`
+    const isExplicit = complex || key.length > longestImplicitKey
+    const open = isExplicit ? `? ${key}${beforeColon}:` : this.#withColon(key, node, site, example)
     return {...valueLayout(site), open, close: ''}
   }
 
@@ -151,7 +153,26 @@ export class YamlReprinter implements Reprinter<Site> {
     if (text.length > longestImplicitKey) return undefined
     // Only behind a quoted key may a value touch the colon.
     const isTight = /[^\s,\]}]/.test(this.#original.text.charAt(colon + 1)) && !/["']$/.test(text)
-    return isTight ? undefined : {...layout, relabel: [{start, end, text}]}
+    if (isTight) return undefined
+    const [value] = old.children as [Nodes]
+    const width = alignmentAt(old, this.#original)
+    const isPadded =
+      /^: +$/.test(this.#original.text.slice(end, value.start)) && start === old.start
+    if (width && isPadded && this.#context.isSame(value, node.children[0] as Nodes)) {
+      const aligned = {start, end: rangeOf(value).start, text: `${text}: `.padEnd(width)}
+      if (aligned.end < rangeOf(value).end) return {...layout, relabel: [aligned]}
+    }
+    return {...layout, relabel: [{start, end, text}]}
+  }
+
+  /** A new key and its colon, with the space that the author puts around that. */
+  #withColon(key: string, node: Member, site: Site, example: Member | undefined): string {
+    if (!example) return `${key}:`
+    const {end} = this.#syntax.keyOf(example, site.setting === 'flow')
+    const text = key + (this.#original.text.startsWith(' :', end) ? ' :' : ':')
+    const width = isCollection(node.children[0]) ? undefined : alignmentAt(example, this.#original)
+    // The value brings one space of its own.
+    return text.padEnd((width ?? 0) - 1)
   }
 
   #documents(): Layout<Site> {

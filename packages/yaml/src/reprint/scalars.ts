@@ -11,6 +11,7 @@ import {
   spellString
 } from '../write/strings.ts'
 import {spellContent, spellKey, spellProperties} from '../write/values.ts'
+import {foldLike} from './fold.ts'
 import type {Site} from './site.ts'
 import type {Style} from './style.ts'
 import type {Syntax} from './syntax.ts'
@@ -75,17 +76,20 @@ export class Scalars {
   /** The text on the value's first line, and the lines that follow. */
   #content(node: Scalar | Alias, site: Site, model: Model | undefined): [string, string] {
     const {original, charset} = this.#context
-    const old = model?.node
+    const habitual =
+      node.type === 'string' && !showsQuoting(model, site.setting)
+        ? this.#style.quotedString(site.setting)
+        : undefined
+    const old = habitual ?? model?.node
     const written = old ? original.text.slice(this.#syntax.startOfContent(old), old.end) : ''
     if (node.type !== 'string') {
       const isAsBefore =
         old?.type === node.type && written !== '' && contentOf(old) === contentOf(node)
       const isUntagged = old?.start === (old && this.#syntax.endOfProperties(old))
       const text = isAsBefore && isUntagged ? written : spellContent(node, site.setting, charset)
-      return [
-        node.type === 'boolean' && old?.type === 'boolean' ? inCaseOf(written, text) : text,
-        ''
-      ]
+      if (old?.type !== node.type) return [text, '']
+      if (node.type === 'boolean') return [inCaseOf(written, text), '']
+      return [node.type === 'number' && model?.isSelf ? inRadixOf(written, text) : text, '']
     }
     const block = this.#block(
       node,
@@ -94,8 +98,8 @@ export class Scalars {
     )
     if (block) return block
     const example =
-      old?.type === 'string' && model
-        ? {value: old.value, written, isSelf: model.isSelf}
+      old?.type === 'string'
+        ? {value: old.value, written, isSelf: !habitual && model?.isSelf === true}
         : undefined
     return [this.#string(node.value, site.setting, example), '']
   }
@@ -114,9 +118,11 @@ export class Scalars {
     const literal = spellLiteral(value, site.column, indent, charset)
     if (!literal) return undefined
     const staysFolded = replaced?.startsWith('>') && !/\n./s.test(value)
+    const body =
+      replaced && staysFolded && /^\S/.test(value) ? foldLike(literal.body, replaced) : literal.body
     return [
       staysFolded ? literal.header.replace('|', '>') : literal.header,
-      literal.body.replaceAll('\n', original.eol)
+      body.replaceAll('\n', original.eol)
     ]
   }
 
@@ -146,6 +152,12 @@ export class Scalars {
   }
 }
 
+/** Whether a model tells if the author would quote: a neighbour that had to be quoted does not. */
+function showsQuoting(model: Model | undefined, setting: Setting): boolean {
+  if (model?.node.type !== 'string') return false
+  return model.isSelf || spellPlain(model.node.value, setting) !== undefined
+}
+
 /** `yes` replaced by `no` stays plain, so that a YAML 1.1 reader still gets a boolean. */
 function isSameOldType(written: string, value: string): boolean {
   const isString = readKeyword(value) === undefined && readNumber(value) === undefined
@@ -155,6 +167,13 @@ function isSameOldType(written: string, value: string): boolean {
 
 function contentOf(node: Nodes): unknown {
   return node.type === 'alias' ? node.name : (node as Scalar).value
+}
+
+function inRadixOf(example: string, number: string): string {
+  const prefix = /^0[xo]/.exec(example)?.[0]
+  if (!prefix || !/^\d+$/.test(number)) return number
+  const digits = BigInt(number).toString(prefix === '0x' ? 16 : 8)
+  return prefix + (/[a-f]/.test(example) ? digits : digits.toUpperCase())
 }
 
 function inCaseOf(example: string, word: string): string {

@@ -1,5 +1,6 @@
 import type {Nodes} from '@redata/core'
 import {type Original, rangeOf} from '@redata/core/internal'
+import {type Setting, spellPlain} from '../write/strings.ts'
 import {type Collection, isCollection, type Syntax} from './syntax.ts'
 
 const dashWidth = 2
@@ -61,12 +62,58 @@ export class Style {
     )
   }
 
+  /** A string in needless quotes, if the author quotes all, or all in brackets for a place in those. */
+  quotedString(setting: Setting): Nodes | undefined {
+    return this.#prevailing(`quoted ${setting}`, 1, (node, parent) => {
+      if (node.type !== 'string' || spellPlain(node.value, 'flow') === undefined) return undefined
+      if (setting === 'flow' && !this.isFilledFlow(parent)) return undefined
+      return /["']/.test(this.#syntax.indicatorOf(node))
+    })
+  }
+
+  /** Whether most lists of scalars stand in brackets. */
+  bracketsLists(): boolean {
+    const example = this.#prevailing('lists', 2 / 3, (node) => {
+      const isList = node.type === 'array' && node.children.length > 0
+      return isList && !node.children.some(isCollection) ? !this.isBlock(node) : undefined
+    })
+    return example !== undefined
+  }
+
+  /** Whether a block collection is an entry whose dash has a line to itself. */
+  isBelowDash(node: Nodes | undefined): boolean {
+    const seat = node && this.isBlock(node) ? this.#original.find(node) : undefined
+    if (seat?.parent.type !== 'array' || this.#syntax.isBracketed(seat.parent)) return false
+    const lead = this.#original.text.slice(this.#syntax.dashOf(seat), seat.node.start)
+    return /^- *[\r\n]\s*$/.test(lead)
+  }
+
   isBlock(node: Nodes | undefined): boolean {
     return isCollection(node) && node.children.length > 0 && !this.#syntax.isBracketed(node)
   }
 
   isFilledFlow(node: Nodes | undefined): node is Collection {
     return isCollection(node) && node.children.length > 0 && this.#syntax.isBracketed(node)
+  }
+
+  /** The first node with a trait, if several have it, and a `share` of those that could. */
+  #prevailing(
+    name: string,
+    share: number,
+    hasTrait: (node: Nodes, parent: Nodes) => boolean | undefined
+  ): Nodes | undefined {
+    if (!this.#habits.has(name)) {
+      const found: Nodes[] = []
+      let count = 0
+      this.#original.sample((node, parent) => {
+        const answer = hasTrait(node, parent)
+        if (answer !== undefined) count++
+        if (answer) found.push(node)
+        return undefined
+      })
+      this.#habits.set(name, found.length >= Math.max(2, share * count) ? found[0] : undefined)
+    }
+    return this.#habits.get(name) as Nodes | undefined
   }
 
   #habit<T>(name: string, examine: (node: Nodes) => T | undefined): T | undefined {
