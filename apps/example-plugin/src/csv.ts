@@ -29,9 +29,10 @@ function read(text: string, context: Context): Value {
   return build.array(rows)
 }
 
-function write(tree: Root, context: Context<CsvWriteOptions>): string {
+function write(tree: Root, context: Context<CsvWriteOptions>, defaults: CsvWriteOptions): string {
+  const rawFormulas = context.options.rawFormulas ?? defaults.rawFormulas
   function asText(cell: string): string {
-    if (context.options.rawFormulas || !formula.test(cell)) return cell
+    if (rawFormulas || !formula.test(cell)) return cell
     context.warn('formula-escaped', "A spreadsheet would run a cell, so it gets a `'` in front")
     return `'${cell}`
   }
@@ -44,10 +45,13 @@ function write(tree: Root, context: Context<CsvWriteOptions>): string {
   return `${Papa.unparse(cells, {quotes: names.length === 1, newline: '\n'})}\n`
 }
 
-export const csvFormat = defineFormat({
-  name: 'csv',
-  extensions: ['.csv'],
-  vocabulary: 'values',
-  read,
-  write
-})
+export const csv = (defaults: CsvWriteOptions = {}) =>
+  defineFormat({
+    name: 'csv',
+    extensions: ['.csv'],
+    vocabulary: 'values',
+    read,
+    write: (tree, context: Context<CsvWriteOptions>) => write(tree, context, defaults)
+  })
+
+export const csvFormat = csv()
