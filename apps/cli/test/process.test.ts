@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {readdirSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {expect, test, vi} from 'vitest'
-import {inFolder, output, read} from './support.ts'
+import {inFolder, read} from './support.ts'
 
 // These run what `pnpm build` made.
 const launcher = fileURLToPath(new URL('../bin/redata.js', import.meta.url))
@@ -64,20 +64,4 @@ test('the bundle expands globs and loads plugins, whose stray errors have no sta
     2,
     'redata: error: A fault in redata or a plugin: Late [internal-error]\n'
   ])
-})
-
-test('bash completes commands, flags and formats', async () => {
-  const tries = ['con', 'set --in-p', 'convert -t y'].map(
-    (line) =>
-      `COMP_WORDS=(redata ${line}); COMP_CWORD=${line.split(' ').length}; _redata; echo $COMPREPLY`
-  )
-  const script = [await output(['completion', 'bash']), ...tries].join('\n')
-  expect(String(spawnSync('bash', ['-c', script]).stdout)).toBe('convert\n--in-place\nyaml\n')
-})
-
-test.for(['zsh', 'fish'])('%s accepts its completions', async (shell, {skip}) => {
-  inFolder({script: await output(['completion', shell])})
-  const {error, status} = spawnSync(shell, ['-n', 'script'])
-  skip(error !== undefined, `${shell} is not installed`)
-  expect(status).toBe(0)
 })

@@ -1,15 +1,23 @@
 import type {Candidates, CommandOutline, FlagOutline} from './outline.ts'
 
+// fish's own test would take any word for the command, such as the `set` of `query set`.
+const prelude = `function __redata_runs
+  set -l words (commandline -opc)
+  test "$words[2]" = $argv[1]
+end
+complete -c redata -n __fish_use_subcommand -l help -l version
+`
+
 export function fishScript(commands: readonly CommandOutline[]): string {
   const rules = commands.flatMap(({name, description, flags, operands}) => {
-    const within = `-n '__fish_seen_subcommand_from ${name}'`
+    const within = `-n '__redata_runs ${name}'`
     return [
       `-n __fish_use_subcommand -f -a ${name} -d ${quoted(description)}`,
       `${within} ${offer(operands)}`,
       ...flags.map((flag) => `${within} ${flagRule(flag)}`)
     ]
   })
-  return rules.map((rule) => `complete -c redata ${rule}\n`).join('')
+  return prelude + rules.map((rule) => `complete -c redata ${rule}\n`).join('')
 }
 
 function flagRule({names, description, value}: FlagOutline): string {
@@ -20,6 +28,7 @@ function flagRule({names, description, value}: FlagOutline): string {
 }
 
 function offer(candidates: Candidates): string {
+  if (candidates === 'folders') return `-f -a '(__fish_complete_directories)'`
   return candidates === 'files' ? '-F' : `-f -a ${quoted(candidates.join(' '))}`
 }
 

@@ -3,8 +3,8 @@ import type {Registry} from 'redata/internal'
 
 export const shells = ['bash', 'zsh', 'fish'] as const
 
-/** What may be offered for an argument: some words, which may be none, or the names of files. */
-export type Candidates = readonly string[] | 'files'
+/** What may be offered for an argument: some words, which may be none, or names on disk. */
+export type Candidates = readonly string[] | 'files' | 'folders'
 
 export interface FlagOutline {
   /** The short spelling, if there is one, and the long one. */
@@ -29,7 +29,7 @@ export function outlineOf(program: Command, registry: Registry): CommandOutline[
     format: namesOf(registry.formats),
     mapping: namesOf(registry.mappings),
     file: 'files',
-    folder: 'files',
+    folder: 'folders',
     plugin: 'files'
   }
 
@@ -39,10 +39,18 @@ export function outlineOf(program: Command, registry: Registry): CommandOutline[
     return {names, description, value: placeholder ? (values[placeholder] ?? []) : undefined}
   }
 
-  return program.commands.map((command) => ({
-    name: command.name(),
-    description: command.description(),
-    flags: command.createHelp().visibleOptions(command).map(flagOf),
-    operands: command.registeredArguments[0]?.name() === 'shell' ? shells : 'files'
-  }))
+  const operands: Record<string, Candidates> = {
+    completion: shells,
+    help: program.commands.map((command) => command.name())
+  }
+
+  return program
+    .createHelp()
+    .visibleCommands(program)
+    .map((command) => ({
+      name: command.name(),
+      description: command.description(),
+      flags: command.createHelp().visibleOptions(command).map(flagOf),
+      operands: operands[command.name()] ?? 'files'
+    }))
 }

@@ -9,7 +9,7 @@ _redata() {
     local -a subcommands=(
       ${described.join('\n      ')}
     )
-    _describe command subcommands
+    if [[ $PREFIX == -* ]]; then compadd -- --help --version; else _describe command subcommands; fi
     return
   fi
   shift words
@@ -28,10 +28,15 @@ function commandCase({name, flags, operands}: CommandOutline): string {
 
 function flagSpecs({names, description, value}: FlagOutline): string[] {
   const help = description.replace(/[[\]:\\]/g, '\\$&')
-  return names.map((name) => `*${name}[${help}]${value ? `:value:${actionOf(value)}` : ''}`)
+  if (!value) return names.map((name) => `*${name}[${help}]`)
+  // The value may also be joined to its flag: `--to=yaml`, `-tyaml`.
+  return names.map(
+    (name) => `*${name}${name.startsWith('--') ? '=' : '+'}[${help}]:value:${actionOf(value)}`
+  )
 }
 
 function actionOf(candidates: Candidates): string {
+  if (candidates === 'folders') return '_files -/'
   return candidates === 'files' ? '_files' : `(${candidates.join(' ')})`
 }
 
