@@ -64,7 +64,7 @@ export interface Result {
 export interface Outcome {
   /** The format that the source was read in. */
   from?: string | undefined
-  /** Absent after an error. */
+  /** Absent after an error, and while there is no expression. */
   result?: Result | undefined
   messages: Message[]
 }

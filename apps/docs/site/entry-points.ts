@@ -17,6 +17,12 @@ interface Manifest {
   exports?: Record<string, {'redata-source'?: string}>
 }
 
+/** A manifest describes only its package as a whole. */
+const subpaths: Record<string, string> = {
+  './node': 'The parts that work with files, and so need Node',
+  './testing': 'Checks for formats and mappings of your own'
+}
+
 /** The public entry points of all packages, in the order of their names. */
 export function entryPoints(): EntryPoint[] {
   const packages = join(repository, 'packages')
@@ -37,7 +43,7 @@ function entryPointsOf(folder: string): EntryPoint[] {
   if (manifest.private) return []
   return Object.entries(manifest.exports ?? {}).flatMap(([subpath, {'redata-source': source}]) => {
     if (source === undefined || subpath === './internal') return []
-    const description = subpath === '.' ? (manifest.description ?? '') : ''
+    const description = (subpath === '.' ? manifest.description : subpaths[subpath]) ?? ''
     return {name: posix.join(manifest.name, subpath), file: join(folder, source), description}
   })
 }

@@ -2,6 +2,7 @@ import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {
   Application,
+  Comment,
   type DeclarationReflection,
   type ProjectReflection,
   ReflectionKind,
@@ -60,7 +61,7 @@ export async function writeReference(folder: string): Promise<string[]> {
   return faults
 }
 
-/** typedoc names a module by its path, and users know it by what they import. */
+/** typedoc names a module by its path, and users know it by what they import and what it is for. */
 function nameModules(project: ProjectReflection, entries: readonly EntryPoint[]): void {
   for (const module of project.children ?? []) {
     const {packageName, packagePath} = project.getSymbolIdFromReflection(module) ?? {}
@@ -68,7 +69,9 @@ function nameModules(project: ProjectReflection, entries: readonly EntryPoint[])
       ({name, file}) =>
         `${name}/`.startsWith(`${packageName}/`) && file.endsWith(join('/', packagePath ?? ''))
     )
-    if (entry) module.name = entry.name
+    if (!entry) continue
+    module.name = entry.name
+    module.comment ??= new Comment([{kind: 'text', text: `${entry.description}.`}])
   }
 }
 

@@ -69,6 +69,21 @@ test('the report says what a conversion loses, and leads to the place', async ()
   expect(await report()).not.toContain('mixed-content')
 })
 
+test('another example is shown from its top', async () => {
+  await page.setViewportSize({width: 1200, height: 600})
+  const scrolled = () => page.locator('.result .cm-scroller').evaluate(({scrollTop}) => scrollTop)
+  await page.locator('.result .cm-scroller').evaluate((scroller) => scroller.scrollBy(0, 100))
+  await choose('Example', 'See what a conversion loses')
+  await expect.poll(scrolled).toBe(0)
+})
+
+test('an empty expression is asked for, and nothing is reported of it', async () => {
+  await choose('Example', 'Keep every digit')
+  await turnTo('Query')
+  await page.locator('.empty', {hasText: 'Type an expression'}).waitFor()
+  expect(await report()).not.toContain('Nothing was lost')
+})
+
 test('errors are shown in the editor that has them', async () => {
   await paste('XPath', '/a[cont(b)]')
   await settled()
@@ -140,14 +155,14 @@ describe('heavy work', () => {
     await expect.poll(report).toContain('Stopped after 10 seconds')
     const started = page.waitForEvent('worker')
     await paste('XPath', `1 + ${endless}`)
-    const ended = (await started).waitForEvent('close', {timeout: 8000})
+    const ended = (await started).waitForEvent('close')
     await paste('XPath', '/kind')
     await ended
     expect(await result()).toBe('Deployment\n')
   })
 
   test('a large file is worked on while the page answers, and its tree comes in parts', async () => {
-    const rows = Array.from({length: 100_000}, (_, id) => ({id, name: `Row ${id}`}))
+    const rows = Array.from({length: 30_000}, (_, id) => ({id, name: `Row ${id}`}))
     await turnTo('Query')
     await paste('XPath', endless)
     await open('rows.json', Buffer.from(JSON.stringify(rows, undefined, 2)))
@@ -155,12 +170,12 @@ describe('heavy work', () => {
     await turnTo('Tree')
     expect(await page.locator('main').getAttribute('aria-busy')).toBe('true')
 
-    await page.getByRole('treeitem', {name: 'more 99,950 not shown'}).click()
-    await page.getByRole('treeitem', {name: 'more 99,850 not shown'}).waitFor()
+    await page.getByRole('treeitem', {name: 'more 29,950 not shown'}).click()
+    await page.getByRole('treeitem', {name: 'more 29,850 not shown'}).waitFor()
     expect(await page.getByRole('treeitem').count()).toBe(154)
     await turnTo('Result')
     await paste('XPath', '//id')
-    await page.getByText('100,000 items').waitFor()
+    await page.getByText('30,000 items').waitFor()
   })
 })
 

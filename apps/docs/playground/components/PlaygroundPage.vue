@@ -118,7 +118,7 @@ function onDrag(event: DragEvent): void {
             :language="outcome.result.format"
             :marks="outcome.result.marks"
           />
-          <p v-else class="empty"><ReasonText :text="outcome.messages[0]?.reason ?? ''" /></p>
+          <p v-else class="empty"><ReasonText :text="outcome.messages[0]?.reason ?? (isBusy ? '' : 'Type an expression')" /></p>
           <div class="bar foot">
             <output class="status">{{ outcome.result?.summary }}</output>
             <CopyButton :text="outcome.result?.text ?? ''" label="the result" />

@@ -50,6 +50,8 @@ export class Editor {
 
   setText(text: string): void {
     if (text === this.#text) return
+    // A text that begins otherwise is a new one, in which the old place means nothing.
+    if (text[0] !== this.#text[0]) this.#view.scrollDOM.scrollTo(0, 0)
     this.#text = text
     this.#view.dispatch({
       changes: {from: 0, to: this.#view.state.doc.length, insert: text},

@@ -30,14 +30,14 @@ export function perform(task: Task): Outcome {
   return {from: from.name, result, messages}
 }
 
-function resultOf(task: Task, from: Format, options: ParseOptions): Result {
+function resultOf(task: Task, from: Format, options: ParseOptions): Result | undefined {
   const {source, mode, mapping} = task
   const to = task.to ? builtin.format(task.to, 'to') : writerOf(from.vocabulary, from)
   if (mode === 'convert') {
     const text = convert(source.text, {...options, from, to, mapping})
     return {text, format: to.name, summary: `Converted from ${from.name} to ${to.name}`}
   }
-  if (task.expression.trim() === '') return {text: '', summary: 'Type an expression'}
+  if (task.expression.trim() === '') return undefined
   const tree = parse(source.text, {...options, from})
   return mode === 'query' ? runQuery(task, tree, from, options) : runEdit(task, tree, to, options)
 }
