@@ -65,6 +65,8 @@ export class Reporter {
     message.fatal = true
     const remedy = this.remedies.get(message.ruleId ?? '')
     if (remedy) message.reason = `${message.reason.split(';', 1)[0]}; ${remedy}`
+    // Its place is in the pattern, not in the file that was being read.
+    if (message.ruleId === 'invalid-pattern') message.file = '<pattern>'
     if (!message.file && !isAboutExpression(message)) message.file = filename
     this.print(message)
     if (!message.file && filename !== undefined)

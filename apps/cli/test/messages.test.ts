@@ -104,3 +104,11 @@ test('a small file that grows past a small heap is refused, and the heap is name
   const {stderr} = await redata(['query', '.'], text, {heapLimit: async () => 64 << 20})
   expect(stderr).toMatch(/--max-old-space-size.*\[max-nodes\]/)
 })
+
+test('a pattern that is wrong, or matches nothing, is pointed out', async () => {
+  const stderrOf = async (pattern: string): Promise<string> =>
+    (await redata(['convert', '--records', pattern], '{"a": 1}')).stderr
+  expect(await stderrOf('a[1]')).toMatch(/^<pattern>:1:2: error/)
+  expect(await stderrOf('/b')).toContain('[no-records]')
+  expect(await stderrOf('/a')).toBe('')
+})

@@ -195,6 +195,7 @@ describe('events', () => {
     ['both vocabularies', [open(build.array()), leaf(build.text('a'))], 'ill-nested'],
     ['an unknown event', [{type: 'start', node: build.array()}], 'ill-nested'],
     ['no event', [null], 'ill-nested'],
+    ['no iterable', undefined, 'invalid-input'],
     ['a value without its member', [open(build.object()), leaf(build.null())], 'invalid-tree'],
     [
       'a scalar that is opened',

@@ -46,7 +46,9 @@ test('a line of JSON Lines that is cut short is named', () => {
   expect(failureOf(() => fromJsonl('{}\n{"a":\n{}\n{}\n')).reason).toContain('began on line 2')
 })
 
-test('comments that wait for their node count towards maxNodes', () => {
+test('comments count towards maxNodes, in one run or in several', () => {
+  const several = `[${'//\n//\n//\n1,'.repeat(5)}1]`
+  expect(failureOf(() => fromJson(several, {maxNodes: 10})).ruleId).toBe('max-nodes')
   expect(failureOf(() => fromJson(`${'//\n'.repeat(20)}1`, {maxNodes: 10})).ruleId).toBe(
     'max-nodes'
   )

@@ -13,7 +13,7 @@ export class KeyStack {
   #set: Set<string> | undefined
   readonly #most: number
 
-  /** An object's keys past the first `most` are not remembered. */
+  /** An object's keys past the first `most` are not remembered, and long ones fill it sooner. */
   constructor(most = Number.POSITIVE_INFINITY) {
     this.#most = most
   }
@@ -53,7 +53,7 @@ export class KeyStack {
       this.#keys[this.#end++] = key
     } else {
       this.#set ??= new Set(this.#keys.slice(this.#start, this.#end))
-      if (this.#set.size < this.#most) this.#set.add(detach(key))
+      if (this.#set.size * (1 + (key.length >> 6)) < this.#most) this.#set.add(detach(key))
     }
     return true
   }

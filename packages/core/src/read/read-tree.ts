@@ -5,6 +5,7 @@ import type {Input, ReadOptions} from '../plugin/options.ts'
 import type {Origin, Root} from '../tree/nodes.ts'
 import {addPositions} from '../tree/positions.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
+import {CommentCounter} from './comment-counter.ts'
 import {decodeWhole} from './decode-whole.ts'
 import {Frame} from './frame.ts'
 
@@ -32,7 +33,9 @@ export function readTree(format: FormatDefinition, input: Input, options: ReadOp
 /** Reads text that is already decoded. */
 export function buildTree(format: FormatDefinition, text: string, job: Job): Root {
   const builder = new TreeBuilder(job.core)
-  const frame = new Frame(format, job, builder)
+  // A comment takes two characters at least, so a shorter text is spared the counting.
+  const counts = format.vocabulary === 'values' && text.length > 2 * job.core.limits.maxNodes
+  const frame = new Frame(format, job, counts ? new CommentCounter(builder, job.core) : builder)
   frame.write(text)
   frame.end()
   return builder.take() as Root

@@ -9,7 +9,7 @@ import type {Input, ReadOptions} from '../plugin/options.ts'
 import type {Sink} from '../plugin/sink.ts'
 import {checkInput} from '../read/decode-whole.ts'
 import {Frame} from '../read/frame.ts'
-import {pull, type Source} from './pull.ts'
+import {isSource, pull, type Source} from './pull.ts'
 
 /** Text or bytes in pieces that may end anywhere: a Node stream, a web stream or any iterable. */
 export type Chunks = Source<Input> | Input
@@ -105,7 +105,5 @@ export async function* oneByOne<Result>(
 }
 
 function sourceOf(chunks: Chunks): Source<Input> {
-  const isSource = typeof chunks === 'object' && chunks !== null && !ArrayBuffer.isView(chunks)
-  const keys = ['getReader', Symbol.asyncIterator, Symbol.iterator]
-  return isSource && keys.some((key) => key in chunks) ? chunks : [chunks as Input]
+  return isSource(chunks) ? (chunks as Source<Input>) : [chunks as Input]
 }

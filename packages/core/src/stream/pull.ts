@@ -15,6 +15,12 @@ interface Cursor<T> {
   stop(): Promise<unknown>
 }
 
+/** Whether a value is a source. Text and bytes can be iterated too, but are one piece. */
+export function isSource(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false
+  return ['getReader', Symbol.asyncIterator, Symbol.iterator].some((key) => key in value)
+}
+
 /** Iterates over a source, and ends it when the consumer stops or the signal aborts. */
 export async function* pull<T>(source: Source<T>, signal?: AbortSignal): AsyncGenerator<T> {
   const cursor = cursorOf(source)

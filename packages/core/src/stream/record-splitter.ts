@@ -2,6 +2,7 @@ import {AliasExpander} from '../aliases/alias-expander.ts'
 import {withInherited} from '../markup/namespaces.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {coreSource} from '../messages/limits.ts'
+import {quote} from '../messages/text.ts'
 import {Pattern} from '../pattern/pattern.ts'
 import type {Context} from '../plugin/context.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
@@ -34,6 +35,8 @@ export class RecordSplitter implements Sink {
   /** Matches may nest, so several records can be open at once. */
   readonly #open: Pending[] = []
   #found: Pending[] = []
+  /** The pattern, until something matches it. */
+  #unmatched: string | undefined
   #copies = false
   #held = 0
   #depth = 0
@@ -49,6 +52,7 @@ export class RecordSplitter implements Sink {
     if (pattern === undefined) return
     if (typeof pattern !== 'string') throw badOption(coreSource, 'records', pattern, 'a pattern')
     this.#locator = new Locator(new Pattern(pattern))
+    this.#unmatched = pattern
     // A record cannot take along the anchors outside it, which later aliases still need intact.
     this.#copies = format.keeps?.includes('anchors') === true
     if (this.#copies) this.inlet = new AliasExpander(this, context)
@@ -85,6 +89,7 @@ export class RecordSplitter implements Sink {
 
   close(end?: number): void {
     if (--this.#depth === 0) {
+      if (this.#unmatched !== undefined) this.#warnUnmatched(this.#unmatched)
       this.#target.end?.()
       return
     }
@@ -93,6 +98,14 @@ export class RecordSplitter implements Sink {
     if (this.#open.at(-1)?.builder.depth !== 0) return
     this.#open.pop()
     if (this.#open.length === 0) this.#flush()
+  }
+
+  #warnUnmatched(pattern: string): void {
+    const remedy = 'a pattern starts at the top, or at any depth with `//`'
+    this.#context.warn(
+      'no-records',
+      `Nothing matches ${quote(pattern)}, so there are no records; ${remedy}`
+    )
   }
 
   #addLeafRecord(node: Leaf): void {
@@ -117,6 +130,7 @@ export class RecordSplitter implements Sink {
     const found = this.#found
     this.#found = []
     this.#held = 0
+    this.#unmatched = undefined
     for (const {builder} of found) {
       const node = builder.take() as Document | DocumentContent
       const {start, end} = node
