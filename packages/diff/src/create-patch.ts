@@ -15,6 +15,7 @@ import {differences, type Pair} from './compare/differences.ts'
 import {copyValue} from './copy.ts'
 import {kindOf} from './diff.ts'
 import {arrangements} from './markup/arrangements.ts'
+import {hasStub, withStubs} from './markup/stubs.ts'
 import {Operand} from './operand.ts'
 import {type DiffOptions, listOption} from './options.ts'
 import {Ignored} from './outline/ignored.ts'
@@ -31,12 +32,12 @@ export function createPatch(before: Nodes, after: Nodes, options?: DiffOptions |
   const first = new Operand(before, given)
   const second = Operand.second(after, given)
   const pairs = compare(first, second, given)
-  const isOfMarkup =
-    first.isMarkup && (second.isMarkup || compactSettings(given.mapping ?? compact()))
-  const operations =
-    isOfMarkup && pairs.length > 0
-      ? markupOperations(first, second, given)
-      : operationsFor(pairs, second)
+  const isOfMarkup = first.isMarkup && pairs.length > 0
+  let operations: Value[]
+  if (isOfMarkup && second.isMarkup) operations = markupOperations(first, second, pairs, given)
+  else if (isOfMarkup && compactSettings(given.mapping ?? compact()))
+    operations = viewOperations(first, asMarkup(second, given), given)
+  else operations = operationsFor(pairs, second)
   return {type: 'root', children: [{type: 'document', children: [build.array(operations)]}]}
 }
 
@@ -60,21 +61,48 @@ function operationsFor(pairs: readonly Pair[], {aliases, context}: Operand): Val
   })
 }
 
-/** Patches the compact view, and then says for each element what that view cannot. */
-function markupOperations(first: Operand, second: Operand, options: DiffOptions): Value[] {
+function asMarkup({root}: Operand, options: DiffOptions): Operand {
   const quiet = {...options, onMessage: undefined}
-  const target = second.isMarkup
-    ? second
-    : Operand.second(mapTree(second.root, {...quiet, to: 'markup'}), quiet)
+  return Operand.second(mapTree(root, {...quiet, to: 'markup'}), quiet)
+}
+
+/** Patches the compact view, and then says for each element what that view cannot. */
+function markupOperations(
+  first: Operand,
+  second: Operand,
+  pairs: readonly Pair[],
+  options: DiffOptions
+): Value[] {
+  const [before, after] = withStubs(first.root, second.root, pairs)
+  let sides: [Operand, Operand] = [new Operand(before, options), Operand.second(after, options)]
+  let operations = viewOperations(...sides, options)
+  if (hasStub(operations)) {
+    sides = [first, second]
+    operations = viewOperations(...sides, options)
+  }
+  return operations.concat(arrangingOperations(...sides, operations, options))
+}
+
+/** The operations that turn the compact view of one tree of markup into that of another. */
+function viewOperations(first: Operand, second: Operand, options: DiffOptions): Value[] {
   const ignored = new Ignored(listOption(options, 'ignore'))
   const viewpoint = {ignored, compact: compactSettings(compact())}
   const pairs = differences(
     outlineOfValues(first.values(), first, viewpoint),
-    outlineOfValues(target.values(), target, viewpoint)
+    outlineOfValues(second.values(), second, viewpoint)
   )
-  const operations = operationsFor(pairs, target)
-  if (!second.isMarkup) return operations
+  return operationsFor(pairs, second)
+}
 
+/** What is left to do to the order of elements and text, after the operations on the view. */
+function arrangingOperations(
+  first: Operand,
+  second: Operand,
+  operations: Value[],
+  options: DiffOptions
+): Value[] {
+  const quiet = {...options, onMessage: undefined}
+  const ignored = new Ignored(listOption(options, 'ignore'))
   const trial = new Operand(patch(copyOfMarkup(first), build.array(operations), quiet), quiet)
   const count = first.root.children.length
   const isList = count !== 1 || second.root.children.length !== 1
@@ -83,12 +111,11 @@ function markupOperations(first: Operand, second: Operand, options: DiffOptions)
     outlineOfMarkup(second, ignored),
     second.context
   )
-  for (const {document, pointer, content} of found) {
-    const path = (isList ? pointerStep(document) : '') + pointer
-    operations.push(createOperation({op: 'move', from: path, path, content}, isList, count))
-  }
   second.job.report()
-  return operations
+  return found.map(({document, pointer, content}) => {
+    const path = (isList ? pointerStep(document) : '') + pointer
+    return createOperation({op: 'move', from: path, path, content}, isList, count)
+  })
 }
 
 /** Only of several documents does it go without saying that a pointer starts with an index. */

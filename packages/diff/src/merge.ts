@@ -14,7 +14,7 @@ import type {PairOptions} from './options.ts'
 export function merge(tree: Nodes, override: unknown, options?: PairOptions | null): Root {
   const source = Operand.ofChanges(override, 'override', options ?? {})
   const overrides = source.values()
-  return edit(new Operand(tree, options ?? {}), (draft) => {
+  const root = edit(new Operand(tree, options ?? {}), (draft) => {
     if (overrides.length === 0) return
     if (draft.documents.length === 0) draft.documents.push({type: 'null', value: null})
     const count = draft.documents.length
@@ -26,10 +26,23 @@ export function merge(tree: Nodes, override: unknown, options?: PairOptions | nu
     const merger = new Merger(draft, source)
     for (let index = 0; index < count; index++) {
       for (const value of isOneForOne ? overrides.slice(index, index + 1) : overrides) {
-        run(merger.merge({holder: draft.top, index}, value))
+        const slot = {holder: draft.top, index}
+        if (draft.read(slot).type === 'object') warnOfReplacing(value, source)
+        run(merger.merge(slot, value))
       }
     }
   })
+  source.job.report()
+  return root
+}
+
+/** RFC 7386 has it so, but it more likely comes of a wrong file, such as a JSON Patch. */
+function warnOfReplacing(override: Value, {aliases, context}: Operand): void {
+  const {type} = aliases.resolve(override)
+  if (type === 'object') return
+  const remedy = type === 'array' ? '; use `patch` for a list of operations' : ''
+  const reason = `The override is no object, so it replaces the whole document${remedy}`
+  context.warn('document-replaced', reason, override)
 }
 
 class Merger {

@@ -104,3 +104,13 @@ test('markup can be patched towards values', () => {
   ]
   expect(diff(patch(tree, createPatch(tree, values)), values)).toEqual([])
 })
+
+test.each([
+  ['<a><b><c/></b><b><c/></b></a>', '<a><b><c/></b><b>1</b><b><c/></b></a>'],
+  ['<a><p:b xmlns:p="u"><c><d/></c>1</p:b></a>', '<a><q:b xmlns:q="u"><c><d/></c>2</q:b></a>'],
+  ['<a><b> 1 </b></a>', '<a xml:space="preserve"><b> 1 </b></a>'],
+  ['<a><b>\n</b>t</a>', '<a><b xml:space="preserve"><c/></b><b> </b>t</a>']
+])('a patch turns %j into %j, whatever it leaves alone', (before, after) => {
+  const patched = patch(fromXml(before), createPatch(fromXml(before), fromXml(after)))
+  expect(diff(fromXml(toXml(patched)), fromXml(after))).toEqual([])
+})

@@ -49,3 +49,11 @@ test('refuses text and bytes that have not been parsed', () => {
   for (const override of ['b: 2', new Uint8Array(1)])
     expect(() => merge(fromYaml('a: 1'), override)).toThrow('`parse`')
 })
+
+test('warns when an override replaces a whole object', () => {
+  const rules: unknown[] = []
+  merge(fromYaml('a: 1'), [{op: 'remove', path: '/a'}], {
+    onMessage: ({ruleId}) => rules.push(ruleId)
+  })
+  expect(rules).toEqual(['document-replaced'])
+})

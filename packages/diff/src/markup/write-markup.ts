@@ -125,7 +125,8 @@ class MarkupWriter {
   #alike(values: readonly Value[], old: readonly Element[]): Array<Element | undefined> {
     if (values.length === 1 && old.length === 1) return [...old]
     const partners = align(
-      values.map((value) => this.#outliner.outline(value)),
+      // As they were given: a later `move` that only arranges one must not change its partner.
+      values.map((value) => this.#outliner.outline(this.#draft.sourceOf(value))),
       old.map((element) => this.#outliner.outline(this.#index.viewOf(element)))
     )
     return Array.from(partners, (partner) => old[partner])
