@@ -9,7 +9,12 @@ export {applyMapping} from './plugin/unified.ts'
 export type {Chunks, StreamOptions} from './stream/feed.ts'
 export {type Event, type ReadEventsOptions, readEvents} from './stream/read-events.ts'
 export {type ReadRecordsOptions, readRecords} from './stream/read-records.ts'
-export {type EventToWrite, type WriteEventsOptions, writeEvents} from './stream/write-events.ts'
+export {
+  type EventsToWrite,
+  type EventToWrite,
+  type WriteEventsOptions,
+  writeEvents
+} from './stream/write-events.ts'
 export * as build from './tree/build.ts'
 export {fromJs} from './tree/from-js.ts'
 export {isMarkup, isParent, isScalar, isValue} from './tree/guards.ts'

@@ -11,6 +11,7 @@ export type {
   Document,
   Element,
   Event,
+  EventsToWrite,
   EventToWrite,
   Format,
   Input,

@@ -19,7 +19,7 @@ export function readEvents<Read extends object = object>(
 
 /** Writes events as text, piece by piece. Those of the other vocabulary go through `mapping`. */
 export function writeEvents<Write extends object = object>(
-  events: AsyncIterable<core.EventToWrite> | Iterable<core.EventToWrite>,
+  events: core.EventsToWrite,
   options: WriteEventsOptions & To<Write>
 ): AsyncGenerator<string> {
   const to = builtin.format(options?.to, 'to')

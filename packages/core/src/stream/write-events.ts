@@ -13,13 +13,16 @@ import {expandsAliases, writerChain} from '../write/chain.ts'
 import {ShapeCheck} from '../write/shape-check.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
 import {definitionOf, type StreamOptions} from './feed.ts'
-import {pull, type Source} from './pull.ts'
+import {isSource, pull, type Source} from './pull.ts'
 
 /** An event to write. A `close` need not name its node, and a `leaf` may be a whole subtree. */
 export type EventToWrite =
   | {type: 'open'; node: Parent}
   | {type: 'leaf'; node: Nodes}
   | {type: 'close'; node?: Parent | undefined}
+
+/** Events from any iterable or web stream. */
+export type EventsToWrite = Source<EventToWrite>
 
 /** The options of `writeEvents`, beside those of its format. */
 export interface WriteEventsOptions extends Omit<WriteOptions, 'reformat'>, StreamOptions {
@@ -32,11 +35,13 @@ export interface WriteEventsOptions extends Omit<WriteOptions, 'reformat'>, Stre
  * Content that stands in no document is given one.
  */
 export async function* writeEvents<Write extends object>(
-  events: Source<EventToWrite>,
+  events: EventsToWrite,
   options: WriteEventsOptions & {to: Format<object, Write>} & NoInfer<Write>
 ): AsyncGenerator<string> {
   const format = definitionOf(options?.to, 'to')
   const job = new Job<WriteOptions>(options)
+  if (!isSource(events))
+    job.core.fail('invalid-input', 'Expected events in an iterable or a stream')
   const buffer = new TextBuffer(job.core)
   const writer = new EventWriter(format, job, buffer.write)
   for await (const event of pull(events, options.signal)) {
