@@ -1,5 +1,5 @@
 import type {Context, Scalar} from '@redata/core'
-import {NameTable, quote} from '@redata/core/internal'
+import {quote, sliceName} from '@redata/core/internal'
 import {Culture} from '../culture.ts'
 import type {JsonReadOptions} from '../options.ts'
 import {explainControl, findBadEscape} from './mistakes.ts'
@@ -20,7 +20,6 @@ export class ScalarReader {
   readonly #context: Context
   readonly #culture: Culture | undefined
   readonly #anyCase: boolean
-  readonly #names = new NameTable()
   #text = ''
   #offset = 0
   #final = false
@@ -42,7 +41,7 @@ export class ScalarReader {
     const stop = endOfPlainRun(text, start + 1)
     if (stop === unfinished || text.charCodeAt(stop) !== quoteMark) return this.#escaped(start)
     this.end = stop + 1
-    return this.#names.slice(text, start + 1, stop)
+    return sliceName(text, start + 1, stop)
   }
 
   string(start: number): string {

@@ -1,6 +1,6 @@
 import type {Sink} from '@redata/core'
 import {carriageReturn, endOfPlainText, lessThan, lineFeed} from '../syntax/characters.ts'
-import {Indents} from './indents.ts'
+import {indentAt} from './indents.ts'
 import type {Scanner} from './scanner.ts'
 import {TextBuffer} from './text-buffer.ts'
 
@@ -10,7 +10,6 @@ const nowhere = -1
 export class CharacterData {
   readonly #out: Sink
   readonly #value = new TextBuffer()
-  readonly #indents = new Indents()
   /** Where the text starts in the source; nowhere if it starts inside an entity. */
   #start = nowhere
   /** The outermost entity that is being read: its reference, and how much text came before it. */
@@ -24,7 +23,7 @@ export class CharacterData {
   /** Reads up to the next character that needs a closer look, or else that character. */
   read(input: Scanner): void {
     const {text, offset, index: start} = input
-    const indent = text.charCodeAt(start) === lineFeed ? this.#indents.at(text, start) : ''
+    const indent = text.charCodeAt(start) === lineFeed ? indentAt(text, start) : ''
     const end = endOfPlainText(text, start + indent.length)
     if (end > start) {
       input.index = end

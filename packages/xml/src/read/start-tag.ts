@@ -1,5 +1,5 @@
 import type {Attribute, Element} from '@redata/core'
-import {NameTable, noChildren, quote} from '@redata/core/internal'
+import {noChildren, quote, sliceName} from '@redata/core/internal'
 import type {Dtd} from '../dtd/dtd.ts'
 import {greaterThan, slash} from '../syntax/characters.ts'
 import {decodeAttributeValue, skipAttributeValue} from './attribute-value.ts'
@@ -15,7 +15,6 @@ interface EncodedValue {
 export class StartTagReader {
   /** Whether the last tag ended in `/>`. */
   wasEmpty = false
-  readonly #names = new NameTable()
   readonly #dtd: Dtd
   readonly #hole: string | undefined
   // Attributes wait here, so that each element gets an array of exactly its size.
@@ -123,6 +122,6 @@ export class StartTagReader {
 
   #name(input: Scanner, expected: string): string {
     const start = input.skipName(expected)
-    return this.#names.slice(input.text, start, input.index)
+    return sliceName(input.text, start, input.index)
   }
 }

@@ -1,3 +1,4 @@
+import {sliceName} from '@redata/core/internal'
 import {
   BOM,
   COLON,
@@ -20,13 +21,13 @@ import type {Composer} from './composer.ts'
 // Anything else, and whatever the end of a chunk cuts short, is left to the general path.
 
 /** The key at an index, if it is one word of ASCII that starts with a letter and is a string. */
-export function simpleKeyAt({text, names}: Source, start: number): string | undefined {
+export function simpleKeyAt({text}: Source, start: number): string | undefined {
   if (!isLetter(text.charCodeAt(start))) return undefined
   const limit = Math.min(text.length - 1, start + longestImplicitKey)
   for (let index = start + 1; index < limit; index++) {
     const code = text.charCodeAt(index)
     if (code === COLON && text.charCodeAt(index + 1) <= SPACE) {
-      const name = names.slice(text, start, index)
+      const name = sliceName(text, start, index)
       return readKeyword(name) === undefined ? name : undefined
     }
     if (code <= SPACE || code >= DELETE) break

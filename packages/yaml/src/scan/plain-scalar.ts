@@ -1,3 +1,4 @@
+import {sliceName} from '@redata/core/internal'
 import {COLON, endsIndicator, HASH, isBreak, isFlowIndicator, isWhite, SPACE} from './characters.ts'
 import {fold, nextLine} from './folding.ts'
 import type {Source} from './source.ts'
@@ -10,11 +11,10 @@ export function scanPlain(
   outerIndent: number,
   inFlow: boolean
 ): Token {
-  const {text, offset, names} = source
+  const {text, offset} = source
   let end = textEnd(source, start, inFlow)
   let stop = source.afterWhite(end)
-  const firstLine =
-    source.at(stop) === COLON ? names.slice(text, start, end) : text.slice(start, end)
+  const firstLine = source.at(stop) === COLON ? sliceName(text, start, end) : text.slice(start, end)
   const token = createToken('plain', firstLine, offset + start, offset + end)
   while (isBreak(source.at(stop))) {
     const {index, indent, blankLines} = nextLine(source, stop)

@@ -1,5 +1,5 @@
 import type {Context, Place, ReadOptions} from '@redata/core'
-import {codePointName, NameTable} from '@redata/core/internal'
+import {codePointName} from '@redata/core/internal'
 import {BOM, CR, DASH, DOT, END, endsLine, isBlank, isWhite, LF, SPACE} from './characters.ts'
 import type {Mixing} from './mixing.ts'
 
@@ -19,8 +19,6 @@ const quotedOnly = /[\x7f-\x84\x86-\x9f\ufeff\ufffe\uffff]/
 export class Source {
   readonly context: Context<ReadOptions>
   readonly strict: boolean
-  /** Gives one string for all occurrences of a key. */
-  readonly names = new NameTable()
   text = ''
   /** The offset of `text`. */
   offset = 0
