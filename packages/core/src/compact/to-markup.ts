@@ -1,26 +1,25 @@
 import {isXmlName} from '../markup/names.ts'
 import {quote} from '../messages/text.ts'
-import type {Context} from '../plugin/context.ts'
+import type {Context, Place} from '../plugin/context.ts'
 import type {Sink} from '../plugin/sink.ts'
 import {isScalar} from '../tree/guards.ts'
-import type {Element, Leaf, Node, Parent, Scalar, Text} from '../tree/nodes.ts'
+import type {Leaf, Node, Parent, Scalar} from '../tree/nodes.ts'
 import {scalarText} from '../tree/scalar-text.ts'
-import {walk} from '../tree/walk.ts'
+import {addText, createRow, elementOf, onlyChild, type Row, sendRows} from './element-rows.ts'
 import {Naming} from './naming.ts'
 import type {Settings} from './options.ts'
 
 const entryName = 'item'
 const typedMapping = 'the mapping `dotnet` keeps'
+const typeAsText = `Numbers, booleans and null become text; ${typedMapping} types`
 
 /** An open parent, and where its values go: into elements called `name`, inside `element`. */
 interface Slot {
   node: Parent
-  element: Element
+  element: Row
   name: string
   /** How many children it has had. */
   count: number
-  /** The text of an object, which goes after its elements. */
-  text: Text | undefined
 }
 
 /**
@@ -35,8 +34,9 @@ export class ToMarkup implements Sink {
   readonly #slots: Slot[] = []
   #documents = 0
   #nodes = 0
+  #lastRow: Row = createRow('', 0, {})
   /** The latest document as an `item`, and whether that holds just what one member gave. */
-  #held: Element | undefined
+  #held: Row | undefined
   #hasOneMember = false
 
   constructor(out: Sink, context: Context, settings: Settings) {
@@ -75,17 +75,9 @@ export class ToMarkup implements Sink {
     }
     const slot = this.#slots.at(-1) as Slot
     slot.count++
-    if (node.type !== 'string') {
-      this.#context.note(
-        'type-as-text',
-        `Numbers, booleans and null become text; ${typedMapping} types`,
-        node
-      )
-    }
+    if (node.type !== 'string') this.#context.note('type-as-text', typeAsText, node)
     if (slot.node.type === 'member' && this.#addSpecialMember(slot, node)) return
-    const element = this.#addElement(slot, node)
-    const value = scalarText(node)
-    if (value !== '') element.children = [{type: 'text', value, start: node.start, end: node.end}]
+    addText(this.#addElement(slot, node), scalarText(node), node)
   }
 
   close(): void {
@@ -94,38 +86,38 @@ export class ToMarkup implements Sink {
       this.#finish()
       return
     }
-    const {node, element, count, text} = slot
-    if (text) element.children.push(text)
-    if (node.type === 'document') this.#closeDocument(element.children[0] as Element)
+    const {node, element, count} = slot
+    if (node.type === 'document') this.#closeDocument(element.next as Row)
     else if (node.type === 'array') this.#reportList(slot)
     else if (this.#slots.length === 1) this.#hasOneMember = count === 1
   }
 
-  #push(node: Parent, element: Element, name: string): void {
-    this.#slots.push({node, element, name, count: 0, text: undefined})
+  #push(node: Parent, element: Row, name: string): void {
+    this.#slots.push({node, element, name, count: 0})
   }
 
-  #addElement(slot: Slot, value: Node): Element {
+  #addElement(slot: Slot, value: Node): Row {
     this.#nodes += 2
     if (this.#nodes > this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', value)
-    const element = createElement(slot.name, slot.node.type === 'member' ? slot.node : value)
-    slot.element.children.push(element)
-    return element
+    const place = slot.node.type === 'member' ? slot.node : value
+    const row = createRow(slot.name, slot.element.depth + 1, place)
+    this.#lastRow.next = row
+    this.#lastRow = row
+    return row
   }
 
   /** Adds a scalar member as an attribute or as text, if its key says so. */
   #addSpecialMember({name: key, element, node: member}: Slot, node: Scalar): boolean {
     const {attributePrefix, textKey} = this.#settings
-    const {start, end} = member
     if (key === textKey) {
-      const object = this.#slots.at(-2) as Slot
-      const value = (object.text?.value ?? '') + scalarText(node)
-      if (value !== '') object.text = {type: 'text', value, start, end}
+      addText(element, scalarText(node), member)
       return true
     }
     if (attributePrefix === '' || !key.startsWith(attributePrefix)) return false
     const name = key.slice(attributePrefix.length)
     if (!isXmlName(name)) return false
+    const {start, end} = member
+    element.attributes ??= []
     element.attributes.push({
       type: 'attribute',
       name,
@@ -160,31 +152,31 @@ export class ToMarkup implements Sink {
     if (this.#held) {
       if (this.#settings.exact) this.#failExact('Several documents do not give one element', node)
       // With a child in sight, a writer can indent without waiting to see whether text follows.
-      this.#naming.open({...this.#wrapper(), children: [this.#held]})
-      walk(this.#held, this.#naming)
+      this.#naming.open(elementOf(this.#wrapper(), [elementOf(this.#held, [])]))
+      sendRows(this.#held, this.#naming)
       this.#held = undefined
     }
-    this.#push(node, createElement('', node), entryName)
+    this.#lastRow = createRow('', 0, node)
+    this.#push(node, this.#lastRow, entryName)
   }
 
-  #closeDocument(item: Element): void {
+  #closeDocument(item: Row): void {
     if (this.#documents === 1) this.#held = item
-    else walk(item, this.#naming)
+    else sendRows(item, this.#naming)
   }
 
   #finish(): void {
     if (this.#documents > 1) this.#naming.close()
-    else walk(this.#onlyElement() ?? this.#wrapper(this.#held), this.#naming)
+    else sendRows(this.#onlyElement() ?? this.#wrapper(this.#held), this.#naming)
     this.#out.close()
     this.#out.close()
   }
 
-  #onlyElement(): Element | undefined {
-    const [first, second] = this.#held?.children ?? []
-    return this.#hasOneMember && first?.type === 'element' && !second ? first : undefined
+  #onlyElement(): Row | undefined {
+    return this.#held && this.#hasOneMember ? onlyChild(this.#held) : undefined
   }
 
-  #wrapper(content: Element = createElement('', {})): Element {
+  #wrapper(content: Row = createRow('', 0, {})): Row {
     const {exact, root} = this.#settings
     if (exact) this.#failExact('Expected an object with one member that gives one element', content)
     const reason = `The data does not give exactly one element, and is wrapped in ${quote(`<${root}>`)}`
@@ -192,11 +184,7 @@ export class ToMarkup implements Sink {
     return {...content, name: root}
   }
 
-  #failExact(problem: string, node: Node): never {
-    this.#context.fail('no-exact-form', `${problem}; without \`exact\` it is wrapped`, node)
+  #failExact(problem: string, place: Place): never {
+    this.#context.fail('no-exact-form', `${problem}; without \`exact\` it is wrapped`, place)
   }
-}
-
-function createElement(name: string, {start, end}: Pick<Node, 'start' | 'end'>): Element {
-  return {type: 'element', name, namespace: null, attributes: [], children: [], start, end}
 }
