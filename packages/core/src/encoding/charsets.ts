@@ -25,6 +25,7 @@ const multiByteNames = ['shift_jis', 'euc-jp', 'iso-2022-jp', 'gbk', 'gb18030', 
 /** The name of the encoding that a label stands for, if it is one that redata knows. */
 export function charsetName(label: string): string | undefined {
   const lowered = label.trim().toLowerCase()
+  if (lowered === 'utf-8') return lowered
   const name =
     exactLabels.find(([labels]) => labels.test(lowered))?.[1] ?? normalizeEncoding(lowered)
   return name === null || name === 'replacement' || name === 'x-user-defined' ? undefined : name
@@ -33,19 +34,17 @@ export function charsetName(label: string): string | undefined {
 /** An encoding, with all that reading and writing need to know of it. */
 export class Encoding implements Charset, Codec {
   readonly name: string
+  readonly isUnicode: boolean
   readonly decode: Codec['decode']
   readonly encode: Codec['encode']
   readonly #held = new Map<string, boolean>()
 
   constructor(name: string) {
     this.name = name
+    this.isUnicode = name.startsWith('utf-')
     const codec = codecOf(name)
     this.decode = codec.decode
     this.encode = codec.encode
-  }
-
-  get isUnicode(): boolean {
-    return this.name.startsWith('utf-')
   }
 
   /** Whether even ASCII takes several bytes, so that a reader needs a byte order mark. */

@@ -52,7 +52,7 @@ export function encodingOfText(
   options: ReadOptions
 ): string {
   const label = format.declaredEncoding?.(peekText(text))
-  return askedEncoding(options) ?? charsetName(label ?? '') ?? 'utf-8'
+  return askedEncoding(options) ?? charsetName(label ?? 'utf-8') ?? 'utf-8'
 }
 
 function askedEncoding({encoding}: ReadOptions): string | undefined {

@@ -11,6 +11,7 @@ const mostFreeBindings = 100
 
 /** The prefix that an attribute declares: `''` for `xmlns`, and nothing for other attributes. */
 export function declaredPrefix(attributeName: string): string | undefined {
+  if (attributeName[0] !== 'x') return undefined
   if (attributeName === 'xmlns') return ''
   return attributeName.startsWith('xmlns:') ? attributeName.slice('xmlns:'.length) : undefined
 }
@@ -48,18 +49,28 @@ export function lookUp(innermost: Bindings | undefined, prefix: string): string 
   return bindings?.own.get(prefix) || undefined
 }
 
+/** What a prefix meant before an element at some depth bound it. */
+interface Shadowed {
+  depth: number
+  prefix: string
+  uri: string | undefined
+}
+
 /** The prefixes that are bound at one point of a walk. The default namespace has the prefix `''`. */
 export class NamespaceScope {
   // A prefix that is no longer bound stays as a key for a while: deleting and adding the same key
   // over and over takes V8 time in proportion to the size of the map.
   #bindings = new Map<string, string | undefined>([['xml', xmlNamespace]])
-  readonly #shadowed: Array<{depth: number; prefix: string; uri: string | undefined}> = []
+  readonly #shadowed: Shadowed[] = []
   readonly #outer: Bindings | undefined
   #depth = 0
+  /** Every element asks for this one, so it is kept at hand. */
+  #default: string | undefined
 
   /** `outer` is in force where the walk starts. */
   constructor(outer?: Bindings) {
     this.#outer = outer
+    this.#default = this.#find('')
   }
 
   /** Starts the scope of an element, with the declarations of `element` if it is given. */
@@ -80,15 +91,17 @@ export class NamespaceScope {
 
   leave(): void {
     const shadowed = this.#shadowed
-    for (let last = shadowed.at(-1); last?.depth === this.#depth; last = shadowed.at(-1)) {
-      this.#set(last.prefix, last.uri)
+    while (shadowed.length > 0) {
+      const {depth, prefix, uri} = shadowed[shadowed.length - 1] as Shadowed
+      if (depth !== this.#depth) break
+      this.#set(prefix, uri)
       shadowed.pop()
     }
     this.#depth--
   }
 
   lookup(prefix: string): string | undefined {
-    return (this.#bindings.get(prefix) ?? lookUp(this.#outer, prefix)) || undefined
+    return prefix === '' ? this.#default : this.#find(prefix)
   }
 
   /** Every binding of the walk itself that is in force, and that of `xml`. */
@@ -98,8 +111,13 @@ export class NamespaceScope {
     return bound
   }
 
+  #find(prefix: string): string | undefined {
+    return (this.#bindings.get(prefix) ?? lookUp(this.#outer, prefix)) || undefined
+  }
+
   #set(prefix: string, uri: string | undefined): void {
     this.#bindings.set(prefix, uri)
+    if (prefix === '') this.#default = this.#find(prefix)
     const isMostlyUnbound = this.#bindings.size > 2 * this.#shadowed.length + spareKeys
     if (isMostlyUnbound)
       this.#bindings = new Map([...this.#bindings].filter(([, each]) => each !== undefined))

@@ -2,7 +2,7 @@ import type {Point} from 'unist'
 import type {Node} from '../tree/nodes.ts'
 
 /** How much of a line a code frame shows on each side of a place. */
-export const excerptReach = 60
+const excerptReach = 60
 
 /** Releasing costs as much as the stream is deep, so it waits until there is this much to gain. */
 const leastReleased = 4096

@@ -13,7 +13,7 @@ const lowerCaseBit = 0x20
 
 const lineBreak = /[\r\n]/g
 
-export function isDigit(code: number): boolean {
+function isDigit(code: number): boolean {
   return code >= zero && code <= 0x39
 }
 

@@ -61,14 +61,12 @@ export function readDeclaration(input: Scanner): Declaration {
     const expected = '`?>` after `version`, `encoding` and `standalone`, in that order'
     input.unexpected(expected, 'invalid-declaration')
   }
-  return {
-    type: 'declaration',
-    version,
-    ...(encoding !== undefined && {encoding}),
-    ...(standalone !== undefined && {standalone: standalone === 'yes'}),
-    start,
-    end: input.offset + input.index
-  }
+  const declaration: Declaration = {type: 'declaration', version}
+  if (encoding !== undefined) declaration.encoding = encoding
+  if (standalone !== undefined) declaration.standalone = standalone === 'yes'
+  declaration.start = start
+  declaration.end = input.offset + input.index
+  return declaration
 }
 
 function readSetting(

@@ -12,8 +12,6 @@ import {
 export class NamespaceResolver {
   readonly #scope = new NamespaceScope()
   readonly #context: Pick<Context, 'fail'>
-  /** Whether any namespace was declared yet. Many documents declare none, and skip the lookups. */
-  #hasDeclarations = false
 
   constructor(context: Pick<Context, 'fail'>) {
     this.#context = context
@@ -22,15 +20,11 @@ export class NamespaceResolver {
   enter(element: Element): void {
     this.#scope.enter()
     if (element.attributes.length > 0) this.#resolveAttributes(element.attributes)
-    element.namespace = this.#namespaceByPrefix(element) ?? this.#defaultNamespace
+    element.namespace = this.#namespaceByPrefix(element) ?? this.#scope.lookup('') ?? null
   }
 
   leave(): void {
     this.#scope.leave()
-  }
-
-  get #defaultNamespace(): string | null {
-    return this.#hasDeclarations ? (this.#scope.lookup('') ?? null) : null
   }
 
   #resolveAttributes(attributes: readonly Attribute[]): void {
@@ -42,7 +36,6 @@ export class NamespaceResolver {
       checkBinding(prefix, attribute.value, attribute, this.#context)
       attribute.value = interned(attribute.value)
       this.#scope.bind(prefix, attribute.value)
-      this.#hasDeclarations = true
       attribute.namespace = xmlnsNamespace
     }
     let prefixed = 0

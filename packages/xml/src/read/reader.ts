@@ -2,7 +2,14 @@ import type {Context, Element, Reader, ReadOptions, Sink} from '@redata/core'
 import {chunked, isSpace, quote} from '@redata/core/internal'
 import {readDoctype} from '../dtd/doctype.ts'
 import {Dtd} from '../dtd/dtd.ts'
-import {ampersand, exclamationMark, lessThan, questionMark, slash} from '../syntax/characters.ts'
+import {
+  ampersand,
+  exclamationMark,
+  greaterThan,
+  lessThan,
+  questionMark,
+  slash
+} from '../syntax/characters.ts'
 import {secondRootReason} from '../syntax/roots.ts'
 import {CharacterData} from './character-data.ts'
 import {EntityScanner} from './entity-scanner.ts'
@@ -170,20 +177,19 @@ class DocumentReader {
 
   #readEndTag(input: Scanner): void {
     const start = input.index
-    const element = this.#open.at(-1)
+    const open = this.#open
+    const element = open.length > 0 ? open[open.length - 1] : undefined
     input.index += '</'.length
-    const isUsual = element !== undefined && input.take(element.name) && input.take('>')
-    if (!isUsual) {
-      input.index = start + '</'.length
+    if (element === undefined || !input.takeBefore(element.name, greaterThan)) {
       const name = input.name('the name of the element to close')
       input.skipSpace()
       input.expect('>')
       if (name !== element?.name) this.#failEndTag(name, element, input, start)
     }
-    if (!input.isSource && this.#open.length === this.#entityDepths.at(-1)) {
+    if (!input.isSource && open.length === this.#entityDepths.at(-1)) {
       input.fail('unbalanced-entity', 'An entity cannot close an element that it did not open')
     }
-    this.#open.pop()
+    open.pop()
     this.#close(input)
   }
 

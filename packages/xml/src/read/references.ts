@@ -5,24 +5,27 @@ import {EntityScanner} from './entity-scanner.ts'
 import {htmlCodePoint} from './html-entities.ts'
 import type {Scanner} from './scanner.ts'
 
-const predefined: ReadonlyMap<string, string> = new Map([
-  ['amp', '&'],
-  ['lt', '<'],
-  ['gt', '>'],
-  ['quot', '"'],
-  ['apos', "'"]
-])
+const predefined = [
+  {reference: '&amp;', character: '&'},
+  {reference: '&lt;', character: '<'},
+  {reference: '&gt;', character: '>'},
+  {reference: '&quot;', character: '"'},
+  {reference: '&apos;', character: "'"}
+]
 
 const digits = /x[\dA-Fa-f]*|\d*/y
 
 /** Reads the reference at `&`. Gives its characters, or a scanner for the text of its entity. */
 export function readReference(input: Scanner, dtd: Dtd): string | EntityScanner {
-  if (input.sees('&#')) return readCharacterReference(input)
+  for (const {reference, character} of predefined) {
+    if (input.take(reference)) return character
+  }
+  return input.sees('&#') ? readCharacterReference(input) : readDeclaredReference(input, dtd)
+}
+
+function readDeclaredReference(input: Scanner, dtd: Dtd): string | EntityScanner {
   const start = input.index
   const name = readEntityName(input)
-  const character = predefined.get(name)
-  if (character !== undefined) return character
-
   const entity = dtd.entities.get(name)
   if (typeof entity === 'object') return new EntityScanner(entity, input, start)
   const reference = quote(`&${name};`)

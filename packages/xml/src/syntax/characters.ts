@@ -19,6 +19,11 @@ const continuesName = 2
 const plainInText = 4
 const plainInAttribute = 8
 
+const restOfPlainText = /[^\0-\x08\v-\x1f<&\]\ud800-\uffff]*/y
+
+/** A regular expression is slower than a loop to start, and faster from about this length on. */
+const shortRun = 12
+
 const roles = /* @__PURE__ */ Uint8Array.from({length: 0x80}, (_, code) => {
   const character = String.fromCharCode(code)
   return (
@@ -55,17 +60,22 @@ export function endOfName(text: string, start: number): number {
 
 /** Where a run of character data ends that needs no decoding and no closer look. */
 export function endOfPlainText(text: string, start: number): number {
-  return endOfPlain(text, start, plainInText)
+  const limit = Math.min(text.length, start + shortRun)
+  const end = endOfPlain(text, start, limit, plainInText)
+  if (end < limit) return end
+  restOfPlainText.lastIndex = end
+  restOfPlainText.test(text)
+  return restOfPlainText.lastIndex
 }
 
 /** The same within an attribute value, where quotes, tabs and line feeds also end it. */
 export function endOfPlainValue(text: string, start: number): number {
-  return endOfPlain(text, start, plainInAttribute)
+  return endOfPlain(text, start, text.length, plainInAttribute)
 }
 
-function endOfPlain(text: string, start: number, role: number): number {
+function endOfPlain(text: string, start: number, limit: number, role: number): number {
   let index = start
-  for (; index < text.length; index++) {
+  for (; index < limit; index++) {
     const code = text.charCodeAt(index)
     if (code < 0x80 ? ((roles[code] as number) & role) === 0 : code >= firstSurrogate) break
   }

@@ -6,7 +6,7 @@ import {localNameOf, quote, xmlNamespace, xmlnsNamespace} from '@redata/core/int
 type Failing = Pick<Context, 'fail'>
 
 /** Up to this many attributes, comparing each pair is faster than hashing. */
-const mostToCompare = 8
+const mostToCompare = 24
 
 /** Refuses a namespace declaration that XML reserves or cannot express. */
 export function checkBinding(prefix: string, uri: string, node: Named, context: Failing): void {

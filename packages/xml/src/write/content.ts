@@ -26,6 +26,8 @@ export class Content {
 
 /** Whether children hold text that is more than layout. */
 export function isMixed(children: readonly Nodes[]): boolean {
+  const [first] = children
+  if (first?.type === 'text' && !isBlank(first.value)) return true
   const content = new Content()
   return !children.every((child) => content.accept(child))
 }

@@ -1,15 +1,24 @@
 import type {Element, Nodes} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {detach, quote} from '@redata/core/internal'
 import {escapeAttribute, escapeText, type SpellContext} from './escape.ts'
 import {NamespaceDeclarer} from './namespace-declarer.ts'
 import {spellCdata, spellComment, spellInstruction} from './spell.ts'
+
+const mostRememberedTags = 4096
+
+/** What the tags of one name have in common. */
+interface Tags {
+  opener: string
+  endTag: string
+}
 
 /** Writes elements and their content exactly as they come, and refuses what is not well-formed. */
 export class MarkupWriter {
   readonly #out: (text: string) => void
   readonly #context: SpellContext
   readonly #namespaces: NamespaceDeclarer
-  readonly #names: string[] = []
+  readonly #tagsByName = new Map<string, Tags>()
+  readonly #endTags: string[] = []
   /** A start tag without its end, which is `/>` if nothing comes before the element closes. */
   #startTag = ''
 
@@ -21,13 +30,15 @@ export class MarkupWriter {
 
   /** Each of these first writes `space`, which has to be blank. */
   open(element: Element, space: string): void {
-    let tag = `<${element.name}`
-    for (const attribute of this.#namespaces.enter(element)) {
+    const attributes = this.#namespaces.enter(element)
+    const {opener, endTag} = this.#tagsOf(element.name)
+    let tag = opener
+    for (const attribute of attributes) {
       tag += ` ${attribute.name}="${escapeAttribute(attribute.value, '"', this.#context, attribute)}"`
     }
     if (this.#startTag !== '') this.#write('')
     this.#startTag = space + tag
-    this.#names.push(element.name)
+    this.#endTags.push(endTag)
   }
 
   leaf(node: Nodes, space: string): void {
@@ -36,14 +47,25 @@ export class MarkupWriter {
   }
 
   close(space: string): void {
-    const name = this.#names.pop()
+    const endTag = this.#endTags.pop() as string
     this.#namespaces.leave()
     if (this.#startTag !== '' && space === '') {
       this.#out(`${this.#startTag}/>`)
       this.#startTag = ''
     } else {
-      this.#write(`${space}</${name}>`)
+      this.#write(space + endTag)
     }
+  }
+
+  #tagsOf(name: string): Tags {
+    let tags = this.#tagsByName.get(name)
+    if (!tags) {
+      if (this.#tagsByName.size === mostRememberedTags) this.#tagsByName.clear()
+      const own = detach(name)
+      tags = {opener: `<${own}`, endTag: `</${own}>`}
+      this.#tagsByName.set(own, tags)
+    }
+    return tags
   }
 
   #write(text: string): void {
