@@ -104,6 +104,9 @@ function instantiate(
     })
   }
   processor.freeze()
+  if (options !== undefined && made.length === 0) {
+    throw new Error('it was given options, but has no default function to take them')
+  }
   return {
     parts: [...made, ...Object.values(exported)].flat(),
     transforms: hasTransformer ? (tree, file) => processor.run(tree, file) : undefined

@@ -54,3 +54,9 @@ test.each([
   expect([status, stderr.split('\n').length]).toEqual([2, 2])
   expect(stderr).toMatch(reason)
 })
+
+test('options that nothing takes are refused', async () => {
+  inFolder({'stub.mjs': `export const stub = {name: 'stub', definition: {name: 'stub'}}`})
+  const {status, stderr} = await redata(['convert', '--use', './stub.mjs={"a":1}'], '1')
+  expect([status, stderr]).toEqual([2, expect.stringContaining('no default function to take them')])
+})
