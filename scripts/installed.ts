@@ -6,13 +6,19 @@ import {run} from './shell.ts'
 /** Makes an empty folder a user's project, with these packages installed by npm. */
 export function install(folder: string, specifiers: readonly string[]): void {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({private: true, type: 'module'}))
-  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers])
+  npmInstall(folder, specifiers)
+}
+
+export function npmInstall(folder: string, args: readonly string[]): void {
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args])
 }
 
 /** Throws unless the `redata` that is installed in a project converts, queries and edits. */
-export function checkInstalledCommand(folder: string): void {
-  const redata = (...args: string[]): string =>
-    run(folder, join(folder, 'node_modules/.bin/redata'), args)
+export function checkInstalledCommand(
+  folder: string,
+  bin = join(folder, 'node_modules/.bin')
+): void {
+  const redata = (...args: string[]): string => run(folder, join(bin, 'redata'), args)
   const file = join(folder, 'order.yaml')
 
   writeFileSync(file, 'order:\n  total: 1.50 # net\n')
