@@ -47,6 +47,7 @@ test.each<[string, Edit, string]>([
   ['<r>\n <!--c-->\n <a/>\n</r>', add('/r/b', '', 'a'), '<r>\n <b/>\n <!--c-->\n <a/>\n</r>'],
   ['<r>\n <a/> <!--c-->\n <b/>\n</r>', remove('/r/a'), '<r>\n <b/>\n</r>'],
   ['<r>\n <!--c-->\n <a/>\n <b/>\n</r>', remove('/r/a'), '<r>\n <!--c-->\n <b/>\n</r>'],
+  ['<r>\n <a/> <!--c-->\n <b/>\n</r>', set('/r', {a: 1, b: 2}), '<r>\n <a>1</a>\n <b>2</b>\n</r>'],
   ['<r><a/><!--c--></r>', remove('/r/a'), '<r><!--c--></r>'],
   ['<r>\n  <a/>\n  <b/>\n</r>', remove('/r/a'), '<r>\n  <b/>\n</r>'],
   ['<r a="1" b="2">t<!--c--></r>', remove('//@a | //comment()'), '<r b="2">t</r>'],

@@ -95,6 +95,17 @@ test.each<[unknown, Edit, RegExp]>([
   expect(failure(() => inJson(JSON.stringify(before), change))).toMatch(message)
 })
 
+test('what stays of a replaced value keeps its comments', () => {
+  const before = 'm:\n  # above\n  a: 1 # one\n  l:\n    - p # gone\n    - q # stays\n'
+  expect(inYaml(before, set('/m', {a: 2, l: ['q']}))).toBe(
+    'm:\n  # above\n  a: 2 # one\n  l:\n    - q # stays\n'
+  )
+})
+
+test('text keeps the type of a number in another radix', () => {
+  expect(inYaml('a: 0o644\n', {op: 'set', path: '/a', text: '0o755'})).toBe('a: 0o755\n')
+})
+
 test('takes `__proto__` as a key', () => {
   expect(inJson('{"a": 1}', create('/__proto__/b', 1))).toContain('"__proto__"')
 })

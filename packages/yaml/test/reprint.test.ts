@@ -9,6 +9,7 @@ const addDocument = (index) => (_, tree) =>
   tree.children.splice(index, 0, build.document(fromJs({k: 1})))
 
 testReprints(yamlFormat, [
+  ['escaped line breaks stay escaped', 'a: "p\\nq"\n', value('r\ns'), 'a: "r\\ns"\n'],
   [
     'lists in brackets are a habit',
     'a:\n  p: ["p"]\n  q: ["q"]\nb: x\n',

@@ -70,7 +70,13 @@ function pairRun(
     tail++
     pair(nodes.length - tail, olds.length - tail)
   }
-  for (let index = 0; index < shorter - tail; index++) {
-    if (!hasMoved(nodes[index] as Nodes)) pair(index, index)
+  let oldIndex = 0
+  for (const [index, node] of nodes.slice(0, nodes.length - tail).entries()) {
+    // The place of a comment, perhaps at the end of a line, is no place for anything else.
+    if (node.type !== 'comment') while (olds[oldIndex]?.type === 'comment') oldIndex++
+    if (oldIndex >= olds.length - tail) return
+    if (node.type === 'comment' && olds[oldIndex]?.type !== 'comment') continue
+    if (!hasMoved(node)) pair(index, oldIndex)
+    oldIndex++
   }
 }

@@ -59,6 +59,8 @@ function checkEdit(fields: Record<string, unknown>, label: string): void {
     if (typeof fields[name] !== 'string' && (isNeeded || fields[name] !== undefined))
       throw badOption(source, `${label}.${name}`, fields[name], 'a string')
   }
+  if (op !== 'add' && fields.before !== undefined)
+    throw badOption(source, `${label}.before`, fields.before, 'nothing, as only `add` takes it')
   const given = ['value', 'expr', 'text'].filter((name) => fields[name] !== undefined)
   if ((op === 'set' || op === 'add') && given.length !== 1) {
     const reason = `Expected either \`value\` or \`expr\` in \`${label}\`, found ${given.length > 0 ? 'both' : 'neither'}`

@@ -5,6 +5,7 @@ import {quote} from '@redata/core/internal'
 import {entryName, heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {asValue, type Content} from './content.ts'
+import {keepComments} from './keep-comments.ts'
 import {membersAt} from './lookup.ts'
 import {failAt, workspaceOf} from './workspace.ts'
 
@@ -88,9 +89,7 @@ function passOn(old: Value, value: Value): void {
   if (old.anchor !== undefined) value.anchor = old.anchor
   if (isScalar(old) && isScalar(value) && old.tag && !old.tag.startsWith(standardTags))
     value.tag ??= old.tag
-  if (!old.comments) return
-  const {inside, ...around} = old.comments
-  value.comments = {...value.comments, ...around, ...(inside && !isScalar(value) && {inside})}
+  keepComments(old, value)
 }
 
 function describe(type: string): string {

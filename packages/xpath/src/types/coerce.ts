@@ -39,7 +39,7 @@ function mismatch(value: Sequence, type: SequenceType, role: string): never {
 
 function remedyFor([head, second]: Sequence, {item, most}: SequenceType): string {
   if (head?.kind === 'node' && item.kind === 'map')
-    return '; an object of a document is a node, and `map:merge(* ! map {name(): .})` makes a map of it'
+    return '; an object of a document is a node, and `parse-json(serialize(., map {"method": "json"}))` makes a map of it'
   if (head?.kind === 'node' && item.kind === 'array')
     return '; a list of a document is a sequence, and `array {…}` makes an array of it'
   return second && most === 1 ? '; pick one with `[1]`, or take each in turn with `!`' : ''

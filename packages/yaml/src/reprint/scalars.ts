@@ -96,7 +96,8 @@ export class Scalars {
       site,
       model?.isSelf && /^[|>]/.test(written) ? written : undefined
     )
-    if (block) return block
+    const escapesBreaks = model?.isSelf && /^".*\\n/.test(written)
+    if (block && !escapesBreaks) return block
     const example =
       old?.type === 'string'
         ? {value: old.value, written, isSelf: !habitual && model?.isSelf === true}
