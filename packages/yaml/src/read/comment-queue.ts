@@ -4,6 +4,10 @@ import {addComment} from '@redata/core/internal'
 /** No comment on a line of its own is indented more than this, and all others count as if they were. */
 export const anyIndent = Number.MAX_SAFE_INTEGER
 
+/** Comments that tell a program what the whole file is. */
+const aboutTheFile =
+  /^(?:! ?\/|cloud-config\b|%RAML |\s*(?:-\*-|vim?:|yaml-language-server:|SPDX-))/
+
 interface Waiting {
   comment: Comment
   indent: number
@@ -19,7 +23,7 @@ export class CommentQueue {
   readonly #context: Context
   readonly #waiting: Waiting[] = []
   #size = 0
-  /** How many of the waiting comments have a blank line below them. */
+  /** How many of the waiting comments have a blank line below them, or are about the file. */
   #setApart = 0
 
   constructor(context: Context) {
@@ -32,7 +36,8 @@ export class CommentQueue {
     this.#size += comment.value.length
     if (this.#size > limits.maxSize) this.#context.failLimit('maxSize', comment)
     if (this.#waiting.length >= limits.maxNodes) this.#context.failLimit('maxNodes', comment)
-    this.#waiting.push({comment, indent})
+    const count = this.#waiting.push({comment, indent})
+    if (indent === 0 && aboutTheFile.test(comment.value)) this.#setApart = count
   }
 
   addBlankLine(): void {
@@ -59,7 +64,7 @@ export class CommentQueue {
     this.#attach(node, 'before', count)
   }
 
-  /** Puts those that a blank line sets apart from what follows before a node. */
+  /** Puts those that are set apart from what follows before a node. */
   attachHeader(node: Commented): void {
     this.#attach(node, 'before', this.#setApart)
   }
