@@ -1,6 +1,13 @@
 import type {Format, Root, Vocabulary} from '@redata/core'
 import {eachNode, Job, mapRoot, vocabularyOf} from '@redata/core/internal'
-import {nodeOf, Program, withMessages, type XItem, type XNode} from '@redata/xpath/internal'
+import {
+  hintOnNothing,
+  nodeOf,
+  Program,
+  withMessages,
+  type XItem,
+  type XNode
+} from '@redata/xpath/internal'
 import {expandFiles} from '../input/files.ts'
 import type {Input, InputOptions} from '../input/input.ts'
 import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
@@ -16,7 +23,10 @@ export async function run(
 ): Promise<void> {
   const query = new Query(session, expression)
   await deliver(session, query.results(await expandFiles(session, operands)))
-  if (!query.succeeds) session.reporter.answerNo()
+  const {flags, reporter} = session
+  const hint = query.isEmpty && hintOnNothing(expression)
+  if (hint && !flags.quiet && reporter.status === 0) reporter.hint(hint)
+  if (!query.succeeds) reporter.answerNo()
 }
 
 class Query {
@@ -37,6 +47,10 @@ class Query {
       whole: session.to !== undefined,
       onMessage: session.reporter.onMessage
     })
+  }
+
+  get isEmpty(): boolean {
+    return !this.#hasItems
   }
 
   get succeeds(): boolean {

@@ -4,6 +4,7 @@ import {grouped, isMessage} from '@redata/core/internal'
 import type {Edit} from '@redata/xpath'
 import {applyEdits, Program, type TextEdit} from '@redata/xpath/internal'
 import type {VFileMessage} from 'vfile-message'
+import {usageError} from '../errors.ts'
 import {expandFiles} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput} from '../input/trees.ts'
@@ -25,7 +26,7 @@ export async function editFiles(
   const numbers = new DocumentNumbers()
   const options = xpathOptions(session, numbers)
   // A wrong path is reported once, and before any input is waited for.
-  new Program(edit.path, options)
+  checkNoAssignment(new Program(edit.path, options))
   const named = await expandFiles(session, operands)
   checkInPlace(session, named)
 
@@ -62,6 +63,14 @@ export async function editFiles(
   const total = counts.reduce((sum, count) => sum + count, 0)
   const where = counts.length > 1 ? ` in ${grouped(counts.length)} files` : ''
   if (total > 1 && !flags.quiet) reporter.hint(`Changed ${grouped(total)} places${where}`)
+}
+
+/** The habit of yq would take the file for the value, and then wait for standard input. */
+function checkNoAssignment({tree}: Program): void {
+  if (tree.type !== 'binary' || tree.operator !== '=') return
+  throw usageError(
+    'The path is a comparison; give the value apart from it, as in `redata set /a/b 2 FILE`'
+  )
 }
 
 /** A file that is named twice, or also through a link, must still be edited only once. */

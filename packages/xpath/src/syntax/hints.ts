@@ -62,6 +62,14 @@ export const equivalents: ReadonlyMap<string, string> = new Map([
   ['del', 'the edit `delete`']
 ])
 
+/** What a whole expression that selected nothing may have meant, if it is a habit from jq. */
+export function hintOnNothing(expression: string): string | undefined {
+  const equivalent = equivalents.get(expression)
+  if (equivalent) return `There is no such key; for the function of that name, use ${equivalent}`
+  if (!/^\/?[\w-]+(?:\.[\w-]+)+$/.test(expression)) return undefined
+  return `There is no such key; steps are joined by \`/\`, as in \`${expression.replaceAll('.', '/')}\``
+}
+
 /** The end of a reason about an unknown name. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const near = nearest(name, known)
