@@ -112,3 +112,10 @@ test('a pattern that is wrong, or matches nothing, is pointed out', async () => 
   expect(await stderrOf('/b')).toContain('[no-records]')
   expect(await stderrOf('/a')).toBe('')
 })
+
+test('the files of a merge count towards maxNodes together', async () => {
+  inFolder({'a.json': '{"a": 1, "b": 2}'})
+  const merge = (...files: string[]) => redata(['merge', 'a.json', ...files, '--max-nodes', '30'])
+  expect((await merge('a.json')).status).toBe(0)
+  expect((await merge('a.json', 'a.json')).stderr).toContain('[max-nodes]')
+})

@@ -4,7 +4,10 @@ import {checkOneStdin} from '../input/files.ts'
 import {type Loaded, loadAll} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
-import {checkInPlace, rewrite} from './rewrite.ts'
+import {checkInPlace, countNodes, rewrite} from './rewrite.ts'
+
+/** What is added is held as it was read, as a copy in the result, and as that is read back. */
+const timesHeld = 3
 
 /** Changes the first file by each of the others in turn, and reprints it. */
 export async function combine(
@@ -16,9 +19,16 @@ export async function combine(
   checkInPlace(session, files.slice(0, 1))
   const [{input, tree}] = (await loadAll(session, files.slice(0, 1))) as [Loaded]
   // `-f` and the transformers are about the file that is changed.
-  const others = await loadAll({...session, from: undefined, transform: undefined}, files.slice(1))
+  const plain = {...session, from: undefined, transform: undefined}
+  let nodes = countNodes(tree)
   let result = tree
-  for (const other of others) {
+  for (const file of files.slice(1)) {
+    const [other] = (await loadAll(plain, [file])) as [Loaded]
+    nodes += timesHeld * countNodes(other.tree)
+    // Only a file that is not tiny has its limits fitted to the heap.
+    for (const {core} of [input.job(), other.input.job()]) {
+      if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
+    }
     result = apply(result, other.tree, {...input.options, secondFilename: other.input.name})
   }
   if (session.flags.inPlace && session.reporter.status === 2) return

@@ -31,7 +31,11 @@ export async function rewrite(session: Session, input: Input, tree: Root): Promi
 function checkNodes(input: Input, tree: Root): void {
   const {core} = input.job()
   if ((tree.origin?.text.length ?? 0) <= core.limits.maxNodes) return
+  if (countNodes(tree) > core.limits.maxNodes) core.failLimit('maxNodes')
+}
+
+export function countNodes(tree: Root): number {
   let nodes = 0
   eachNode(tree, () => void nodes++)
-  if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
+  return nodes
 }

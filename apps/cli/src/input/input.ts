@@ -43,7 +43,8 @@ export class Input {
     const format = named ?? registry.detect(source.head, undefined)
     const isTiny = source.isSmall && source.head.length < 1 << 16 && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
-    session.reporter.remedies = remediesFor(session, limits)
+    if (!isTiny || session.opened.length === 1)
+      session.reporter.remedies = remediesFor(session, limits)
     return new Input(session, source, format, optionsOf(session, displayName(file), limits))
   }
 
