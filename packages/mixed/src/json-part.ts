@@ -65,5 +65,5 @@ function* readValue(parts: Parts, depth: number, closer: string): Task<Value> {
   if (text[index] === '<') return yield* nested(parts.xml(depth))
   if (startsYaml(text, index)) return yield* nested(parts.yaml(depth, closer))
   parts.admit(index, depth)
-  return isQuote(text[index]) ? readString(parts.input) : readBareValue(parts, closer === '}')
+  return isQuote(text[index]) ? readString(parts.input) : readBareValue(parts)
 }

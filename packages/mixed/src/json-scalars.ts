@@ -6,9 +6,6 @@ import type {Parts} from './parts.ts'
 const stringStop = /["'\\\r\n]/g
 const escapeSequence = /\\(?:["'\\/bfnrt]|u[\da-fA-F]{4})/y
 const valueStop = /[,[\]{}\r\n]|<\//g
-/** A number or literal, where only a comma is missing before a quoted key: `{'a': 1 'b': 2}`. */
-const beforeKey =
-  /(?:[-.\d][-+.\deE]*|true|false|null)(?=[ \t]+(?:"[^"\r\n]*"|'[^'\r\n]*')[ \t]*:)/y
 const keyStop = /[:{}\r\n]|<\//g
 
 /** Reads a string in either quote. */
@@ -47,10 +44,9 @@ export function readBareKey(parts: Parts): string {
   return readBare(parts, keyStop, 'a key')
 }
 
-export function readBareValue(parts: Parts, isInObject: boolean): Scalar {
+export function readBareValue(parts: Parts): Scalar {
   const start = parts.input.index
-  const short = isInObject ? readBeforeKey(parts.input) : undefined
-  const value = short ?? readBare(parts, valueStop, 'a value')
+  const value = readBare(parts, valueStop, 'a value')
   const end = start + value.length
   if (value === 'null') return {type: 'null', value: null, start, end}
   if (value === 'true' || value === 'false')
@@ -58,13 +54,6 @@ export function readBareValue(parts: Parts, isInObject: boolean): Scalar {
   const number = value.replace(/^-?(?=\.)/, '$&0')
   if (isJsonNumber(number)) return {type: 'number', value: number, start, end}
   return {type: 'string', value, start, end}
-}
-
-function readBeforeKey(input: Scanner): string | undefined {
-  beforeKey.lastIndex = input.index
-  const [value] = beforeKey.exec(input.text) ?? []
-  input.index += value?.length ?? 0
-  return value
 }
 
 /** Inside an element, an end tag stops bare text too, or `[draft</a>` would run on past it. */

@@ -45,7 +45,6 @@ describe('YAML parts', () => {
 
 test.each([
   ['[1 2 3]', ['1 2 3']],
-  [`{'a':1 'b':true "c" : 5 'o clock'}`, {a: 1, b: true, c: "5 'o clock'"}],
   ['[-.5, 007, 1e3, True, a</b>, -----]', [-0.5, '007', 1000, 'True', 'a</b>', '-----']],
   ['{two words : x y \n b: "\\u00e9\\\'\'"}', {'two words': 'x y', b: "é''"}],
   [
