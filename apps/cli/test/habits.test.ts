@@ -32,3 +32,8 @@ test.each(['#cloud-config', '#!/usr/bin/env tool', '# yaml-language-server: $sch
     )
   }
 )
+
+test('diff has no format to write without --patch', async () => {
+  const {status, stderr} = await redata(['diff', 'a.json', 'b.json', '-t', 'json'])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('add `--patch`')])
+})

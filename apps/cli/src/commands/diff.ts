@@ -2,6 +2,7 @@ import {isMarkup, type Root} from '@redata/core'
 import {printable} from '@redata/core/internal'
 import {type Change, createPatch, diff, type Side} from '@redata/diff'
 import {jsonFormat} from '@redata/json'
+import {usageError} from '../errors.ts'
 import {checkOneStdin} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {type Loaded, loadAll} from '../input/trees.ts'
@@ -13,6 +14,9 @@ import type {Session} from '../session.ts'
 export async function run(session: Session, files: string[]): Promise<void> {
   const {flags, io, reporter, to = jsonFormat} = session
   checkOneStdin(files)
+  if (flags.to !== undefined && !flags.patch) {
+    throw usageError('`-t` gives the format of a patch; add `--patch`, or leave it out')
+  }
   const [before, after] = (await loadAll(session, files)) as [Loaded, Loaded]
   const {key, ignore} = flags
   const options = {...before.input.options, secondFilename: after.input.name, key, ignore}
