@@ -1,5 +1,5 @@
-import {type Input, isMarkup, isParent, isValue, type Nodes} from '@redata/core'
-import {badOption, Job, sourceOf} from '@redata/core/internal'
+import type {Input, Nodes} from '@redata/core'
+import {badOption, isNode, Job, sourceOf} from '@redata/core/internal'
 import type {Item} from '@redata/xpath'
 import {type NodeView, nodeOf, unwrap} from '@redata/xpath/internal'
 import {type ParseOptions, parse} from 'redata'
@@ -12,16 +12,8 @@ export function viewOf(input: BindInput, options: ParseOptions): NodeView {
   const item = unwrap(input)
   if (item?.kind === 'node') return item as NodeView
   const isText = typeof input === 'string' || ArrayBuffer.isView(input)
-  const tree = isText ? parse(input, options) : (input as Nodes)
+  const tree = isText ? parse(input, options) : input
   if (isNode(tree)) return nodeOf(tree, {standard: false, job: new Job(options, sourceOf(tree))})
   const expected = 'text, bytes, a node or a node item; make a node from data with `fromJs`'
   throw badOption(source, 'input', input, expected)
-}
-
-/** Plain data often has a `type` too. */
-function isNode(given: Nodes): boolean {
-  if (typeof given?.type !== 'string') return false
-  if (['root', 'document', 'member', 'object', 'array', 'element'].includes(given.type))
-    return isParent(given)
-  return (isValue(given) || isMarkup(given)) && ('value' in given || 'name' in given)
 }

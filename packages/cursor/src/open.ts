@@ -1,5 +1,5 @@
-import {build, type Input, isMarkup, isParent, isValue, type Nodes, type Root} from '@redata/core'
-import {badOption, isMessage, peekText} from '@redata/core/internal'
+import {build, type Input, type Nodes, type Root} from '@redata/core'
+import {badOption, isMessage, isNode, peekText} from '@redata/core/internal'
 import {type FormatName, type ParseOptions, parse} from 'redata'
 import {builtin} from 'redata/internal'
 
@@ -14,13 +14,6 @@ export function treeOf(given: Source, options: ParseOptions): Nodes {
   if (isNode(given)) return given
   const expected = 'text, bytes or a tree; for plain data, use `Cursor.open().set(data)`'
   throw badOption(source, 'source', given, expected)
-}
-
-/** Plain data often has a `type` too. */
-function isNode(given: Nodes): boolean {
-  if (['root', 'document', 'member', 'object', 'array', 'element'].includes(given.type))
-    return isParent(given)
-  return (isValue(given) || isMarkup(given)) && ('value' in given || 'name' in given)
 }
 
 function read(input: Input, options: ParseOptions): Root {

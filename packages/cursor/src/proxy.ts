@@ -49,8 +49,7 @@ export function proxyOf(cursor: Cursor, place: Place): unknown {
       if (typeof key === 'string') cursor.get(key).remove()
       return true
     },
-    // `fromJs` asks before it calls `toJSON`, when a proxy stands inside plain data.
-    has: (_, key) => key === 'toJSON' || has(key),
+    has: (_, key) => has(key),
     ownKeys: () => cursor.keys(),
     getOwnPropertyDescriptor(_, key) {
       if (!has(key)) return undefined

@@ -10,10 +10,17 @@ import {
   type Text,
   type Value
 } from '@redata/core'
-import {Aliases, asRoot, copyTree, Job, localNameOf, mapRoot} from '@redata/core/internal'
+import {
+  Aliases,
+  asRoot,
+  copyTree,
+  isExactlyNode,
+  Job,
+  localNameOf,
+  mapRoot
+} from '@redata/core/internal'
 import {nodeOf} from '../nodes/node-of.ts'
 import {itemToValue} from '../output/to-node.ts'
-import {isNode} from './is-node.ts'
 import type {Workspace} from './workspace.ts'
 
 /** What an edit writes. It has no alias, and is only ever copied into a tree. */
@@ -21,7 +28,7 @@ export type Content = Value | Element | Text | Comment | Instruction
 
 /** Plain JavaScript, a node or a whole tree, as content. Several documents make a list. */
 export function contentOf(given: unknown, {job, context}: Workspace): Content {
-  if (!isNode(given)) return fromJs(given, context.limits)
+  if (!isExactlyNode(given)) return fromJs(given, context.limits)
   if (given.type !== 'attribute' && isContent(given) && isMarkup(given)) return given
   // Its offsets point into another text, so they must not reach this job's messages.
   const own = new Job(job.options)

@@ -1,5 +1,5 @@
-import type {Nodes} from '@redata/core'
-import {isJsonNumber, isNonFinite} from '@redata/core/internal'
+import type {Nodes} from './nodes.ts'
+import {isJsonNumber, isNonFinite} from './numbers.ts'
 
 const common = ['type', 'start', 'end', 'position', 'data', 'comments', 'anchor', 'tag']
 
@@ -27,16 +27,14 @@ const shapes: Readonly<Record<string, [required: string[], optional?: string[]]>
   instruction: [['name', 'value']]
 }
 
-/** Tells a node from data that merely has a `type`, such as a JSON Schema, by its exact shape. */
+/** Tells a node from data that merely has a `type`, such as a JSON Schema. */
 export function isNode(given: unknown): given is Nodes {
   if (typeof given !== 'object' || given === null) return false
   const {type, value, children} = given as Record<string, unknown>
   const shape = typeof type === 'string' && Object.hasOwn(shapes, type) && shapes[type]
   if (!shape) return false
-  const [required, optional = []] = shape
-  const known = [...common, ...required, ...optional]
+  const [required] = shape
   if (!required.every((field) => field in given)) return false
-  if (!Object.keys(given).every((field) => known.includes(field))) return false
   if (required.includes('children'))
     return Array.isArray(children) && children.every((child) => typeof child?.type === 'string')
   if (type === 'null') return value === null
@@ -44,4 +42,11 @@ export function isNode(given: unknown): given is Nodes {
   return (
     typeof value === 'string' && (type !== 'number' || isJsonNumber(value) || isNonFinite(value))
   )
+}
+
+/** Where plain data is as welcome as a node, one field that no node has makes it data. */
+export function isExactlyNode(given: unknown): given is Nodes {
+  if (!isNode(given)) return false
+  const known = [common, shapes[given.type]].flat(2)
+  return Object.keys(given).every((field) => known.includes(field))
 }
