@@ -1,4 +1,4 @@
-import {isScalar} from '@redata/core'
+import {type Element, isScalar} from '@redata/core'
 import {preservesSpace, scalarText, trimSpace} from '@redata/core/internal'
 import {stringOf} from '../model/atomize.ts'
 import type {XNode} from '../model/node.ts'
@@ -12,14 +12,24 @@ export function bareText(item: XItem): string | undefined {
   if (item.nodeKind === 'document') return undefined
   if (node.type !== 'element') return 'children' in node ? undefined : item.stringValue()
   if (node.children.some(({type}) => type === 'element')) return undefined
-  return keepsSpace(item) ? item.stringValue() : trimSpace(item.stringValue())
+  const text = item.stringValue()
+  const trimmed = trimSpace(text)
+  return trimmed.length < text.length && keepsSpace(item) ? text : trimmed
 }
 
+/** An ancestor may have many attributes, and is not searched again for each leaf. */
+const knownToKeepSpace = new WeakMap<XNode, boolean>()
+
 function keepsSpace(element: XNode): boolean {
-  for (let each: XNode | undefined = element; each?.node.type === 'element'; each = each.parent) {
-    const preserves = preservesSpace(each.node, false)
-    // Where what it inherits makes no difference, this element has the last word.
-    if (preserves === preservesSpace(each.node, true)) return preserves
+  const unknown: Array<[XNode, Element]> = []
+  let each: XNode | undefined = element
+  for (; each?.node.type === 'element' && !knownToKeepSpace.has(each); each = each.parent) {
+    unknown.push([each, each.node])
   }
-  return false
+  let keeps = (each && knownToKeepSpace.get(each)) ?? false
+  for (const [view, node] of unknown.reverse()) {
+    keeps = preservesSpace(node, keeps)
+    if (view !== element) knownToKeepSpace.set(view, keeps)
+  }
+  return keeps
 }
