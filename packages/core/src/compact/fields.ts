@@ -1,14 +1,32 @@
-import type {Member, Node, Value} from '../tree/nodes.ts'
+import type {Sink} from '../plugin/sink.ts'
+import {noChildren} from '../read/no-children.ts'
+import type {Node, Scalar} from '../tree/nodes.ts'
 
-/** Up to this many members, comparing each name is faster than hashing. */
+/** Up to this many fields, comparing each name is faster than hashing. */
 const mostToScan = 12
 
-/** The members that one element gives. Values of the same name gather in an array. */
+/** The text of a scalar, null, or the fields of an object. */
+export type Content = string | null | Field[]
+
+/**
+ * A member that waits to be sent. It is one object for the collector to move, where a member with
+ * its array and its value is four.
+ */
+export interface Field {
+  name: string
+  content: Content
+  start: number | undefined
+  end: number | undefined
+  /** If the member is an array, its entries. The first is the field itself. */
+  list: Field[] | undefined
+}
+
+/** The fields that one element gives. Those of the same name gather in a list. */
 export class Fields {
-  readonly members: Member[] = []
+  readonly all: Field[] = []
   #byName: Map<string, number> | undefined
   #latest = 0
-  /** How many members, at the start, came from attributes. */
+  /** How many fields, at the start, came from attributes. */
   #attributes = 0
 
   /**
@@ -17,38 +35,78 @@ export class Fields {
    */
   add(
     name: string,
-    value: Value,
+    content: Content,
     from: Node,
     asArray: boolean
   ): 'regrouped' | 'collided' | undefined {
+    const field: Field = {name, content, start: from.start, end: from.end, list: undefined}
+    const index = this.#find(name)
     const previous = this.#latest
-    const index = this.members[previous]?.name === name ? previous : this.#find(name)
-    const member = this.members[index]
-    const {start, end} = from
-    if (!member) {
-      const child: Value = asArray ? {type: 'array', children: [value], start, end} : value
-      this.#latest = this.members.push({type: 'member', name, children: [child], start, end}) - 1
+    this.#latest = index
+    if (index === this.all.length) {
+      if (asArray) field.list = [field]
       if (from.type === 'attribute') this.#attributes++
-      this.#byName?.set(name, this.#latest)
+      this.all.push(field)
+      this.#byName?.set(name, index)
       return undefined
     }
-    // An element never gives an array by itself, so one that is there was made here.
-    const held = member.children[0] as Value
-    if (held.type === 'array') held.children.push(value)
-    else member.children[0] = {type: 'array', children: [held, value], start: member.start, end}
-    this.#latest = index
+    const first = this.all[index] as Field
+    if (first.list) first.list.push(field)
+    else first.list = [first, field]
     if (from.type !== 'element' || index < this.#attributes) return 'collided'
     return index === previous ? undefined : 'regrouped'
   }
 
-  /** The index of a name's member, or the one that it would get. */
+  /** The index of a name's field, or the one that it would get. */
   #find(name: string): number {
-    const {members} = this
-    if (members.length <= mostToScan) {
-      const index = members.findIndex((each) => each.name === name)
-      return index === -1 ? members.length : index
+    const {all} = this
+    if (all.length > mostToScan) {
+      this.#byName ??= new Map(all.map((each, index) => [each.name, index]))
+      return this.#byName.get(name) ?? all.length
     }
-    this.#byName ??= new Map(members.map((each, index) => [each.name, index]))
-    return this.#byName.get(name) ?? members.length
+    let index = 0
+    while (index < all.length && (all[index] as Field).name !== name) index++
+    return index
+  }
+}
+
+/** An object or array that is being sent. */
+interface Level {
+  type: 'object' | 'array'
+  fields: readonly Field[]
+  index: number
+  outer: Level | undefined
+}
+
+/** Sends fields as one object. */
+export function sendObject(
+  fields: readonly Field[],
+  out: Sink,
+  scalarOf: (text: string, field: Field) => Scalar
+): void {
+  out.open({type: 'object', children: noChildren})
+  let level: Level | undefined = {type: 'object', fields, index: 0, outer: undefined}
+  while (level) {
+    if (level.index === level.fields.length) {
+      out.close()
+      level = level.outer
+    } else {
+      const field = level.fields[level.index++] as Field
+      const {name, content, start, end} = field
+      const list: Field[] | undefined = level.type === 'object' ? field.list : undefined
+      if (level.type === 'object')
+        out.open({type: 'member', name, children: noChildren, start, end})
+      if (list || Array.isArray(content)) {
+        const type: Level['type'] = list ? 'array' : 'object'
+        out.open({type, children: noChildren, start, end: list ? list.at(-1)?.end : end})
+        level = {type, fields: list ?? (content as Field[]), index: 0, outer: level}
+        continue
+      }
+      out.leaf(
+        content === null ? {type: 'null', value: null, start, end} : scalarOf(content, field)
+      )
+    }
+    // A value has ended, and in an object its member ends with it.
+    if (level?.type === 'object') out.close()
   }
 }

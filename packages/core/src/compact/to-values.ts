@@ -5,10 +5,9 @@ import {quote} from '../messages/text.ts'
 import {Pattern} from '../pattern/pattern.ts'
 import type {Context} from '../plugin/context.ts'
 import type {Sink} from '../plugin/sink.ts'
-import type {Element, Leaf, Node, Parent, Scalar, Text, Value} from '../tree/nodes.ts'
+import type {Element, Leaf, Node, Parent, Scalar, Text} from '../tree/nodes.ts'
 import {isJsonNumber} from '../tree/numbers.ts'
-import {walk} from '../tree/walk.ts'
-import {Fields} from './fields.ts'
+import {type Content, type Field, Fields, sendObject} from './fields.ts'
 import {restoreName} from './name-escapes.ts'
 import type {Settings} from './options.ts'
 
@@ -45,7 +44,7 @@ export class ToValues implements Sink {
 
   open(node: Parent): void {
     if (node.type === 'element') {
-      this.#openElement(node, this.#drafts.at(-1) as Draft)
+      this.#openElement(node, this.#innermost)
     } else if (node.type === 'document') {
       this.#nodes = 0
       this.#drafts.push(
@@ -64,7 +63,7 @@ export class ToValues implements Sink {
 
   leaf(node: Leaf): void {
     if (node.type === 'text') {
-      this.#addText(this.#drafts.at(-1) as Draft, node)
+      this.#addText(this.#innermost, node)
     } else if (node.type !== 'declaration') {
       const what = node.type === 'instruction' ? 'processing instruction' : node.type
       this.#context.note(`${node.type}-dropped`, `A ${what} is dropped`, node)
@@ -78,8 +77,9 @@ export class ToValues implements Sink {
     } else if (draft.node) {
       this.#closeElement(draft, draft.node, {type: 'element', start: draft.node.start, end})
     } else {
-      const object: Value = {type: 'object', children: draft.fields?.members ?? []}
-      walk({type: 'document', children: [object]}, this.#out)
+      this.#out.open({type: 'document', children: []})
+      sendObject(draft.fields?.all ?? [], this.#out, this.#scalar)
+      this.#out.close()
     }
   }
 
@@ -102,7 +102,7 @@ export class ToValues implements Sink {
         this.#context.note('namespace-dropped', 'A namespace declaration is dropped', attribute)
       } else {
         const key = attributePrefix + this.#keyOf(attribute.name)
-        this.#add(draft, key, this.#scalar(attribute.value, attribute), attribute, false)
+        this.#add(draft, key, attribute.value, attribute, false)
       }
     }
   }
@@ -128,26 +128,27 @@ export class ToValues implements Sink {
       this.#context.note('text-trimmed', 'Space around text is trimmed', place)
     }
 
-    let value: Value
-    if (text === '' && !draft.fields) {
-      value = {type: 'null', value: null, start: place.start, end: place.end}
-    } else if (!draft.fields && !alwaysText) {
-      value = this.#scalar(text, place)
-    } else {
-      if (text !== '')
-        this.#add(draft, textKey, this.#scalar(text, place), {...place, type: 'text'}, false)
-      const children = (draft.fields as Fields).members.slice()
-      value = {type: 'object', children, start: place.start, end: place.end}
+    if (text !== '' && (draft.fields || alwaysText)) {
+      this.#add(draft, textKey, text, {type: 'text', start: place.start, end: place.end}, false)
     }
-
-    const asArray = arrays.some((pattern, index) => pattern.matches(draft.states[index] ?? 0))
-    this.#add(this.#drafts.at(-1) as Draft, this.#keyOf(node.name), value, place, asArray)
+    // A copy has no room to grow, which would be most of its size.
+    const content = draft.fields?.all.slice() ?? (text || null)
+    const asArray = arrays.length > 0 && this.#isArray(draft)
+    this.#add(this.#innermost, this.#keyOf(node.name), content, place, asArray)
   }
 
-  #add(draft: Draft, key: string, value: Value, from: Node, asArray: boolean): void {
+  #isArray({states}: Draft): boolean {
+    return this.#settings.arrays.some((pattern, index) => pattern.matches(states[index] ?? 0))
+  }
+
+  get #innermost(): Draft {
+    return this.#drafts[this.#drafts.length - 1] as Draft
+  }
+
+  #add(draft: Draft, key: string, content: Content, from: Node, asArray: boolean): void {
     draft.fields ??= new Fields()
 
-    const joining = draft.fields.add(key, value, from, asArray)
+    const joining = draft.fields.add(key, content, from, asArray)
     if (joining === 'regrouped') {
       const reason = `${quote(key)} joins the others of its name, past siblings in between; ${losslessMapping} their order`
       this.#context.warn('siblings-regrouped', reason, from)
@@ -163,7 +164,7 @@ export class ToValues implements Sink {
     return exact ? kept : restoreName(kept)
   }
 
-  #scalar(value: string, {start, end}: Node): Scalar {
+  readonly #scalar = (value: string, {start, end}: Field): Scalar => {
     if (this.#settings.inferTypes) {
       if (isJsonNumber(value)) return {type: 'number', value, start, end}
       if (value === 'true' || value === 'false')
