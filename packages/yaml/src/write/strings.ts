@@ -15,7 +15,8 @@ const shortEscapes: Readonly<Record<string, string>> = {
   '\t': '\\t'
 }
 
-const simpleWords = /^[a-z][\w./-]*$/i
+/** Most strings are like this, and need no other test. */
+const simpleWords = /^(?!(?:null|true|false|yes|no|on|off|y|n|e-?\d+)$)[a-z][\w ./-]*(?<! )$/i
 const syntax = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?: |$)|---|\.\.\.)|: | #|[\s:]$/
 const flowSyntax = /[,[\]{}:?]/
 // What either YAML 1.1 or 1.2 reads as something other than a string, and a little more.
@@ -34,8 +35,8 @@ export function spellString(text: string, setting: Setting, charset?: Charset): 
 
 /** A string without quotes, if YAML 1.1 and 1.2 both read that as the same string. */
 export function spellPlain(text: string, setting: Setting, charset?: Charset): string | undefined {
-  if (otherType.test(text)) return undefined
   if (simpleWords.test(text)) return text
+  if (otherType.test(text)) return undefined
   if (syntax.test(text) || (setting === 'flow' && flowSyntax.test(text))) return undefined
   return isVerbatim(text, charset) ? text : undefined
 }
