@@ -128,3 +128,10 @@ test('output that is appended to its input is not read again', async () => {
   await redata(['convert', 'a.jsonl'], '', {stdout: {write, columns: () => undefined}})
   expect(read('a.jsonl').length).toBe(2 * text.length)
 })
+
+test('a file of many chunks is read whole, streamed or not', async () => {
+  const text = `${JSON.stringify(Array.from({length: 2000}, (_, id) => `${id}東`.repeat(150)))}\n`
+  inFolder({'big.json': text})
+  expect((await output(['convert', 'big.json', '--indent', '0'])) === text).toBe(true)
+  expect((await output(['set', '/item[1]', '0東'.repeat(150), 'big.json'])) === text).toBe(true)
+})

@@ -123,7 +123,7 @@ export class Input {
     const chunks: Uint8Array[] = []
     let size = 0
     for await (const chunk of this.chunks()) {
-      chunks.push(chunk)
+      chunks.push(Buffer.from(chunk))
       size += chunk.length
       this.checkSize(size)
     }

@@ -16,7 +16,7 @@ export interface Source {
   isSmall: boolean
   /** Unknown for a pipe that has not ended yet. */
   size: number | undefined
-  /** All the bytes, from the start. It can be called once. */
+  /** All the bytes, from the start. It can be called once, and a chunk lasts only until the next. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
   close(): void
 }
@@ -31,12 +31,9 @@ export async function openSource(
   try {
     if (file === stdinOperand) return await fromStream(io.stdin(), name, suffices)
     const stats = statSync(file)
-    if (stats.isFile() && stats.size <= smallSize) return fromBytes(readFileSync(file))
-    // A file is read as far as it reaches now, or output that is appended to it would never end.
-    const range = stats.isFile() ? {highWaterMark: smallSize / 4, end: stats.size - 1} : {}
-    const stream = createReadStream(file, range)
-    const source = await fromStream(stream, name, suffices)
-    return stats.isFile() ? {...source, size: stats.size} : source
+    if (!stats.isFile()) return await fromStream(createReadStream(file), name, suffices)
+    if (stats.size <= smallSize) return fromBytes(readFileSync(file))
+    return await fromLargeFile(file, stats.size)
   } catch (error) {
     throw fileError('read', name, error)
   }
@@ -44,6 +41,33 @@ export async function openSource(
 
 function fromBytes(head: Uint8Array): Source {
   return {head, isSmall: true, size: head.length, chunks: () => [head], close() {}}
+}
+
+/** Reads as far as `size`, or output that is appended to the file would never end. */
+async function fromLargeFile(file: string, size: number): Promise<Source> {
+  const {open} = await import('node:fs/promises')
+  const handle = await open(file)
+  const fill = async (buffer: Buffer, position: number): Promise<Buffer> => {
+    const length = Math.min(buffer.length, size - position)
+    const {bytesRead} = await handle.read(buffer, 0, length, position)
+    return buffer.subarray(0, bytesRead)
+  }
+  const head = await fill(Buffer.allocUnsafe(smallSize), 0)
+
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    // With a buffer for each chunk, 64 MB of spent ones would wait for the collector.
+    const buffer = Buffer.allocUnsafe(smallSize / 4)
+    try {
+      for (let chunk = head, position = 0; chunk.length > 0; chunk = await fill(buffer, position)) {
+        yield chunk
+        position += chunk.length
+      }
+    } catch (error) {
+      throw fileError('read', file, error)
+    }
+  }
+
+  return {head, isSmall: false, size, chunks, close: () => void handle.close().catch(() => {})}
 }
 
 async function fromStream(
