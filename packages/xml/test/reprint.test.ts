@@ -175,3 +175,24 @@ test('a character that Shift_JIS spells in two ways gives a warning', () => {
     {ruleId: 'character-respelt', fatal: false, column: head.length + 1}
   ])
 })
+
+testReprints(xmlFormat, [
+  [
+    'a child that outlives its parent keeps its namespace',
+    '<r xmlns:p="u"><p:a/></r>',
+    ($) => $().set(element('w', {}, $().node.children)),
+    '<w><p:a xmlns:p="u"/></w>'
+  ],
+  [
+    'a declaration that is removed goes to where it is needed',
+    '<r xmlns:p="u"><a><p:b/></a></r>',
+    ($) => $().node.attributes.pop(),
+    '<r><a><p:b xmlns:p="u"/></a></r>'
+  ],
+  [
+    'a moved element stays out of a default namespace that only its child undeclares',
+    '<r><a><c xmlns=""/></a><b xmlns="d"><e/></b></r>',
+    ($) => $('b').push($('a').remove()),
+    '<r><b xmlns="d"><e/><a xmlns=""><c xmlns=""/></a></b></r>'
+  ]
+])

@@ -5,12 +5,10 @@ import {
   eachNode,
   type KeptLayout,
   type Layout,
-  lookUp,
   type Model,
   type Move,
   type NewLayout,
   type Original,
-  prefixOf,
   preservesSpace,
   type ReprintContext,
   type Reprinter,
@@ -24,6 +22,7 @@ import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
 import {spellDeclaration, spellDoctype} from '../write/prolog.ts'
 import {aroundEntityMarkup} from './entity-markup.ts'
 import {changesSpace, hasBreakInData, hasNoText, indentIn, isContent} from './layout-space.ts'
+import {declaresTheSame, keepsNamespaces} from './namespaces.ts'
 import {StartTags} from './start-tag.ts'
 
 interface Site {
@@ -54,6 +53,9 @@ export class XmlReprinter implements Reprinter<Site> {
     if (old.type !== 'element' || node.type !== 'element') return this.#atTop(old, site)
     const hasEntityMarkup = old.children.some(({start}) => start === undefined)
     const {attributes, inner} = this.#enter(node, site)
+    // Children that are copied as they stand may have relied on a declaration that has changed.
+    const fits = (child: Nodes): boolean => keepsNamespaces(child, inner.namespaces, this.#context)
+    if (!declaresTheSame(old.attributes, attributes) && !node.children.every(fits)) return undefined
     const isLaidOut = !inner.preserves && hasNoText(node) && !changesSpace(old, node)
     const indent = isLaidOut ? indentIn(old, original) : undefined
 
@@ -129,22 +131,11 @@ export class XmlReprinter implements Reprinter<Site> {
   }
 
   move(seat: Seat, node: Nodes, site: Site): Move<Site> | undefined {
-    let keepsMeaning = true
+    if (!keepsNamespaces(node, site.namespaces, this.#context)) return undefined
     let canIndent = site.indent !== undefined && !site.preserves
-    const declared = new Set<string | undefined>(['xml', 'xmlns'])
     eachNode(node, (each) => {
       canIndent &&= !hasBreakInData(each, this.#original)
-      if (each.type === 'element')
-        for (const {name} of each.attributes) declared.add(declaredPrefix(name))
     })
-    eachNode(node, (each) => {
-      if (each.type !== 'element' && each.type !== 'attribute') return
-      const prefix = prefixOf(each.name)
-      if (declared.has(prefix) || (each.type === 'attribute' && prefix === '')) return
-      keepsMeaning &&=
-        each.namespace === undefined || each.namespace === (lookUp(site.namespaces, prefix) ?? null)
-    })
-    if (!keepsMeaning) return undefined
     const from = this.#original.indentAt(rangeOf(seat.node).start)
     return {
       site: {...site, indent: site.indent && from},
