@@ -217,3 +217,8 @@ test('depth costs no stack', () => {
   node.value = '2'
   expect(toJson(tree)).toBe(`${'['.repeat(depth)}2${']'.repeat(depth)}`)
 })
+
+test('a line comment that holds `*/` keeps its text when it is written again', () => {
+  const addFirst = ($) => $(0).node.comments.after.unshift(build.comment('n'))
+  expect(edited(jsonFormat, '[1 //*/\n]', addFirst)).toBe('[1\n/*n*/ //*/\n]')
+})

@@ -41,9 +41,11 @@ export function changeComments(
   for (const old of olds) {
     const comment = comments[kept.length]
     const {start, end} = rangeOf(old)
+    // A comment from elsewhere may not suit the kind that stands here.
+    const isReworded = olds.length === comments.length && (comment?.start ?? start) === start
     if (comment?.value === old.value) {
       kept.push(old)
-    } else if (comment && syntax && olds.length === comments.length) {
+    } else if (comment && syntax && isReworded) {
       const endedLine = original.text.startsWith(syntax.opener, start)
       original.splices.push({
         start,

@@ -178,7 +178,10 @@ export class JsonReprinter implements Reprinter<Site> {
         'A comment is added to JSON that had none, and strict readers will refuse it'
       )
     }
-    return spellComment(comment, mayEndLine).replace(/\r\n?|\n/g, this.#original.eol)
+    // A line comment of the original that no block can hold ends a line wherever it goes.
+    const needsLine =
+      comment.value.includes('*/') && this.#original.textOf(comment) === `//${comment.value}`
+    return spellComment(comment, mayEndLine || needsLine).replace(/\r\n?|\n/g, this.#original.eol)
   }
 }
 

@@ -41,6 +41,8 @@ export function spellLeaf(node: Leaf, context: WriteContext): string {
 
 /** A comment that runs to the end of its line if one `endsLine` there and its text suits that. */
 export function spellComment({value}: Comment, endsLine: boolean): string {
-  const suitsLine = !/^\*|[\r\n\u2028\u2029]| $/.test(value)
+  // Only a line can hold `*/` as it is.
+  const looksLikeBlock = /^\*| $/.test(value) && !value.includes('*/')
+  const suitsLine = !looksLikeBlock && !/[\r\n\u2028\u2029]/.test(value)
   return endsLine && suitsLine ? `//${value}` : `/*${value.replaceAll('*/', '* /')}*/`
 }
