@@ -89,3 +89,7 @@ test.each([
 test('refuses a number whose base would take too long to change', () => {
   expect(failureOf(() => fromYaml(`0x${'f'.repeat(200_000)}`)).ruleId).toBe('number-too-long')
 })
+
+test.each(['\udc00', 'a: b\ud800\nc: d\n'])('strict reading refuses half a pair in %j', (text) => {
+  expect(failureOf(() => fromYaml(text, {strict: true})).ruleId).toBe('control-character')
+})

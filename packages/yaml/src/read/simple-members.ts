@@ -1,9 +1,9 @@
 import {sliceName} from '@redata/core/internal'
 import {
-  BOM,
   COLON,
   CR,
   DELETE,
+  FIRST_SURROGATE,
   HASH,
   isAlphanumeric,
   isBreak,
@@ -71,7 +71,7 @@ function simpleValueEnd(text: string, colon: number): number {
   for (let index = start + 1; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code > COLON) {
-      if (code >= DELETE && (code < NO_BREAK_SPACE || code >= BOM)) break
+      if (code >= DELETE && (code < NO_BREAK_SPACE || code >= FIRST_SURROGATE)) break
     } else if (code < SPACE) {
       return isBreak(code) && text.charCodeAt(index - 1) !== SPACE ? index : -1
     } else if (code === COLON || code === HASH) {

@@ -31,6 +31,7 @@ export const PIPE = 0x7c
 export const RIGHT_BRACE = 0x7d
 export const DELETE = 0x7f
 export const NO_BREAK_SPACE = 0xa0
+export const FIRST_SURROGATE = 0xd800
 export const BOM = 0xfeff
 
 /** A space, a tab, a line break or the end. Other controls never reach the scanner. */

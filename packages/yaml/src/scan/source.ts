@@ -7,7 +7,7 @@ import type {Mixing} from './mixing.ts'
 export const starved = Symbol('starved')
 
 /** What the specification allows only between quotes. */
-const quotedOnly = /[\x7f-\x84\x86-\x9f\ufeff\ufffe\uffff]/
+const quotedOnly = /[\x7f-\x84\x86-\x9f\ufeff\ufffe\uffff\p{Cs}]/u
 
 /**
  * The text at hand, and how far it has been read. An index counts from the start of `text`, and an
