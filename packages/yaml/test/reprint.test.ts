@@ -184,3 +184,28 @@ test('a tag with half a character is refused', () => {
   const change = ($) => Object.assign($('a').node, {tag: '!\ud800'})
   expect(failureOf(() => edited(yamlFormat, 'a: x', change)).ruleId).toBe('invalid-tag')
 })
+
+testReprints(yamlFormat, [
+  [
+    'a block scalar as a key stays when its value changes',
+    '? > # c\n  k: x\n: a\n',
+    ($) => $(0).set('b'),
+    '? > # c\n  k: x\n: b\n'
+  ],
+  [
+    'a block scalar as a key is renamed whole',
+    '? | # c\n  k\n: a\n',
+    ($) => Object.assign($(0).holder, {name: 'm'}),
+    'm: a # c\n'
+  ]
+])
+
+test('only the part whose layout cannot take a change is written anew, with a note', () => {
+  const ruleIds = []
+  const onMessage = ({ruleId}) => ruleIds.push(ruleId)
+  const reverse = ($) => $('l').node.children.reverse()
+  expect(edited(yamlFormat, "k:   'v'\nl: [a,# c\n {d,f},:]\n", reverse, {onMessage})).toBe(
+    "k:   'v'\nl: [:,\n {d,f},a # c\n ]\n"
+  )
+  expect(ruleIds).toEqual(['layout-rewritten'])
+})

@@ -23,8 +23,16 @@ export class Printer<Site> {
   readonly #original: Original
   readonly #differ: Differ
   readonly #commenter: Commenter
+  readonly #anew: ReadonlySet<Nodes>
 
-  constructor(format: Reprinter<Site>, original: Original, differ: Differ) {
+  /** The nodes in `anew` take neither text nor style from the original; their children may. */
+  constructor(
+    format: Reprinter<Site>,
+    original: Original,
+    differ: Differ,
+    anew: ReadonlySet<Nodes>
+  ) {
+    this.#anew = anew
     this.#format = format
     this.#original = original
     this.#differ = differ
@@ -56,7 +64,7 @@ export class Printer<Site> {
     if (isSame) return {...span, text: this.#original.slice(span.start, span.end)}
 
     const hasMoved = node.start !== old.start && this.#original.find(node) !== undefined
-    const mayKeep = old.type === node.type && isParent(old) && !hasMoved
+    const mayKeep = old.type === node.type && isParent(old) && !hasMoved && !this.#anew.has(node)
     const layout = mayKeep && this.#format.keep(old, node as Parent, site)
     if (layout && [old, node as Parent].every((each) => childrenIn(each, layout).length > 0)) {
       const {splices} = this.#original
@@ -95,7 +103,7 @@ export class Printer<Site> {
     let near = 0
     for (const [index, child] of nodes.entries()) {
       const cell = pairs[index] as number
-      if (cell === unpaired) {
+      if (cell === unpaired || this.#anew.has(child)) {
         items.push(yield* this.#placeItem(child, node, layout, neighbourModel(olds, near, child)))
       } else {
         near = cell
@@ -150,7 +158,7 @@ export class Printer<Site> {
     layout: Layout<Site>,
     model: Model | undefined
   ): Task<Item> {
-    const seat = this.#original.find(node)
+    const seat = this.#anew.has(node) ? undefined : this.#original.find(node)
     const move =
       seat?.parent.type === parent.type ? this.#format.move(seat, node, layout.inner) : undefined
     if (seat && move) {
@@ -176,7 +184,8 @@ export class Printer<Site> {
   /** The text of a node that is written anew, without the comments around it. */
   *#create(node: Nodes, site: Site, given: Model | undefined): Task<string> {
     const self = this.#original.find(node)
-    const model = self ? {node: self.node, isSelf: true} : given
+    const nearest = self ? {node: self.node, isSelf: true} : given
+    const model = this.#anew.has(node) ? undefined : nearest
     if (!isParent(node)) return this.#format.spell(node as Leaf, site, model)
     const layout = this.#format.create(node, site, model)
     const value = heldValue(node)

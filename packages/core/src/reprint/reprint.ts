@@ -16,7 +16,10 @@ import {Differ} from './differ.ts'
 import {Original} from './original.ts'
 import {Printer} from './printer.ts'
 import {ReadBack, type Step, Steps} from './read-back.ts'
-import type {Reprinter} from './reprinter.ts'
+import type {ReprintContext, Reprinter} from './reprinter.ts'
+import {rewriteFewest} from './rewrite.ts'
+
+const noNodes: ReadonlySet<Nodes> = new Set()
 
 export interface ReprintTask {
   format: FormatDefinition
@@ -46,24 +49,35 @@ export function reprint(task: ReprintTask): string | undefined {
   const original = new Original(origin, tree, lines)
   const isSame = (old: Nodes, node: Nodes): boolean => differ.same(old, node)
   const context = {...writeContext(format, job, task.charset), original, isSame}
-  const print = (changes: Differ, needsCare: (node: Nodes) => boolean): string =>
-    new Printer(
-      format.reprinter?.({...context, needsCare}) as Reprinter<unknown>,
-      original,
-      changes
-    ).print(root)
+  const print = (changes: Differ, given: ReprintContext, anew = noNodes): string =>
+    new Printer(format.reprinter?.(given) as Reprinter<unknown>, original, changes, anew).print(
+      root
+    )
 
-  const text = print(differ, () => false)
+  const text = print(differ, {...context, needsCare: () => false})
   const first = readBack(text, expected, task)
   if (first.isEqual) return text
 
+  // The first printing has said all that there is to say about the tree.
+  const quiet = {...context, warn() {}, note() {}}
+
   // What a block scalar means depends on the lines after it, which only the whole text shows.
-  const careful = print(
-    new Differ(first.misread),
-    (node) => first.fault !== undefined || first.misread.has(node)
-  )
+  const careful = print(new Differ(first.misread), {
+    ...quiet,
+    needsCare: (node) => first.fault !== undefined || first.misread.has(node)
+  })
   const second = readBack(careful, expected, task)
   if (second.isEqual) return careful
+
+  const rewrite = rewriteFewest(root, text.length, (anew) => {
+    const trial = print(new Differ(anew), {...quiet, needsCare: (node) => anew.has(node)}, anew)
+    return readBack(trial, expected, task).isEqual ? trial : undefined
+  })
+  if (rewrite) {
+    const reason = 'The layout here cannot take the change, so this part is written anew'
+    for (const node of rewrite.nodes) job.core.note('layout-rewritten', reason, node)
+    return rewrite.text
+  }
 
   task.afresh()
   const reason = second.refusal

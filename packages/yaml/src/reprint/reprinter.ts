@@ -149,6 +149,7 @@ export class YamlReprinter implements Reprinter<Site> {
     )
       return layout
     if (collectionKey(node) || collectionKey(old) || start === end) return undefined
+    if (this.#syntax.hasBlockKey(old)) return undefined
     const text = this.#scalars.key(node, site.setting, old)
     if (text.length > longestImplicitKey) return undefined
     // Only behind a quoted key may a value touch the colon.

@@ -3,6 +3,12 @@ import {type Original, rangeOf, type Seat} from '@redata/core/internal'
 
 export type Collection = ObjectNode | ArrayNode
 
+interface Key {
+  start: number
+  end: number
+  colon: number | undefined
+}
+
 const spaceOrComment = /[ \t\r\n]+|#[^\r\n]*/y
 const property = /!<[^>]*>|[&!][^ \t\r\n,[\]{}]*/y
 const quotedKey = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'/sy
@@ -72,12 +78,13 @@ export class Syntax {
   }
 
   /** The text of a key without its `?`, and the colon behind it if there is one. */
-  keyOf(member: Member, inFlow: boolean): {start: number; end: number; colon: number | undefined} {
+  keyOf(member: Member, inFlow: boolean): Key {
     const {text} = this.#original
     const first = rangeOf(member).start
     const start =
       member.key?.start ??
       (/^\?\s/.test(text.slice(first, first + 2)) ? this.skip(first + 1) : first)
+    if (!member.key && this.hasBlockKey(member)) return this.#blockKeyOf(member, start)
     let end = member.key?.end ?? this.#original.skip(quotedKey, start)
     if (end === start && !member.key) {
       const plain = text.slice(start, member.end)
@@ -89,6 +96,24 @@ export class Syntax {
     const next = this.skip(end)
     const hasColon = text[next] === ':' && next < rangeOf(member).end
     return {start, end, colon: hasColon ? next : undefined}
+  }
+
+  /** Whether a key is a block scalar, as in `? |`. */
+  hasBlockKey(member: Member): boolean {
+    const {text} = this.#original
+    const {start, end} = rangeOf(member)
+    if (!/^\?\s/.test(text.slice(start, start + 2))) return false
+    const content = member.key ? this.startOfContent(member.key) : this.skip(start + 1)
+    return content < end && /[|>]/.test(text.charAt(content))
+  }
+
+  /** Such a key may hold anything, and goes on until a colon stands below its `?`. */
+  #blockKeyOf(member: Member, start: number): Key {
+    const {text} = this.#original
+    const column = this.#original.column(rangeOf(member).start)
+    const found = text.slice(start, member.end).search(new RegExp(`[\\r\\n] {${column}}:`))
+    if (found === -1) return {start, end: rangeOf(member).end, colon: undefined}
+    return {start, end: start + found, colon: start + found + 1 + column}
   }
 
   /** The comment that ends the line of a node, with the space before it. */
