@@ -108,20 +108,24 @@ export function checkBreakingOut(text: string, random: Random): void {
     const again = outcomeOf(() => to.parse(result)).result
     const kind = `A ${place} breaks out of ${to.name}`
     if (!again) throw new Error(`${kind}\n${result}`)
-    if (to.vocabulary === from.vocabulary) assertSame(contentOf(again), contentOf(tree), kind)
+    if (to.vocabulary === from.vocabulary)
+      assertSame(contentOf(again, place === 'subset'), contentOf(tree), kind)
   }
 }
 
 /** The names and data of a tree, without what a writer may drop, add or lay out anew. */
-function contentOf(tree: Root): string {
+function contentOf(tree: Root, hasDefaults = false): string {
   const parts: string[] = []
   function add(node: Nodes): void {
     if (node.type === 'member' || node.type === 'element') parts.push(`(${node.name})`)
     if (node.type === 'string' || node.type === 'number') parts.push(`(${node.value})`)
     if (node.type === 'null' || node.type === 'alias') parts.push('(null)')
     if (node.type === 'text') parts.push(node.value.replace(/[ \t\r\n]/g, ''))
-    for (const {name, value} of node.type === 'element' ? node.attributes : [])
-      if (!name.startsWith('xmlns')) parts.push(`(${name}=${value})`)
+    for (const {name, value, start} of node.type === 'element' ? node.attributes : []) {
+      // An ATTLIST in a subset rightly gives defaults, which have no place in the text.
+      const isDefault = hasDefaults && start === undefined
+      if (!name.startsWith('xmlns') && !isDefault) parts.push(`(${name}=${value})`)
+    }
   }
   walk(tree, {open: add, leaf: add, close() {}})
   return parts.join('')

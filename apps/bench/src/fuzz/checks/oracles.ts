@@ -9,6 +9,7 @@ import {fromJson} from '@redata/json'
 import {fromXml} from '@redata/xml'
 import {fromYaml} from '@redata/yaml'
 import {loadAll} from 'js-yaml'
+import type {VFileMessage} from 'vfile-message'
 import {parseAllDocuments} from 'yaml'
 import type {Fault} from '../target.ts'
 import {assertSame, outcomeOf} from './outcome.ts'
@@ -17,6 +18,16 @@ const refusal = 'refused'
 
 /** What xmllint reports although the specifications do not ask it to. */
 const beyondWellFormedness = /xmlns(:\S+)?: '/
+
+/** What xmllint lets pass although the grammar of XML 1.0 does not, by the rule that we refuse it under. */
+const laxInXmllint: Record<string, (text: string, offset: number) => boolean> = {
+  // Production 28 has a space after `<!DOCTYPE`.
+  'unexpected-character': (text, offset) => text.slice(0, offset).endsWith('<!DOCTYPE'),
+  // Production 26 has a digit after `1.`.
+  'invalid-declaration': (text) => /^\ufeff?<\?xml\s+version\s*=\s*(["'])1\.\1/.test(text),
+  // It takes U+0000 behind the top element for the end of the file.
+  'forbidden-character': (text, offset) => text[offset] === '\0' && isXml(text.slice(0, offset))
+}
 
 /** Strict reading accepts what `JSON.parse` does, with the same data. */
 export function compareWithJsonParse(text: string): void {
@@ -31,6 +42,8 @@ export function compareWithYamlReaders(text: string): void {
   const strict = outcomeOf(() => fromYaml(text, {strict: true}))
   // The specification forbids these everywhere, but both let them pass in some places.
   if (strict.refusal?.ruleId === 'control-character') return
+  // Each document prefix may have a byte order mark (production 202), but both take only one.
+  if (text.startsWith('\ufeff\ufeff')) return
   const {result} = theirs === refusal ? strict : outcomeOf(() => fromYaml(text))
   if (result && !isPlainData(result)) return
   const ours = result ? verdictOf(() => dataOf(result)) : refusal
@@ -51,12 +64,21 @@ export function compareWithXmllint(inputs: string[]): Fault[] {
     const theirs = complaints.get(index)
     // Without the whole DTD, an undeclared entity is no error. Encodings go by other names there.
     const isExcused = ours
-      ? ours.ruleId === 'unknown-encoding'
+      ? ours.ruleId === 'unknown-encoding' || isLaxInXmllint(input, ours)
       : /PUBLIC|%/.test(input) && theirs?.startsWith('Entity')
     if (!ours === !theirs || isExcused) return []
     const kind = `xmllint differs: ${ours?.ruleId ?? theirs?.slice(0, 20)}`
     return {input, kind, detail: `${kind}\n${ours?.reason ?? theirs}`}
   })
+}
+
+function isLaxInXmllint(input: string, {ruleId = '', place}: VFileMessage): boolean {
+  const offset = (place && 'start' in place ? place.start : place)?.offset ?? 0
+  return laxInXmllint[ruleId]?.(input.replace(/^\ufeff/, ''), offset) ?? false
+}
+
+function isXml(text: string): boolean {
+  return outcomeOf(() => fromXml(text, {strict: true})).result !== undefined
 }
 
 /** The first error in each text that has one, by index. */
