@@ -20,8 +20,11 @@ export interface StreamOptions {
   signal?: AbortSignal | undefined
 }
 
-/** A larger chunk is read in pieces, so that results never pile up faster than they are taken. */
-const pieceLength = 1 << 16
+/**
+ * A larger chunk is read in pieces, so that results never pile up faster than they are taken. With
+ * the records of longer pieces, V8 may take nodes to be long-lived, and then collects them late.
+ */
+const pieceLength = 1 << 14
 
 /** The far end of a feed. */
 export interface Outlet<Result> {
