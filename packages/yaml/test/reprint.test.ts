@@ -209,3 +209,9 @@ test('only the part whose layout cannot take a change is written anew, with a no
   )
   expect(ruleIds).toEqual(['layout-rewritten'])
 })
+
+test('a key that is a collection is read back too', () => {
+  const dropComment = ($) => Object.assign($(0).holder, {comments: undefined})
+  const text = edited(yamlFormat, '? - |\n   d \n#\n  - e\n: v\n', dropComment)
+  expect(yamlFormat.parse(text).children[0].children[0].children[0].name).toBe('["d \\n", e]')
+})

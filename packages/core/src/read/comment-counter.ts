@@ -32,6 +32,12 @@ export class CommentCounter implements Sink {
     this.#out.close(end)
   }
 
+  /** How many comments there were, once all is sent. */
+  total(): number {
+    this.#moveOn(undefined)
+    return this.#count
+  }
+
   #moveOn(next: Parent | Leaf | undefined): void {
     const comments = (this.#ended as Commented | undefined)?.comments
     if (comments) {

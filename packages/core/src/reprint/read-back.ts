@@ -2,8 +2,10 @@ import {declaredPrefix} from '../markup/namespaces.ts'
 import {isBlank} from '../markup/space.ts'
 import type {Feature} from '../plugin/format-definition.ts'
 import type {Sink} from '../plugin/sink.ts'
+import {isParent} from '../tree/guards.ts'
 import type {Element, Labelled, Leaf, Named, Nodes, Parent} from '../tree/nodes.ts'
 import {sameNumber} from '../tree/numbers.ts'
+import {walk} from '../tree/walk.ts'
 
 /** A node, a run of text, or the end of a parent. */
 export type Step = Nodes | string | undefined
@@ -52,6 +54,8 @@ export class ReadBack {
   fault: Nodes | undefined
   /** Why the reader refused the text, if it did. */
   refusal: string | undefined
+  /** How many comments among values the text has. */
+  comments = 0
   readonly #expected: readonly Step[]
   readonly #keeps: readonly Feature[]
   #index = 0
@@ -87,6 +91,7 @@ export class ReadBack {
         const {name, merge} = actual as typeof node
         // The name of such a key is derived from other nodes, which are compared themselves.
         const isDerived = node.key !== undefined && !('value' in node.key)
+        if (isDerived && !this.#sameKeys(node.key, (actual as typeof node).key)) return false
         return (isDerived || node.name === name) && !merge === !(node.merge && name === '<<')
       }
       case 'element':
@@ -98,6 +103,17 @@ export class ReadBack {
       default:
         return true
     }
+  }
+
+  /** No walk enters a key, so one that is a collection is compared apart. */
+  #sameKeys(key: Nodes | undefined, actual: Nodes | undefined): boolean {
+    if (!key || !isParent(key) || !this.#keeps.includes('keys')) return true
+    if (!actual) return false
+    const steps: Step[] = []
+    walk(key, new Steps((step) => steps.push(step)))
+    const check = new ReadBack(steps, this.#keeps)
+    walk(actual, new Steps(check.compare))
+    return check.isEqual
   }
 
   #sameLabels({anchor, tag}: Labelled, actual: Labelled): boolean {

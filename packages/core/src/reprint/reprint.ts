@@ -4,6 +4,7 @@ import {SourceText} from '../messages/source-text.ts'
 import type {Charset} from '../plugin/context.ts'
 import type {FormatDefinition} from '../plugin/format-definition.ts'
 import type {WriteOptions} from '../plugin/options.ts'
+import {CommentCounter} from '../read/comment-counter.ts'
 import {Frame} from '../read/frame.ts'
 import {buildTree} from '../read/read-tree.ts'
 import {vocabularyOf} from '../tree/guards.ts'
@@ -20,6 +21,12 @@ import type {ReprintContext, Reprinter} from './reprinter.ts'
 import {rewriteFewest} from './rewrite.ts'
 
 const noNodes: ReadonlySet<Nodes> = new Set()
+
+/** What the changed text has to read back as. */
+interface Expectation {
+  steps: Step[]
+  comments: number
+}
 
 export interface ReprintTask {
   format: FormatDefinition
@@ -40,7 +47,7 @@ export function reprint(task: ReprintTask): string | undefined {
   const differ = new Differ()
   if (differ.same(tree, root)) return origin.text
 
-  const expected = stepsOf(task)
+  const expected = expectationOf(task)
   if (!format.reprinter || !fitsFormat(root, format)) {
     job.core.note('layout-dropped', 'The text is written afresh, without its original layout')
     return undefined
@@ -56,28 +63,31 @@ export function reprint(task: ReprintTask): string | undefined {
 
   const text = print(differ, {...context, needsCare: () => false})
   const first = readBack(text, expected, task)
-  if (first.isEqual) return text
+  if (first.isEqual && first.comments === expected.comments) return text
 
   // The first printing has said all that there is to say about the tree.
   const quiet = {...context, warn() {}, note() {}}
+  const rewritten = (isGood: (check: ReadBack) => boolean): string | undefined => {
+    const rewrite = rewriteFewest(root, text.length, (anew) => {
+      const trial = print(new Differ(anew), {...quiet, needsCare: (node) => anew.has(node)}, anew)
+      return isGood(readBack(trial, expected, task)) ? trial : undefined
+    })
+    const reason = 'The layout here cannot take the change, so this part is written anew'
+    for (const node of rewrite?.nodes ?? []) job.core.note('layout-rewritten', reason, node)
+    return rewrite?.text
+  }
 
   // What a block scalar means depends on the lines after it, which only the whole text shows.
-  const careful = print(new Differ(first.misread), {
-    ...quiet,
-    needsCare: (node) => first.fault !== undefined || first.misread.has(node)
-  })
-  const second = readBack(careful, expected, task)
-  if (second.isEqual) return careful
+  const needsCare = (node: Nodes): boolean => first.fault !== undefined || first.misread.has(node)
+  const careful = first.isEqual ? text : print(new Differ(first.misread), {...quiet, needsCare})
+  const second = first.isEqual ? first : readBack(careful, expected, task)
+  const isWhole = (check: ReadBack): boolean =>
+    check.isEqual && check.comments === expected.comments
+  if (isWhole(second)) return careful
 
-  const rewrite = rewriteFewest(root, text.length, (anew) => {
-    const trial = print(new Differ(anew), {...quiet, needsCare: (node) => anew.has(node)}, anew)
-    return readBack(trial, expected, task).isEqual ? trial : undefined
-  })
-  if (rewrite) {
-    const reason = 'The layout here cannot take the change, so this part is written anew'
-    for (const node of rewrite.nodes) job.core.note('layout-rewritten', reason, node)
-    return rewrite.text
-  }
+  // A comment of several lines may come back as several, so only the data has to be equal.
+  const best = rewritten(isWhole) ?? (second.isEqual ? careful : rewritten(({isEqual}) => isEqual))
+  if (best !== undefined) return best
 
   task.afresh()
   const reason = second.refusal
@@ -86,13 +96,13 @@ export function reprint(task: ReprintTask): string | undefined {
   return job.core.fail('reprint-mismatch', reason, second.fault ?? [...second.misread][0])
 }
 
-function stepsOf({format, root, job}: ReprintTask): Step[] {
+function expectationOf({format, root, job}: ReprintTask): Expectation {
   const steps: Step[] = []
-  const sink = new Steps((step) => steps.push(step))
+  const sink = new CommentCounter(new Steps((step) => steps.push(step)), job.core)
   const reports = job.options.onMessage && format.vocabulary === 'values'
   const keeps = [...(format.keeps ?? []), 'comments' as const]
   walk(root, new ShapeCheck(reports ? new LossReport(sink, job.core, keeps) : sink, job.core))
-  return steps
+  return {steps, comments: sink.total()}
 }
 
 /** Whether a tree can be written without a mapping or a wrapper. */
@@ -103,15 +113,17 @@ function fitsFormat({children}: Root, {vocabulary}: FormatDefinition): boolean {
 
 function readBack(
   text: string,
-  expected: Step[],
+  expected: Expectation,
   {format, root, origin, job}: ReprintTask
 ): ReadBack {
-  const check = new ReadBack(expected, format.keeps ?? [])
+  const check = new ReadBack(expected.steps, format.keeps ?? [])
   const reading = new Job({...origin.options, ...job.core.limits}, new SourceText(text))
   try {
-    const frame = new Frame(format, reading, new Steps(check.compare))
+    const counter = new CommentCounter(new Steps(check.compare), reading.core)
+    const frame = new Frame(format, reading, counter)
     frame.write(text)
     frame.end()
+    check.comments = counter.total()
   } catch (error) {
     if (!isMessage(error)) throw error
     check.fault ??= root
