@@ -19,6 +19,8 @@ const refusal = 'refused'
 /** What xmllint reports although the specifications do not ask it to. */
 const beyondWellFormedness = /xmlns(:\S+)?: '/
 
+const laterMark = /^\ufeff\ufeff|[\r\n]\ufeff(?:---|\.\.\.)/
+
 /** What xmllint lets pass although the grammar of XML 1.0 does not, by the rule that we refuse it under. */
 const laxInXmllint: Record<string, (text: string, offset: number) => boolean> = {
   // Production 28 has a space after `<!DOCTYPE`.
@@ -42,8 +44,8 @@ export function compareWithYamlReaders(text: string): void {
   const strict = outcomeOf(() => fromYaml(text, {strict: true}))
   // The specification forbids these everywhere, but both let them pass in some places.
   if (strict.refusal?.ruleId === 'control-character') return
-  // Each document prefix may have a byte order mark (production 202), but both take only one.
-  if (text.startsWith('\ufeff\ufeff')) return
+  // A byte order mark may stand before any document or marker, but both take a later one for text.
+  if (laterMark.test(text)) return
   const {result} = theirs === refusal ? strict : outcomeOf(() => fromYaml(text))
   if (result && !isPlainData(result)) return
   const ours = result ? verdictOf(() => dataOf(result)) : refusal
@@ -106,7 +108,9 @@ function xmllint(texts: string[]): Map<number, string> {
   }
 }
 
-function verdictOfYaml(text: string): unknown {
+function verdictOfYaml(input: string): unknown {
+  // A lone CR is a line break in YAML, which this reader does not know.
+  const text = input.replace(/\r(?!\n)/g, '\n')
   return verdictOf(() =>
     parseAllDocuments(text, {logLevel: 'silent'}).map((document) => {
       if (document.errors.length > 0) throw document.errors[0]
