@@ -27,6 +27,9 @@ const laxInXmllint: Record<string, (text: string, offset: number) => boolean> = 
   'unexpected-character': (text, offset) => text.slice(0, offset).endsWith('<!DOCTYPE'),
   // Production 26 has a digit after `1.`.
   'invalid-declaration': (text) => /^\ufeff?<\?xml\s+version\s*=\s*(["'])1\.\1/.test(text),
+  // Production 28 has the subset before the doctype's `>`.
+  'text-outside-root': (text, offset) =>
+    text[offset] === '[' && /<!DOCTYPE[^[>]*>$/.test(text.slice(0, offset)),
   // It takes U+0000 behind the top element for the end of the file.
   'forbidden-character': (text, offset) => text[offset] === '\0' && isXml(text.slice(0, offset))
 }
@@ -46,6 +49,8 @@ export function compareWithYamlReaders(text: string): void {
   if (strict.refusal?.ruleId === 'control-character') return
   // A byte order mark may stand before any document or marker, but both take a later one for text.
   if (laterMark.test(text)) return
+  // A directive has a name (production 84), but both pass a bare `%`.
+  if (strict.refusal?.ruleId === 'invalid-directive' && /^\ufeff?%(?:[ \t]|$)/m.test(text)) return
   const {result} = theirs === refusal ? strict : outcomeOf(() => fromYaml(text))
   if (result && !isPlainData(result)) return
   const ours = result ? verdictOf(() => dataOf(result)) : refusal
@@ -67,14 +72,16 @@ export function compareWithXmllint(inputs: string[]): Fault[] {
     // Without the whole DTD, an undeclared entity is no error. Encodings go by other names there.
     const isExcused = ours
       ? ours.ruleId === 'unknown-encoding' || isLaxInXmllint(input, ours)
-      : /PUBLIC|%/.test(input) && theirs?.startsWith('Entity')
+      : /PUBLIC|%/.test(input) && /^Entity|^PEReference: %.*; not found/.test(theirs ?? '')
     if (!ours === !theirs || isExcused) return []
     const kind = `xmllint differs: ${ours?.ruleId ?? theirs?.slice(0, 20)}`
     return {input, kind, detail: `${kind}\n${ours?.reason ?? theirs}`}
   })
 }
 
-function isLaxInXmllint(input: string, {ruleId = '', place}: VFileMessage): boolean {
+function isLaxInXmllint(input: string, {ruleId = '', place, reason}: VFileMessage): boolean {
+  // In the text of an entity it reports this with no file name, so no input can be given the blame.
+  if (ruleId === 'unbound-prefix' && reason.includes('(in the text of `&')) return true
   const offset = (place && 'start' in place ? place.start : place)?.offset ?? 0
   return laxInXmllint[ruleId]?.(input.replace(/^\ufeff/, ''), offset) ?? false
 }
