@@ -93,3 +93,7 @@ test('refuses a number whose base would take too long to change', () => {
 test.each(['\udc00', 'a: b\ud800\nc: d\n'])('strict reading refuses half a pair in %j', (text) => {
   expect(failureOf(() => fromYaml(text, {strict: true})).ruleId).toBe('control-character')
 })
+
+test('a no-break space is a part of the name of a directive', () => {
+  expect(fromYaml('%\u00a0\n---\n').children).toHaveLength(1)
+})

@@ -24,7 +24,8 @@ export class Directives {
     const source = this.#source
     const line = source.text.slice(source.index, source.lineEnd(source.index))
     const comment = line.search(/[ \t]#/)
-    const text = (comment === -1 ? line : line.slice(0, comment)).trimEnd()
+    // `trimEnd` would also take a no-break space, which is text in YAML.
+    const text = (comment === -1 ? line : line.slice(0, comment)).replace(/(?<![ \t])[ \t]+$/, '')
     const [name, ...parameters] = text.split(/[ \t]+/, 4)
     if (name === '%YAML') this.#readVersion(parameters)
     else if (name === '%TAG') this.#readTag(parameters)

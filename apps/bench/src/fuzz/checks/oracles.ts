@@ -49,8 +49,6 @@ export function compareWithYamlReaders(text: string): void {
   if (strict.refusal?.ruleId === 'control-character') return
   // A byte order mark may stand before any document or marker, but both take a later one for text.
   if (laterMark.test(text)) return
-  // A directive has a name (production 84), but both pass a bare `%`.
-  if (strict.refusal?.ruleId === 'invalid-directive' && /^\ufeff?%(?:[ \t]|$)/m.test(text)) return
   const {result} = theirs === refusal ? strict : outcomeOf(() => fromYaml(text))
   if (result && !isPlainData(result)) return
   const ours = result ? verdictOf(() => dataOf(result)) : refusal
