@@ -3,6 +3,7 @@ import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {convert} from 'redata'
+import {findPeers, type Peers} from '../../benchmark/run/programs.ts'
 import {realInputs} from '../real-inputs.ts'
 import type {Check} from '../suite.ts'
 
@@ -16,23 +17,32 @@ const readers = {
 
 /** Each file of `real/` converts to each format, and jq, yq and xmllint read the result. */
 export function checks(folder: string): Check[] {
+  const peers = findPeers()
   return realInputs(folder).flatMap(({filename}) =>
     (Object.keys(readers) as Array<keyof typeof readers>).map((to) => ({
       id: `${filename} to ${to}`,
       run: () =>
-        readWith(readers[to], convert(readFileSync(join(folder, 'real', filename)), {filename, to}))
+        readWith(
+          peers,
+          readers[to],
+          convert(readFileSync(join(folder, 'real', filename)), {filename, to})
+        )
     }))
   )
 }
 
-function readWith([program, ...args]: readonly [string, ...string[]], input: string): void {
+function readWith(
+  peers: Peers,
+  [name, ...args]: readonly [keyof Peers, ...string[]],
+  input: string
+): void {
+  const program = peers[name]
+  if ('missing' in program) assert.fail(`${program.missing}; install it to run this suite`)
   assert.notEqual(input, '', 'the result is empty')
-  const {error, status, stderr} = spawnSync(program, args, {
+  const {status, stderr} = spawnSync(program.file, args, {
     input,
     encoding: 'utf8',
     stdio: ['pipe', 'ignore', 'pipe']
   })
-  const isMissing = (error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT'
-  assert.ok(!isMissing, `${program} is not on PATH; install it to run this suite`)
-  assert.equal(status, 0, `${program} refuses the result: ${stderr}`)
+  assert.equal(status, 0, `${name} refuses the result: ${stderr}`)
 }
