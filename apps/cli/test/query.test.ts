@@ -70,3 +70,12 @@ test('in a stream, each path selects its leaf alone, for query and for set', asy
     expect(await output(['set', path, '9'], text)).toBe(text.replace(value, '9'))
   }
 })
+
+test.each([
+  ['', 'null'],
+  ['a', '"a"'],
+  ['a<b/>', '{"b":null,"#text":"a"}']
+])('the fragment "%s" in a map gives what the content of an element does', async (xml, json) => {
+  const query = `map {'k': parse-xml-fragment('${xml}')}`
+  expect(await output(['query', query, '--indent', '0', '-q'], '{}')).toBe(`{"k":${json}}\n`)
+})

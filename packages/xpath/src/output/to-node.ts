@@ -5,6 +5,7 @@ import {
   type Element,
   isValue,
   type Member,
+  type Nodes,
   type ObjectNode,
   type Value
 } from '@redata/core'
@@ -97,12 +98,23 @@ function valueAt(view: NodeView): Value {
   if (isValue(content)) return standaloneValue(content, tree.aliases)
   if (!('children' in content)) return build.string(view.stringValue())
 
-  const documents = mapRoot(asRoot(content, tree.job.core), 'values', tree.job).children
+  const whole = isFragment(content) ? asElement(content) : content
+  const documents = mapRoot(asRoot(whole, tree.job.core), 'values', tree.job).children
   const values = documents.map(({children}) => (children[0] ?? build.null()) as Value)
   if (content.type === 'root') return build.array(values)
   const value =
-    content.type === 'element' ? (values[0] as ObjectNode).children[0]?.children[0] : values[0]
+    whole.type === 'element' ? (values[0] as ObjectNode).children[0]?.children[0] : values[0]
   return value ?? build.null()
+}
+
+/** Whether a document holds what only an element can, as one from `parse-xml-fragment` may. */
+function isFragment(node: Nodes): node is Document {
+  if (node.type !== 'document') return false
+  return node.children.length === 0 || node.children.some(({type}: Nodes) => type === 'text')
+}
+
+function asElement({children}: Document): Element {
+  return {type: 'element', name: 'fragment', attributes: [], children} as Element
 }
 
 function scalarOf(value: Atomic): Value {
