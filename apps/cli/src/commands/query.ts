@@ -1,5 +1,5 @@
 import type {Format, Root, Vocabulary} from '@redata/core'
-import {eachNode, Job, mapRoot, vocabularyOf} from '@redata/core/internal'
+import {Job, mapRoot, vocabularyOf} from '@redata/core/internal'
 import {
   hintOnNothing,
   nodeOf,
@@ -10,7 +10,7 @@ import {
 } from '@redata/xpath/internal'
 import {expandFiles} from '../input/files.ts'
 import type {Input, InputOptions} from '../input/input.ts'
-import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
+import {countNodes, eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
 import {DocumentNumbers, documentNumber} from '../xpath/document-numbers.ts'
@@ -89,7 +89,7 @@ class Query {
     const read = await mapInputs(this.#session, files, async (input) => {
       if (flags.records === undefined) input.checkSize()
       for await (const [tree, {core}] of this.#trees(input)) {
-        eachNode(tree, () => void nodes++)
+        nodes += countNodes(tree)
         if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
         trees.push(tree)
       }

@@ -1,10 +1,10 @@
 import type {Root} from '@redata/core'
 import type {PairOptions} from '@redata/diff'
 import {checkOneStdin} from '../input/files.ts'
-import {type Loaded, loadAll} from '../input/trees.ts'
+import {countNodes, type Loaded, loadAll} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
-import {checkInPlace, countNodes, rewrite} from './rewrite.ts'
+import {checkInPlace, rewrite} from './rewrite.ts'
 
 /** What is added is held as it was read, as a copy in the result, and as that is read back. */
 const timesHeld = 3

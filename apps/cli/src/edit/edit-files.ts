@@ -1,11 +1,10 @@
-import {existsSync, realpathSync} from 'node:fs'
 import type {Input as Piece} from '@redata/core'
 import {grouped, isMessage} from '@redata/core/internal'
 import type {Edit} from '@redata/xpath'
 import {applyEdits, Program, type TextEdit} from '@redata/xpath/internal'
 import type {VFileMessage} from 'vfile-message'
 import {usageError} from '../errors.ts'
-import {expandFiles} from '../input/files.ts'
+import {distinctFiles, expandFiles} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
@@ -50,6 +49,7 @@ export async function editFiles(
     counts.push(count)
   }
 
+  // A file that is named twice must still be edited only once.
   const files = flags.inPlace ? distinctFiles(named) : named
   const results = eachInput(session, files, editFile, 'edit')
   try {
@@ -71,13 +71,4 @@ function checkNoAssignment({tree}: Program): void {
   throw usageError(
     'The path is a comparison; give the value apart from it, as in `redata set /a/b 2 FILE`'
   )
-}
-
-/** A file that is named twice, or also through a link, must still be edited only once. */
-function distinctFiles(files: string[]): string[] {
-  const seen = new Set<string>()
-  return files.filter((file) => {
-    const path = existsSync(file) ? realpathSync(file) : file
-    return !seen.has(path) && seen.add(path)
-  })
 }

@@ -1,8 +1,8 @@
 import type {Root} from '@redata/core'
-import {eachNode} from '@redata/core/internal'
 import {usageError} from '../errors.ts'
 import {stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
+import {countNodes} from '../input/trees.ts'
 import {type Pieces, store} from '../output/deliver.ts'
 import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
@@ -27,15 +27,9 @@ export async function rewrite(session: Session, input: Input, tree: Root): Promi
   return []
 }
 
-/** Reading does not count the comments among values, yet each costs reprinting as much as a node. */
+/** Reading counts nodes and comments apart, yet a comment costs reprinting as much as a node. */
 function checkNodes(input: Input, tree: Root): void {
   const {core} = input.job()
   if ((tree.origin?.text.length ?? 0) <= core.limits.maxNodes) return
   if (countNodes(tree) > core.limits.maxNodes) core.failLimit('maxNodes')
-}
-
-export function countNodes(tree: Root): number {
-  let nodes = 0
-  eachNode(tree, () => void nodes++)
-  return nodes
 }

@@ -47,6 +47,18 @@ async function matchesOf(pattern: string): Promise<string[]> {
 
 /** Whether a path leads, by whatever links, to one of some files. */
 export function isAmong(path: string, files: readonly string[]): boolean {
-  const identify = (file: string): string => (existsSync(file) ? realpathSync(file) : file)
-  return files.map(identify).includes(identify(path))
+  return files.map(realPathOf).includes(realPathOf(path))
+}
+
+/** Leaves out each file that was named before, by whatever links. */
+export function distinctFiles(files: readonly string[]): string[] {
+  const seen = new Set<string>()
+  return files.filter((file) => {
+    const path = realPathOf(file)
+    return !seen.has(path) && seen.add(path)
+  })
+}
+
+function realPathOf(file: string): string {
+  return existsSync(file) ? realpathSync(file) : file
 }

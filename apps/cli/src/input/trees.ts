@@ -1,5 +1,5 @@
 import type {Root} from '@redata/core'
-import {recordBatches} from '@redata/core/internal'
+import {eachNode, recordBatches} from '@redata/core/internal'
 import {Stop} from '../errors.ts'
 import type {Session} from '../session.ts'
 import {displayName} from './files.ts'
@@ -23,6 +23,12 @@ export async function* treesOf({flags, transform}: Session, input: Input): Async
 export function joinRoots(roots: readonly Root[]): Root {
   if (roots.length === 1) return roots[0] as Root
   return {type: 'root', children: roots.flatMap(({children}) => children)}
+}
+
+export function countNodes(tree: Root): number {
+  let nodes = 0
+  eachNode(tree, () => void nodes++)
+  return nodes
 }
 
 /** Works on each file in turn. One that fails is reported, and the rest go on. */
