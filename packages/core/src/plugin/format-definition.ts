@@ -1,5 +1,5 @@
 import type {ReprintContext, Reprinter} from '../reprint/reprinter.ts'
-import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
+import type {Nodes, Origin, Root, Scalar, Vocabulary} from '../tree/nodes.ts'
 import type {Context, WriteContext} from './context.ts'
 import type {ReadOptions, WriteOptions} from './options.ts'
 import type {Reader, Sink} from './sink.ts'
@@ -42,6 +42,11 @@ export interface FormatDefinition<Read extends object = object, Write extends ob
     | undefined
   /** Writes a whole tree, in place of `writer`. */
   write?: ((tree: Root, context: WriteContext<Write & WriteOptions>) => string) | undefined
+  /**
+   * The scalar that untyped text stands for when it replaces or joins `old`, as the VALUE of
+   * `redata set` does. Give nothing to leave it to the usual rules.
+   */
+  readScalar?: ((text: string, old: Scalar, origin: Origin) => Scalar | undefined) | undefined
   /**
    * Lets a changed tree keep its layout. Without it only an untouched one does. For redata's own
    * formats: its shape may change in any release.

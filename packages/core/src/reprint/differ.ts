@@ -1,5 +1,5 @@
 import {isParent} from '../tree/guards.ts'
-import type {Comment, Comments, Labelled, Named, Nodes} from '../tree/nodes.ts'
+import type {Comment, Comments, Labelled, Named, Nodes, Spelt} from '../tree/nodes.ts'
 
 /** Tells whether a node still says what one of the original does, in linear time over a whole tree. */
 export class Differ {
@@ -62,7 +62,11 @@ export class Differ {
       case 'string':
       case 'number':
       case 'boolean':
-        return old.value === (node as typeof old).value && sameLabels(old, node)
+        return (
+          old.value === (node as typeof old).value &&
+          sameLabels(old, node) &&
+          keepsSpelling(old, node as Spelt)
+        )
       case 'object':
       case 'array':
       case 'null':
@@ -79,6 +83,11 @@ function sameName(old: Named, {name, namespace}: Named): boolean {
 
 function sameLabels(old: Labelled, node: Labelled): boolean {
   return old.anchor === node.anchor && old.tag === node.tag
+}
+
+/** A node without a spelling asks for none, so any will do. */
+function keepsSpelling(old: Spelt, {spelling}: Spelt): boolean {
+  return spelling === undefined || spelling.text === old.spelling?.text
 }
 
 function sameCount(old: Nodes, node: Nodes): boolean {

@@ -13,10 +13,10 @@ const shapes: Readonly<Record<string, [required: string[], optional?: string[]]>
     ['name', 'children'],
     ['key', 'merge']
   ],
-  string: [['value']],
-  number: [['value']],
-  boolean: [['value']],
-  null: [['value']],
+  string: [['value'], ['spelling']],
+  number: [['value'], ['spelling']],
+  boolean: [['value'], ['spelling']],
+  null: [['value'], ['spelling']],
   element: [['name', 'attributes', 'children'], ['namespace']],
   attribute: [
     ['name', 'value'],

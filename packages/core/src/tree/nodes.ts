@@ -87,27 +87,43 @@ export interface ArrayNode extends Labelled {
   children: Value[]
 }
 
+/**
+ * How a scalar was written, where its value alone would lose meaning: a TOML date, an HCL
+ * expression, or a bare `yes` in YAML. A writer of that syntax uses it for as long as it still
+ * reads as the node's value. Other writers pass over it.
+ */
+export interface Spelling {
+  /** The name of the format that it is written in. */
+  syntax: string
+  text: string
+}
+
+/** What every scalar may have. */
+export interface Spelt extends Labelled {
+  spelling?: Spelling | undefined
+}
+
 /** A string, with its escapes decoded. */
-export interface StringNode extends Labelled {
+export interface StringNode extends Spelt {
   type: 'string'
   value: string
 }
 
 /** A number, held as text so that it keeps every digit. */
-export interface NumberNode extends Labelled {
+export interface NumberNode extends Spelt {
   type: 'number'
   /** Digits in JSON's grammar (`1.50`, `9007199254740993`), `Infinity`, `-Infinity` or `NaN`. */
   value: string
 }
 
 /** `true` or `false`. */
-export interface BooleanNode extends Labelled {
+export interface BooleanNode extends Spelt {
   type: 'boolean'
   value: boolean
 }
 
 /** `null`. */
-export interface NullNode extends Labelled {
+export interface NullNode extends Spelt {
   type: 'null'
   value: null
 }
