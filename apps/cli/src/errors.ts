@@ -11,6 +11,11 @@ export function failure(ruleId: string, reason: string, filename?: string): VFil
   return createMessage({source, ruleId, reason, filename})
 }
 
+/** A warning of the command's own. */
+export function warning(ruleId: string, reason: string, filename?: string): VFileMessage {
+  return createMessage({source, level: 'warning', ruleId, reason, filename})
+}
+
 /** The error for arguments that make no sense, alone or together. */
 export function usageError(reason: string): VFileMessage {
   return failure('usage', reason)

@@ -14,7 +14,7 @@ export interface Io {
   stdout: Channel
   stderr: Channel
   env: Readonly<Record<string, string | undefined>>
-  /** The most that V8's heap may grow to, in bytes. */
+  /** The most that the old generation of V8's heap may grow to, in bytes. */
   heapLimit(): Promise<number>
   importModule(url: string): Promise<Record<string, unknown>>
 }

@@ -4,7 +4,7 @@ import {pathToFileURL} from 'node:url'
 import type {Format, Mapping, Nodes, Root} from '@redata/core'
 import {asRoot, isMessage, Job, quote} from '@redata/core/internal'
 import {resolve} from 'import-meta-resolve'
-import {type Plugin, unified} from 'unified'
+import {type PluggableList, type Preset, type Transformer, unified} from 'unified'
 import {VFile} from 'vfile'
 import {failure, summaryOf, usageError} from './errors.ts'
 import type {Io} from './io.ts'
@@ -21,7 +21,7 @@ export interface Plugins {
 /**
  * Loads modules. Every export that is a format or a mapping counts. The default export may also be
  * a function, which is called with the options, as unified calls a plugin, and gives a format, a
- * mapping or a transformer. Any of these may come in a list.
+ * mapping or a transformer. It may be a list or a preset of those, as unified takes them.
  */
 export async function loadPlugins(
   uses: readonly string[],
@@ -91,26 +91,37 @@ function instantiate(
   exported: Record<string, unknown>,
   options: unknown
 ): {parts: unknown[]; transforms: Run | undefined} {
-  const made: unknown[] = []
-  const processor = unified()
-  let hasTransformer = false
-  for (const each of [exported.default].flat()) {
-    if (typeof each !== 'function') continue
-    processor.use(function attach() {
-      const result: unknown = each.call(this, options)
-      made.push(result)
-      hasTransformer ||= typeof result === 'function'
-      return result as ReturnType<Plugin>
-    })
-  }
-  processor.freeze()
-  if (options !== undefined && made.length === 0) {
+  const {plugins, settings = {}} = presetOf(exported.default)
+  if (options !== undefined && !plugins.some((each) => typeof each === 'function')) {
     throw new Error('it was given options, but has no default function to take them')
   }
-  return {
-    parts: [...made, ...Object.values(exported)].flat(),
-    transforms: hasTransformer ? (tree, file) => processor.run(tree, file) : undefined
+  const pluggables = plugins
+    .filter((each) => each && !isFormatOrMapping(each))
+    .map((each) => (typeof each === 'function' && options !== undefined ? [each, options] : each))
+  const processor = unified().use({plugins: pluggables as PluggableList, settings})
+
+  // unified has now flattened the presets and merged the options of repeated plugins. Its `freeze`
+  // would call the plugins like this too, but drop the formats and mappings that they give.
+  const made: unknown[] = []
+  for (const [plugin, ...parameters] of processor.attachers) {
+    if (parameters[0] === false) continue
+    if (parameters[0] === true) parameters[0] = undefined
+    made.push(plugin.call(processor, ...parameters))
   }
+  processor.attachers.length = 0
+  const transformers = made.filter((each) => typeof each === 'function') as Transformer[]
+  processor.use(transformers.map((transformer) => () => transformer))
+  return {
+    parts: [...made, ...plugins, ...Object.values(exported)].flat(),
+    transforms: transformers.length > 0 ? (tree, file) => processor.run(tree, file) : undefined
+  }
+}
+
+/** A default export as a preset, whose list may hold formats and mappings too. */
+function presetOf(value: unknown): {plugins: unknown[]; settings?: Preset['settings']} {
+  if (typeof value === 'function' || Array.isArray(value)) return {plugins: [value].flat()}
+  const {plugins = [], settings} = (value ?? {}) as Preset
+  return {plugins, settings}
 }
 
 /** A plugin brings its own copy of core, so `instanceof` would not know its classes. */

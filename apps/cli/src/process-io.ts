@@ -2,6 +2,7 @@ import {fstatSync, writeSync} from 'node:fs'
 import {fileError} from '@redata/core/internal'
 import {Stop} from './errors.ts'
 import type {Channel, Io} from './io.ts'
+import {oldSpaceSize} from './old-space.ts'
 
 /** This process. Node makes its standard streams on first use, slowly, so they are used last. */
 export function processIo(importModule: Io['importModule']): Io {
@@ -10,9 +11,19 @@ export function processIo(importModule: Io['importModule']): Io {
     stdout: channel(1, 'stdout'),
     stderr: channel(2, 'stderr'),
     env: process.env,
-    heapLimit: async () => (await import('node:v8')).getHeapStatistics().heap_size_limit,
+    heapLimit,
     importModule
   }
+}
+
+async function heapLimit(): Promise<number> {
+  const {getHeapStatistics} = await import('node:v8')
+  const {NODE_OPTIONS = ''} = process.env
+  return oldSpaceSize({
+    limit: getHeapStatistics().heap_size_limit,
+    flags: [NODE_OPTIONS, ...process.execArgv].join(' '),
+    v8Version: process.versions.v8
+  })
 }
 
 function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {

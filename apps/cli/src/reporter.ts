@@ -13,6 +13,8 @@ export class Reporter {
   readonly progress: Progress
   /** By `ruleId`, the remedies that replace those of the library. */
   remedies: ReadonlyMap<string, string> = new Map()
+  /** The inputs whose comments did not all reach the output. */
+  readonly lostComments = new Set<string>()
   readonly #io: Io
   readonly #flags: Flags
   /** The files that got a warning that counts as a failure. The empty name stands for all. */
@@ -43,6 +45,7 @@ export class Reporter {
   /** Takes the warnings and notes of the library. */
   readonly onMessage = (message: VFileMessage): void => {
     const {quiet, verbose, failOnWarning} = this.#flags
+    if (message.ruleId === 'comment-dropped' && message.file) this.lostComments.add(message.file)
     if (message.fatal) {
       this.fail(message)
     } else if (message.fatal === undefined) {

@@ -3,6 +3,7 @@ import {builtin, type Registry} from 'redata/internal'
 import {usageError} from './errors.ts'
 import type {Io} from './io.ts'
 import type {Flags} from './program/flags.ts'
+import {checkYqHabits} from './program/yq-habits.ts'
 import type {Reporter} from './reporter.ts'
 
 /** Runs the transformers of `--use` on a tree. */
@@ -16,6 +17,8 @@ export interface Session {
   takesRecords: boolean
   /** The files that have been opened as inputs. */
   opened: string[]
+  /** The inputs of which nothing is in the output, so that it must not replace them. */
+  leftOut: string[]
   reporter: Reporter
   registry: Registry
   /** `-f`. */
@@ -50,6 +53,7 @@ export async function createSession(
     stripNamespaces
   })
   const registry = builtin.with([], [own]).with(plugins?.formats ?? [], plugins?.mappings ?? [])
+  checkYqHabits(flags, registry, reporter)
   const to =
     flags.to === undefined ? registry.byExtension(flags.output) : registry.format(flags.to, '--to')
   if (to && !to.definition.writer) {
@@ -60,6 +64,7 @@ export async function createSession(
     flags,
     takesRecords,
     opened: [],
+    leftOut: [],
     reporter,
     registry,
     from: flags.from === undefined ? undefined : registry.format(flags.from, '--from'),

@@ -89,7 +89,7 @@ test('a large file streams past maxSize, unless the job needs it whole', async (
   const args = ['convert', 'big.xml', '-t', 'jsonl', '--max-size', '500k']
   expect((await redata(args)).stderr).toMatch(/^big.xml: error: .*--records/)
   expect((await output([...args, '--records', '/a/b'])).split('\n')).toHaveLength(2001)
-  const small = await redata(['query', '/a', 'big.xml'], '', {heapLimit: async () => 64 << 20})
+  const small = await redata(['query', '/a', 'big.xml'], '', {heapLimit: async () => 16 << 20})
   expect(small.stderr).toContain('[max-size]')
 })
 

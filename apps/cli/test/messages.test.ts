@@ -101,7 +101,7 @@ test.each([
 test('a small file that grows past a small heap is refused, and the heap is named', async () => {
   const defaults = Array.from({length: 100}, (_, index) => `a${index} CDATA ""`).join(' ')
   const text = `<!DOCTYPE a [<!ATTLIST b ${defaults}>]><a>${'<b/>'.repeat(1000)}</a>`
-  const {stderr} = await redata(['query', '.'], text, {heapLimit: async () => 64 << 20})
+  const {stderr} = await redata(['query', '.'], text, {heapLimit: async () => 16 << 20})
   expect(stderr).toMatch(/--max-old-space-size.*\[max-nodes\]/)
 })
 

@@ -54,10 +54,28 @@ export class Registry {
   /**
    * The format to read an input in: by extension, else by content. What looks like nothing is YAML,
    * which reads any plain scalar, unless it is blank, for which JSON has the clearer error.
+   * `onFolded` hears of lines that YAML would only join into one string.
    */
-  detect(head: Input, filename: string | undefined): Format {
+  detect(head: Input, filename: string | undefined, onFolded?: (reason: string) => void): Format {
     const known = this.byExtension(filename) ?? this.byContent(head)
-    return known ?? (peekText(head, headLength).trim() === '' ? jsonFormat : yamlFormat)
+    if (known) return known
+    const text = peekText(head, headLength)
+    if (text.trim() === '') return jsonFormat
+    if (onFolded && isFoldedText(text)) {
+      onFolded('The format is unknown, and as YAML these lines are joined into one string')
+    }
+    return yamlFormat
+  }
+}
+
+/** Whether YAML reads a text as one unquoted string of several lines, as it does most prose. */
+function isFoldedText(text: string): boolean {
+  try {
+    const node = yamlFormat.parse(text).children[0]?.children[0]
+    return node?.type === 'string' && /^[^"'|>].*[\r\n]/s.test(text.slice(node.start, node.end))
+  } catch {
+    // Reading the input itself gives this error, with the caller's options and file name.
+    return false
   }
 }
 

@@ -8,7 +8,14 @@ import {
   type Origin,
   type Root
 } from '@redata/core'
-import {badOption, convertText, formatOfOrigin, quote, vocabularyOf} from '@redata/core/internal'
+import {
+  badOption,
+  convertText,
+  createMessage,
+  formatOfOrigin,
+  quote,
+  vocabularyOf
+} from '@redata/core/internal'
 import {jsonFormat} from '@redata/json'
 import {xmlFormat} from '@redata/xml'
 import {builtin, withMapping} from './builtin.ts'
@@ -59,11 +66,23 @@ export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
   return mapWith(tree, withMapping(options ?? {}))
 }
 
-function formatOfInput(input: Input, {from, filename}: ParseOptions): Format {
+function formatOfInput(input: Input, {from, filename, onMessage}: ParseOptions): Format {
   if (from !== undefined) return builtin.format(from, 'from')
   // Any reader will refuse what is neither text nor bytes.
   const isInput = typeof input === 'string' || ArrayBuffer.isView(input)
-  return isInput ? builtin.detect(input, filename) : jsonFormat
+  if (!isInput) return jsonFormat
+  return builtin.detect(input, filename, (cause) => {
+    const reason = `${cause}; name the format with \`from\``
+    onMessage?.(
+      createMessage({
+        source: 'redata',
+        level: 'warning',
+        ruleId: 'unknown-format',
+        reason,
+        filename
+      })
+    )
+  })
 }
 
 export function formatOfOutput(tree: Nodes, {to}: StringifyOptions): Format {

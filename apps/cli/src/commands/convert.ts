@@ -14,7 +14,7 @@ import {usageError} from '../errors.ts'
 import {expandFiles, stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
-import {deliver, store} from '../output/deliver.ts'
+import {deliver, storeResult} from '../output/deliver.ts'
 import {Joiner} from '../output/joiner.ts'
 import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
@@ -29,9 +29,14 @@ export async function run(session: Session, operands: string[]): Promise<void> {
 
   const joiner = new Joiner()
   let to: Format | undefined
-  const results = eachInput(session, files, (input) => {
+  const results = eachInput(session, files, async function* (input, file) {
     to ??= outputFormat(session, input)
-    return joiner.join(converted(session, input, to), to)
+    let isEmpty = true
+    for await (const piece of joiner.join(converted(session, input, to), to)) {
+      isEmpty = false
+      yield piece
+    }
+    if (isEmpty) session.leftOut.push(file)
   })
   await deliver(session, results)
 }
@@ -45,7 +50,10 @@ async function convertEach(session: Session, files: string[], folder: string): P
   }
   await mapInputs(session, files, (input, file) => {
     const pieces = converted(session, input, outputFormat(session, input))
-    return store(targets.get(file) as string, pieces, () => !session.reporter.rejects(input.name))
+    const target = targets.get(file) as string
+    const isWanted = (): boolean =>
+      ![input.name, target].some((name) => session.reporter.rejects(name))
+    return storeResult(session, target, pieces, isWanted)
   })
 }
 

@@ -18,6 +18,7 @@ export async function run(session: Session, files: string[]): Promise<void> {
     throw usageError('`-t` gives the format of a patch; add `--patch`, or leave it out')
   }
   const [before, after] = (await loadAll(session, files)) as [Loaded, Loaded]
+  session.leftOut.push(...files)
   const {key, ignore} = flags
   const options = {...before.input.options, secondFilename: after.input.name, key, ignore}
 

@@ -36,7 +36,7 @@ class Query {
   readonly #numbers = new DocumentNumbers()
   /** The input that was read last. */
   #latest: {job: Job<InputOptions>; format: Format} | undefined
-  #hasItems = false
+  #itemCount = 0
   #hasFalse = false
 
   constructor(session: Session, expression: string) {
@@ -50,11 +50,11 @@ class Query {
   }
 
   get isEmpty(): boolean {
-    return !this.#hasItems
+    return this.#itemCount === 0
   }
 
   get succeeds(): boolean {
-    return this.#hasItems && !(this.#hasFalse && this.#session.flags.exitStatus)
+    return !this.isEmpty && !(this.#hasFalse && this.#session.flags.exitStatus)
   }
 
   async *results(files: string[]): AsyncGenerator<string> {
@@ -68,6 +68,7 @@ class Query {
 
   async *#eachDocument(input: Input): AsyncGenerator<string> {
     const {records, standard = false} = this.#session.flags
+    const countBefore = this.#itemCount
     for await (const [tree, job] of this.#trees(input)) {
       let text = ''
       try {
@@ -80,6 +81,7 @@ class Query {
         yield text
       }
     }
+    if (this.#itemCount === countBefore) this.#session.leftOut.push(input.name)
   }
 
   async #slurp(files: string[]): Promise<string> {
@@ -128,7 +130,7 @@ class Query {
 
   #evaluate(context: XNode, job: Job<InputOptions>, format: Format): string {
     const items = this.#program.run([context])
-    this.#hasItems ||= items.length > 0
+    this.#itemCount += items.length
     this.#hasFalse ||= items.some(isFalse)
     const isMapped = this.#session.flags.mapping !== undefined
     return withMessages(this.#program.expression, () =>

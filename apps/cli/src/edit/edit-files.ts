@@ -3,7 +3,7 @@ import {grouped, isMessage} from '@redata/core/internal'
 import type {Edit} from '@redata/xpath'
 import {applyEdits, Program, type TextEdit} from '@redata/xpath/internal'
 import type {VFileMessage} from 'vfile-message'
-import {usageError} from '../errors.ts'
+import {usageError, warning} from '../errors.ts'
 import {distinctFiles, expandFiles} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput} from '../input/trees.ts'
@@ -43,6 +43,7 @@ export async function editFiles(
     } catch (error) {
       if (!isMessage(error) || error.ruleId !== 'no-match') throw error
       miss ??= error
+      if (!flags.inPlace) session.leftOut.push(input.name)
       return
     }
     yield* joiner.join(await rewrite(session, input, tree), outputFormat(session, input))
@@ -51,9 +52,17 @@ export async function editFiles(
 
   // A file that is named twice must still be edited only once.
   const files = flags.inPlace ? distinctFiles(named) : named
-  const results = eachInput(session, files, editFile, 'edit')
+
+  async function* results(): AsyncGenerator<Piece> {
+    yield* eachInput(session, files, editFile, 'edit')
+    // Where no file has a match, one error says so for all.
+    if (counts.length === 0) return
+    const reason = 'The path matches nothing in this file, so it is left out of the output'
+    for (const name of session.leftOut) reporter.onMessage(warning('file-left-out', reason, name))
+  }
+
   try {
-    await deliver(session, results, () => reporter.status < 2 && counts.length > 0)
+    await deliver(session, results(), () => reporter.status < 2 && counts.length > 0)
   } finally {
     if (miss && counts.length === 0) {
       reporter.print(miss)

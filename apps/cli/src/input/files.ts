@@ -39,10 +39,13 @@ export function checkOneStdin(operands: readonly string[]): void {
 
 async function matchesOf(pattern: string): Promise<string[]> {
   const {glob} = await import('tinyglobby')
-  // Nobody who asks for `**/*.json` means the files of their dependencies.
-  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-  const options = {ignore, expandDirectories: false, absolute: isAbsolute(pattern)}
-  return (await glob(pattern, options)).sort()
+  const options = {expandDirectories: false, absolute: isAbsolute(pattern)}
+  if (pattern.includes('node_modules')) return (await glob(pattern, options)).sort()
+  // Nobody who asks for `**/*.json` means the files of their dependencies. `ignore` only saves the
+  // walk through them: it is relative to the working directory, and `**` never leads above that.
+  const start = /^[^*?[{(]*\//.exec(pattern)?.[0] ?? ''
+  const files = await glob(pattern, {...options, ignore: [`${start}**/node_modules/**`]})
+  return files.filter((file) => !file.split('/').includes('node_modules')).sort()
 }
 
 /** Whether a path leads, by whatever links, to one of some files. */

@@ -1,6 +1,7 @@
 import type {Format, Root, WriteOptions} from '@redata/core'
 import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
 import type {JsonReadOptions} from '@redata/json'
+import {failure} from '../errors.ts'
 import type {Session} from '../session.ts'
 import {displayName, stdinOperand} from './files.ts'
 import {limitsForHeap, remediesFor, type Use} from './limits.ts'
@@ -40,7 +41,12 @@ export class Input {
     const named = session.from ?? (file === stdinOperand ? undefined : registry.byExtension(file))
     const source = await openSource(file, io, (head) => Boolean(named ?? registry.byContent(head)))
     session.opened.push(file)
-    const format = named ?? registry.detect(source.head, undefined)
+    const format =
+      named ??
+      registry.detect(source.head, undefined, (cause) => {
+        source.close()
+        throw failure('unknown-format', `${cause}; name the format with \`-f\``, displayName(file))
+      })
     const isTiny = source.isSmall && source.head.length < 1 << 16 && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
     if (!isTiny || session.opened.length === 1)

@@ -2,8 +2,8 @@ import type {Limits, Vocabulary} from '@redata/core'
 import {defaultLimits} from '@redata/core/internal'
 import type {Session} from '../session.ts'
 
-/** The young generation and the command itself, which no tree can use. */
-const reserved = 56 << 20
+/** What the command itself takes, which no tree can use. */
+const reserved = 8 << 20
 
 /** An edit holds more than a tree: reprinting reads the text again. So does a diff, of two. */
 export type Use = 'read' | 'edit'

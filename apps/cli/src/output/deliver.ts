@@ -1,7 +1,5 @@
-import {statSync} from 'node:fs'
 import type {Input as Piece} from '@redata/core'
-import {failure, Stop} from '../errors.ts'
-import {isAmong} from '../input/files.ts'
+import {Stop} from '../errors.ts'
 import type {Session} from '../session.ts'
 
 export type Pieces = AsyncIterable<Piece> | Iterable<Piece>
@@ -17,7 +15,7 @@ export async function deliver(
   const {io, flags, reporter} = session
   const {output = '-'} = flags
   if (!standardOutput.includes(output)) {
-    return store(output, sparingInputs(session, output, pieces, isWanted), isWanted)
+    return storeResult(session, output, pieces, isWanted)
   }
   for await (const piece of pieces) {
     if (piece.length === 0) continue
@@ -26,21 +24,15 @@ export async function deliver(
   }
 }
 
-/** Refuses to empty an input, which a mistyped expression or pattern would otherwise do. */
-async function* sparingInputs(
-  {opened}: Session,
-  output: string,
+/** Stores a result under a name that may be taken, by an input or by any other file. */
+export async function storeResult(
+  session: Session,
+  path: string,
   pieces: Pieces,
   isWanted: () => boolean
-): AsyncGenerator<Piece> {
-  let isEmpty = true
-  for await (const piece of pieces) {
-    isEmpty &&= piece.length === 0
-    yield piece
-  }
-  if (isEmpty && isWanted() && isAmong(output, opened) && statSync(output).size > 0) {
-    throw failure('cannot-write', 'The result is empty, so this input is left as it is', output)
-  }
+): Promise<void> {
+  const {guardReplaced} = await import('./replaced-file.ts')
+  return store(path, guardReplaced(session, path, pieces, isWanted), isWanted)
 }
 
 /** Writes a file whole, or not at all if by the end it is no longer wanted. */

@@ -29,6 +29,8 @@ export interface XpathOptions extends SyntaxOptions, RunOptions, JobOptions {
   namespaces?: Readonly<Record<string, string>> | undefined
   /** Functions by name, with or without a prefix. One replaces a built-in function of its name. */
   functions?: Readonly<Record<string, CustomFunction>> | undefined
+  /** What `environment-variable()` sees, such as `process.env`. Default: nothing. */
+  environment?: Readonly<Record<string, string | undefined>> | undefined
   /** Use the XPath 1.0 compatibility mode. Default: `false`. */
   xpath1?: boolean | undefined
 }

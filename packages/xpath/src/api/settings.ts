@@ -20,11 +20,16 @@ export function settingsOf(options: XpathOptions, view: ViewTree): Settings {
   const namespaces = new Map<string, string>()
   const functions = new Map<string, (args: readonly Sequence[]) => Sequence>()
   const {standard = false, xpath1 = false} = options
-  const settings = {standard, xpath1, namespaces, functions}
+  const environment = new Map<string, string>()
+  const settings = {standard, xpath1, namespaces, functions, environment}
 
   for (const [prefix, uri] of entriesOf('namespaces', options.namespaces)) {
     if (typeof uri !== 'string') throw badOption(source, `namespaces.${prefix}`, uri, 'a URI')
     namespaces.set(prefix, uri)
+  }
+  for (const [name, value] of entriesOf('environment', options.environment)) {
+    if (typeof value === 'string') environment.set(name, value)
+    else if (value !== undefined) throw badOption(source, `environment.${name}`, value, 'a string')
   }
   for (const [name, body] of entriesOf('functions', options.functions)) {
     if (typeof body !== 'function') throw badOption(source, `functions.${name}`, body, 'a function')

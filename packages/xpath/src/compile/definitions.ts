@@ -24,6 +24,7 @@ const librarySettings: Settings = {
   standard: true,
   xpath1: false,
   namespaces: new Map(),
+  environment: new Map(),
   functions: new Map()
 }
 

@@ -48,6 +48,10 @@ export class Scope implements CallContext {
     return this.run.settings.xpath1
   }
 
+  get environment(): CallContext['environment'] {
+    return this.run.settings.environment
+  }
+
   get now(): CallContext['now'] {
     return this.run.now()
   }

@@ -12,6 +12,8 @@ export interface Settings {
   readonly xpath1: boolean
   /** The caller's prefixes, with `''` for the default namespace of elements. */
   readonly namespaces: ReadonlyMap<string, string>
+  /** The environment variables that the caller lets an expression see. */
+  readonly environment: ReadonlyMap<string, string>
   /** The caller's functions, by `expandedName`. */
   readonly functions: ReadonlyMap<string, (args: readonly Sequence[]) => Sequence>
 }

@@ -42,6 +42,12 @@ export const contextFunctions: Definition[] = [
   define('fn:function-lookup', ['xs:QName', 'xs:integer'], 'function(*)?', (name, arity, context) =>
     context.findFunction(name.namespace, name.local, Number(arity))
   ),
+  define('fn:environment-variable', ['xs:string'], 'xs:string?', (name, {environment}) =>
+    environment.get(name)
+  ),
+  define('fn:available-environment-variables', [], 'xs:string*', ({environment}) => [
+    ...environment.keys()
+  ]),
 
   // An expression reaches nothing outside itself, unless the caller replaces one of these.
   define('fn:doc', ['xs:string?'], 'document-node()?', (uri) => refuse('FODC0002', 'doc', uri)),
@@ -71,8 +77,6 @@ export const contextFunctions: Definition[] = [
   define('fn:json-doc', ['xs:string?', 'map(*) = absent'], 'item()?', (uri) =>
     refuse('FOUT1170', 'json-doc', uri)
   ),
-  define('fn:environment-variable', ['xs:string'], 'xs:string?', () => undefined),
-  define('fn:available-environment-variables', [], 'xs:string*', () => empty),
   define('fn:transform', ['map(*)'], 'map(*)', () => fail('FOXT0001', 'XSLT is not supported')),
   define('fn:load-xquery-module', ['xs:string', 'map(*) = absent'], 'map(*)', () =>
     fail('FOQM0006', 'XQuery is not supported')

@@ -20,6 +20,8 @@ export interface CallContext {
   /** Whether the conveniences are off. */
   readonly standard: boolean
   readonly xpath1: boolean
+  /** For `fn:environment-variable`. */
+  readonly environment: ReadonlyMap<string, string>
   /** The time at which evaluation began, in the implicit time zone. */
   readonly now: Moment & {readonly timezone: number}
   /** The namespace of a prefix in the expression; `''` gives the default for elements. */

@@ -1,0 +1,51 @@
+import {quote} from '@redata/core/internal'
+import type {Registry} from 'redata/internal'
+import {usageError, warning} from '../errors.ts'
+import type {Reporter} from '../reporter.ts'
+import type {Flags} from './flags.ts'
+
+/** yq's short names for formats. */
+const shortNames = new Map(
+  Object.entries({
+    c: 'csv',
+    j: 'json',
+    p: 'properties',
+    props: 'properties',
+    t: 'tsv',
+    x: 'xml',
+    y: 'yaml',
+    yml: 'yaml'
+  })
+)
+
+/** The other words that yq takes after `-o`. */
+const otherNames = ['a', 'auto', 'base64', 'hcl', 'ini', 'l', 'lua', 's', 'shell', 'toml', 'uri']
+
+/** Points out the flags that yq has too, with another meaning. */
+export function checkYqHabits(flags: Flags, registry: Registry, reporter: Reporter): void {
+  const warn = (reason: string): void => reporter.onMessage(warning('ambiguous-flag', reason))
+  const ownNames = registry.formats.map(({name}) => name)
+
+  // `-o=json` arrives with its `=`.
+  const {output = ''} = flags
+  const word = output.replace(/^=/, '').toLowerCase()
+  const name = shortNames.get(word) ?? word
+  if ([...ownNames, ...shortNames.values(), ...otherNames].includes(name)) {
+    const flag = ownNames.includes(name) ? `-t ${name}` : '-t'
+    warn(
+      `\`-o\` writes a file named ${quote(output)}; choose a format with \`${flag}\`, or write ${quote(`./${output}`)} if you mean that file`
+    )
+  }
+
+  for (const [flag, given = ''] of Object.entries({'-f': flags.from, '-t': flags.to})) {
+    const short = given.toLowerCase()
+    const meant = shortNames.get(short)
+    if (meant === undefined || ownNames.includes(short)) continue
+    const taken = registry.byExtension(`.${short}`)?.name
+    if (!taken) throw usageError(`No format is named ${quote(given)}; did you mean \`${meant}\`?`)
+    if (taken === meant) continue
+    warn(
+      `\`${flag} ${short}\` means ${taken}, the format of \`.${short}\` files; write \`${flag} ${taken}\` or \`${flag} ${meant}\``
+    )
+  }
+}
