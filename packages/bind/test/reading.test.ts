@@ -4,7 +4,7 @@ import {expect, test} from 'vitest'
 import {z} from 'zod'
 import * as mini from 'zod/mini'
 import {annotate, bind, bindRecords, safeBind, safeBindRecords} from '../src/index.ts'
-import {problems, xsi} from './support.ts'
+import {problems, written, xsi} from './support.ts'
 
 const Item = z.object({Id: z.number(), Name: z.string(), Created: z.date().optional()})
 const one = (schema: z.ZodType, text: string): unknown =>
@@ -175,4 +175,22 @@ test('runs the checks of containers', () => {
   const Few = z.object({n: z.array(z.number()).min(2).readonly()})
   expect(Object.isFrozen(bind(Few, 'n: [1, 2]').n)).toBe(true)
   expect(problems(Few, 'n: [1]')).toEqual(['1:4 invalid-value /n'])
+})
+
+test('joins what both sides of an intersection want of one key', () => {
+  const side = (key: string) =>
+    z.object({
+      a: z.object({[key]: z.number()}),
+      l: z.array(z.object({[key]: z.number()})).optional()
+    })
+  const Both = side('x').and(side('y'))
+  const data = {a: {x: 1, y: 2}, l: [{x: 3, y: 4}]}
+  expect(bind(Both, JSON.stringify(data))).toEqual(data)
+  expect(JSON.parse(written(Both, data, 'json'))).toEqual(data)
+  expect(problems(Both, 'a: {y: 2}')).toEqual(['1:4 missing-field /a'])
+})
+
+test('picks among literals of one spelling by the type in the data', () => {
+  const Any = z.array(z.literal([1, '1', 'true', true]))
+  expect(bind(Any, '[1, "1", 1.0, true, "true"]')).toEqual([1, '1', 1, true, 'true'])
 })

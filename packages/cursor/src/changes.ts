@@ -5,8 +5,8 @@ import {quote} from '@redata/core/internal'
 import {
   asValue,
   type Content,
-  contentOf,
   contentOfItems,
+  contentOfNode,
   entryName,
   membersAt,
   operations,
@@ -80,7 +80,8 @@ export function remove(place: Place): void {
 /** Sets each member of a tree's object, or its one element, at a place. */
 export function merge(place: Place, tree: Nodes): void {
   const {workspace} = place
-  const content = contentOf(tree, workspace)
+  const content = contentOfNode(tree, workspace)
+  workspace.budget.reserve(content, 0)
   if (content.type === 'element') {
     write(place.child(content.name), content)
   } else if (content.type === 'object') {

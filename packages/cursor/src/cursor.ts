@@ -138,7 +138,7 @@ export class Cursor {
   /** Writes plain data, a node or what is at another cursor, and creates the path. `undefined` removes. */
   set(value: unknown): this {
     const content = this.#contentOf(value)
-    return this.#change((place) => (content ? write(place, content) : remove(place)))
+    return this.#change((place) => (content ? write(place, content) : remove(place)), content)
   }
 
   /** Like `set`, but skips null, `undefined`, `''` and the nil UUID, and lower-cases other UUIDs. */
@@ -158,7 +158,7 @@ export class Cursor {
   /** Adds an entry to a list, even a missing one, and gives its cursor. Default: null, to be filled. */
   append(value: unknown = null): Cursor {
     const content = this.#contentOf(value) ?? contentOf(null, this.#at.workspace)
-    const place = this.#change((at) => append(at, content)).#at
+    const place = this.#change((at) => append(at, content), content).#at
     const entries = place.spot?.entries
     return entries ? this.#child(place.entry(entries, entries.length - 1)).#ready() : this.get(-1)
   }
@@ -297,8 +297,12 @@ export class Cursor {
     return spot && contentOfItems(viewsOf(spot.views), key, workspace)
   }
 
-  #change(change: (place: Place) => void): this {
-    this.#at.workspace.atomically(() => change(this.#at))
+  #change(change: (place: Place) => void, added?: Content): this {
+    const {workspace} = this.#at
+    workspace.atomically(() => {
+      if (added) workspace.budget.reserve(added, 0)
+      change(this.#at)
+    })
     return this
   }
 }

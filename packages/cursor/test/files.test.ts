@@ -41,3 +41,22 @@ test('names a file that it cannot read', async () => {
     file: join(folder, 'none.json')
   })
 })
+
+test('warns of a fallback, and does not save it in another format unasked', async () => {
+  const file = join(folder, 'config')
+  await writeFile(file, 'a: 1\na: 2\n')
+  const messages: unknown[] = []
+  const cursor = await load(file, {onMessage: (message) => messages.push(message)})
+  expect(messages[0]).toMatchObject({ruleId: 'format-fallback', fatal: false, line: 2})
+  await expect(save(cursor)).rejects.toMatchObject({ruleId: 'format-changed'})
+  expect(await readFile(file, 'utf8')).toBe('a: 1\na: 2\n')
+  await save(cursor.set({a: 3}), null, {to: 'yaml'})
+  expect(await readFile(file, 'utf8')).toBe('a: 3\n')
+})
+
+test('saves a blank file in the format that it was loaded as', async () => {
+  const file = join(folder, 'config')
+  await writeFile(file, '')
+  await save((await load(file, {from: 'yaml'})).set({a: 1}))
+  expect(await readFile(file, 'utf8')).toBe('a: 1\n')
+})

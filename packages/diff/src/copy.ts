@@ -16,10 +16,10 @@ export function copyValue(value: Value, aliases: Aliases, context: Context): Res
             ? emptyMember(node, aliases, context)
             : withTag({type: node.type, children: []} as Parent, node as Value)
         ),
-      leaf: (node) =>
-        builder.leaf(
-          withTag({type: node.type, value: (node as Scalar).value} as Leaf, node as Value)
-        ),
+      leaf(node) {
+        const {type, value, spelling} = node as Scalar
+        builder.leaf(withTag({type, value, ...(spelling && {spelling})} as Leaf, node as Value))
+      },
       close: () => builder.close()
     },
     aliases

@@ -1,5 +1,5 @@
-import type {Nodes, ObjectNode, Root, Value} from '@redata/core'
-import {grouped, run, type Task} from '@redata/core/internal'
+import type {Context, Member, Nodes, ObjectNode, Root, Value} from '@redata/core'
+import {grouped, quote, run, type Task} from '@redata/core/internal'
 import {copyValue, emptyMember} from './copy.ts'
 import type {Draft, Slot} from './edit/draft.ts'
 import {edit} from './edit/edit.ts'
@@ -13,8 +13,11 @@ import type {PairOptions} from './options.ts'
  */
 export function merge(tree: Nodes, override: unknown, options?: PairOptions | null): Root {
   const source = Operand.ofChanges(override, 'override', options ?? {})
-  const overrides = source.values()
+  const given = source.values()
   const root = edit(new Operand(tree, options ?? {}), (draft) => {
+    // An empty document says nothing, and counts only to keep the others opposite their partners.
+    const overrides =
+      given.length === draft.documents.length ? given : given.filter((each) => !isBlank(each))
     if (overrides.length === 0) return
     if (draft.documents.length === 0) draft.documents.push({type: 'null', value: null})
     const count = draft.documents.length
@@ -26,6 +29,7 @@ export function merge(tree: Nodes, override: unknown, options?: PairOptions | nu
     const merger = new Merger(draft, source)
     for (let index = 0; index < count; index++) {
       for (const value of isOneForOne ? overrides.slice(index, index + 1) : overrides) {
+        if (isBlank(value)) continue
         const slot = {holder: draft.top, index}
         if (draft.read(slot).type === 'object') warnOfReplacing(value, source)
         run(merger.merge(slot, value))
@@ -36,6 +40,11 @@ export function merge(tree: Nodes, override: unknown, options?: PairOptions | nu
   return root
 }
 
+/** Whether a value is a null that nobody wrote, as after `key:` or `---` in YAML. */
+function isBlank({type, start, end}: Value): boolean {
+  return type === 'null' && start !== undefined && start === end
+}
+
 /** RFC 7386 has it so, but it more likely comes of a wrong file, such as a JSON Patch. */
 function warnOfReplacing(override: Value, {aliases, context}: Operand): void {
   const {type} = aliases.resolve(override)
@@ -43,6 +52,12 @@ function warnOfReplacing(override: Value, {aliases, context}: Operand): void {
   const remedy = type === 'array' ? '; use `patch` for a list of operations' : ''
   const reason = `The override is no object, so it replaces the whole document${remedy}`
   context.warn('document-replaced', reason, override)
+}
+
+/** Its children were more likely commented out than meant to go. */
+function warnOfBlankKey(member: Member, context: Context): void {
+  const reason = `The key ${quote(member.name)} is blank, so it is deleted with all that it holds; write \`null\` to mean that, or \`{}\` to change nothing`
+  context.warn('blank-key', reason, member)
 }
 
 class Merger {
@@ -75,6 +90,7 @@ class Merger {
     for (const given of aliases.members(override)) {
       const value = aliases.resolve(given.children[0] as Value)
       if (value.type === 'null' && !isMarkup) {
+        if (isBlank(value) && draft.find(object, given.name)) warnOfBlankKey(given, context)
         removed.add(given.name)
         continue
       }

@@ -3,7 +3,7 @@
 export {unwrap, wrap} from './api/items.ts'
 export {withMessages} from './api/messages.ts'
 export {Program, type ProgramOptions} from './api/program.ts'
-export {asValue, type Content, contentOf} from './edit/content.ts'
+export {asValue, type Content, contentOf, contentOfNode} from './edit/content.ts'
 export {applyEdits} from './edit/edit.ts'
 export {entriesOf, keysIn, membersAt, prefixedKey, type Run, viewsOf} from './edit/lookup.ts'
 export * as operations from './edit/operations.ts'

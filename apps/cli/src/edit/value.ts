@@ -1,4 +1,4 @@
-import {build, type Format, type Nodes} from '@redata/core'
+import type {Format, Nodes} from '@redata/core'
 import {jsonFormat} from '@redata/json'
 import {xmlFormat} from '@redata/xml'
 import {yamlFormat} from '@redata/yaml'
@@ -9,10 +9,10 @@ import type {Session} from '../session.ts'
 export function valueFrom(
   session: Session,
   text: string
-): {text: string} | {expr: string} | {value: Nodes} {
+): {text: string} | {expr: string} | {value: Nodes | string} {
   const {flags} = session
   if (flags.expr) return {expr: text}
-  if (flags.string) return {value: build.string(text)}
+  if (flags.string) return {value: text}
   if (flags.json) return {value: read(session, jsonFormat, text)}
   if (flags.yaml) return {value: read(session, yamlFormat, text)}
   return flags.xml ? {value: read(session, xmlFormat, text)} : {text}

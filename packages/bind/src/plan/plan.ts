@@ -3,6 +3,8 @@ import {Program, textKey} from '@redata/xpath/internal'
 import {type $ZodShape, type $ZodType, type $ZodTypes, $ZodUnknown, util} from 'zod/v4/core'
 import {type Annotation, annotationOn} from '../annotate.ts'
 import {badSchema} from '../problems.ts'
+import {intersectObjects} from './intersect.ts'
+import {once} from './once.ts'
 import type {
   ChoiceShape,
   Container,
@@ -168,8 +170,7 @@ function choiceOf(values: readonly unknown[], named: object = {}): ChoiceShape {
 function intersect(left: Shape, right: Shape): ObjectShape {
   if (left.kind !== 'object' || right.kind !== 'object')
     throw badSchema('Cannot bind an intersection of anything but objects')
-  const fields = once(() => [...left.fields(), ...right.fields()])
-  return {kind: 'object', fields, rest: left.rest ?? right.rest}
+  return intersectObjects(left, right)
 }
 
 function fieldsOf(shape: $ZodShape): Field[] {
@@ -192,12 +193,4 @@ function compileQuery(xpath: string, namespaces: Annotation['namespaces']): Prog
 
 function later(schema: $ZodType): Later<Plan> {
   return once(() => planOf(schema))
-}
-
-function once<Value>(make: () => Value): Later<Value> {
-  let value: Value | undefined
-  return () => {
-    value ??= make()
-    return value
-  }
 }

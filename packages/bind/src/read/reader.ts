@@ -7,7 +7,7 @@ import {Failure, failure, type Site} from '../problems.ts'
 import {readList, readObject, readRecord} from './containers.ts'
 import {isElement, isEmptyElement, isNil, kindOf, type Source, textOf, xsiOf} from './content.ts'
 import {repeated} from './entries.ts'
-import {convert} from './scalars.ts'
+import {choiceOfType, convert} from './scalars.ts'
 import {sitesIn} from './sites.ts'
 import {Unions} from './unions.ts'
 import {expectation, mismatch} from './wording.ts'
@@ -104,7 +104,9 @@ export class Reader {
 function readScalar(shape: ScalarShape, source: Source): unknown {
   const kind = kindOf(source)
   if (kind === 'object' || kind === 'list') return mismatch(shape, source)
-  return convert(shape, textOf(source), source.view)
+  // `1` and `'1'` have one spelling, so the type in the data picks between them.
+  const exact = shape.kind === 'choice' ? choiceOfType(shape, textOf(source), kind) : undefined
+  return exact ?? convert(shape, textOf(source), source.view)
 }
 
 /** Whether nil is for a plan further in to judge: an option, or the entry of a list of one. */

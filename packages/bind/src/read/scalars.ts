@@ -23,6 +23,13 @@ export function convert(shape: ScalarShape, text: string, site: Site): unknown {
   return failure('inexact-number', reason, site)
 }
 
+/** The value of a choice that a text stands for, among those of one type. */
+export function choiceOfType({values}: ChoiceShape, text: string, type: string): unknown {
+  if (type === 'string') return values.has(text) ? text : undefined
+  if (type === 'boolean') return values.has(text === 'true') ? text === 'true' : undefined
+  return type === 'number' ? numericChoice(values, text) : undefined
+}
+
 function parse(shape: Exclude<ScalarShape, {kind: 'string'}>, text: string): unknown {
   switch (shape.kind) {
     case 'number':
@@ -56,11 +63,15 @@ function parseInteger(text: string): bigint | undefined {
 
 function parseChoice({spellings, values}: ChoiceShape, text: string): unknown {
   if (spellings.has(text)) return spellings.get(text)
-  const number = decimal.test(text) ? withoutPlus(text) : undefined
+  const truth = parseBoolean(text)
+  return numericChoice(values, text) ?? (values.has(truth) ? truth : undefined)
+}
+
+function numericChoice(values: ChoiceShape['values'], text: string): unknown {
+  if (!decimal.test(text)) return undefined
   return [...values].find((value) => {
-    if (typeof value === 'boolean') return value === parseBoolean(text)
     const isNumeric = typeof value === 'number' || typeof value === 'bigint'
-    return isNumeric && number !== undefined && sameNumber(number, String(value))
+    return isNumeric && sameNumber(withoutPlus(text), String(value))
   })
 }
 

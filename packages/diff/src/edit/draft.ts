@@ -153,10 +153,13 @@ export class Draft {
     return this.#borrowed.has(slot.holder) ? copyValue(this.whole(value), aliases, context) : value
   }
 
-  /** A number that is given in another spelling is meant to be spelt so. */
+  /** A scalar that is given in another spelling is meant to be spelt so. */
   #isNoChange(old: Resolved, value: Value): boolean {
     if (old.type !== value.type || old.tag !== value.tag) return false
-    if (isScalar(old) && isScalar(value)) return old.value === value.value
+    if (isScalar(old) && isScalar(value))
+      return (
+        old.value === value.value && (value.spelling ?? old.spelling)?.text === old.spelling?.text
+      )
     return new Sameness(this.#operand.aliases, this.#operand.context).holds(this.whole(old), value)
   }
 

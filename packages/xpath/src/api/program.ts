@@ -6,6 +6,7 @@ import {type Evaluator, type Run, Scope} from '../compile/scope.ts'
 import {
   expandedName,
   resolveName,
+  type Settings,
   type StaticContext,
   staticContextOf
 } from '../compile/static-context.ts'
@@ -13,9 +14,10 @@ import {stringOf} from '../model/atomize.ts'
 import {describeItem} from '../model/describe.ts'
 import {XpathError} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
-import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {type Sequence, toArray, withNodeLimit, type XItem} from '../model/sequence.ts'
 import {append} from '../model/sequence-helpers.ts'
 import {nodeOf} from '../nodes/node-of.ts'
+import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Span} from '../syntax/ast.ts'
 import {suggestion} from '../syntax/hints.ts'
 import {parse} from '../syntax/parse.ts'
@@ -30,6 +32,7 @@ export interface ProgramOptions extends XpathOptions {
   whole?: boolean | undefined
   /** A part of the expression's tree to compile in place of all of it. */
   part?: Expression | undefined
+  wrapPredicate?: Settings['wrapPredicate']
 }
 
 /** A compiled expression that deals in the engine's own items. It throws only messages. */
@@ -48,7 +51,8 @@ export class Program {
     this.expression = expression
     this.#options = options
     this.tree = part ?? guarded(() => parse(expression, standard))
-    this.#context = staticContextOf(guarded(() => settingsOf(options, (tree) => this.view(tree))))
+    const settings = guarded(() => settingsOf(options, (tree) => this.view(tree)))
+    this.#context = staticContextOf({...settings, wrapPredicate: options.wrapPredicate})
     this.#evaluate = guarded(() => compile(this.tree, this.#context, options.whole))
     this.#variables = guarded(() => this.#bind(new Map(), options))
     if (standard || part || !onMessage) return
@@ -68,7 +72,7 @@ export class Program {
 
   /** Runs once for each context item and joins the results, or without any, once with no focus. */
   run(contexts?: readonly XItem[], options: RunOptions = {}): XItem[] {
-    return withMessages(this.expression, () => {
+    const run = (): XItem[] => {
       const scope = new Scope(this.#start(options))
       const results: XItem[] = []
       if (!contexts) append(results, this.#evaluate(scope))
@@ -76,7 +80,11 @@ export class Program {
         append(results, this.#evaluate(scope.focusOn(item, 1, () => 1)))
       }
       return results
-    })
+    }
+    // The job of a tree has the limits that were fitted to its input.
+    const [first] = contexts ?? []
+    const job = first?.kind === 'node' ? (first as NodeView).tree.job : new Job(this.#options)
+    return withMessages(this.expression, () => withNodeLimit(job.core, run))
   }
 
   #start(options: RunOptions): Run {

@@ -22,12 +22,12 @@ export function compileFilter({children}: Filter, context: StaticContext): Evalu
 export function compilePredicate(node: Expression, outer: StaticContext): Predicate {
   const context = repeating(outer)
   if (ignoresItem(node, context)) return selecting(compileChoice(node, context))
-  if (ignoresPosition(node, context)) return filtering(compileCondition(node, context))
+  if (ignoresPosition(node, context)) return filtering(compileCondition(node, context), context)
   const choose = compileChoice(node, context)
   const filter = filtering((scope) => {
     const choice = choose(scope)
     return typeof choice === 'boolean' ? choice : choice === scope.focus?.position
-  })
+  }, context)
   const last = lastPositionOf(node, context)
   return last === undefined ? filter : (input, scope) => filter(slice(input, 0, last), scope)
 }
@@ -66,7 +66,8 @@ function selecting(choose: (scope: Scope) => number | boolean): Predicate {
   }
 }
 
-function filtering(keeps: Condition): Predicate {
+function filtering(test: Condition, {wrapPredicate}: StaticContext): Predicate {
+  const keeps = wrapPredicate?.(test) ?? test
   return (input, scope) => {
     const size = sizer(input)
     if (isHeld(input)) {

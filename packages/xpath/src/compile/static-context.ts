@@ -4,6 +4,7 @@ import {XpathError} from '../model/error.ts'
 import {builtInPrefixes} from '../model/namespaces.ts'
 import type {Sequence} from '../model/sequence.ts'
 import type {Span, Variable} from '../syntax/ast.ts'
+import type {Condition} from './scope.ts'
 
 /** What the caller decides about an expression. */
 export interface Settings {
@@ -16,6 +17,8 @@ export interface Settings {
   readonly environment: ReadonlyMap<string, string>
   /** The caller's functions, by `expandedName`. */
   readonly functions: ReadonlyMap<string, (args: readonly Sequence[]) => Sequence>
+  /** Lets the caller know when the test of a predicate is running. */
+  readonly wrapPredicate?: ((keeps: Condition) => Condition) | undefined
 }
 
 /** What is known at one place in an expression before it runs. */

@@ -5,13 +5,15 @@ import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Step} from '../syntax/ast.ts'
 import type {Content} from './content.ts'
 import {EditPath, keyOfStep, type Reach} from './edit-path.ts'
-import {spread} from './lookup.ts'
+import {entriesOf, spread, viewsOf} from './lookup.ts'
 import {requireText} from './markup-content.ts'
 import {holdsMarkup} from './markup-edits.ts'
 import {distinct, outermost} from './matches.ts'
 import {explainMiss} from './no-match.ts'
 import {type Assignment, add, create, createParents, remove, rename, set} from './operations.ts'
-import {supplyOf} from './supply.ts'
+import {isBorrowed} from './sharing.ts'
+import {type Supply, supplyOf} from './supply.ts'
+import {failOnText} from './text-guard.ts'
 import type {AnyEdit, WritingEdit} from './types.ts'
 import {failAt, type Workspace} from './workspace.ts'
 
@@ -34,6 +36,7 @@ export class EditRun {
   /** Gives the number of places that it changed. */
   apply(): number {
     const count = this.#change(this.#edit)
+    this.#workspace.budget.settle()
     if (count > 0 || this.#edit.optional) return count
     const canCreate = isWriting(this.#edit) && !this.#edit.create
     return this.#workspace.context.fail(
@@ -63,13 +66,36 @@ export class EditRun {
     const reaches = edit.create && tail.length > 0 ? this.#reach(tail) : undefined
     const existing = reaches?.filter(({missing}) => missing.length === 0).map(({view}) => view)
     const matches = outermost(distinct(existing ?? this.#path.select(this.#starts)))
-    const assignments = matches.map((view): Assignment => [view, supply(view)])
+    const assignments = this.#assignments(matches, supply)
     const creations = distinctReaches(reaches?.filter(({missing}) => missing.length > 0) ?? []).map(
-      (reach) => ({...reach, content: supply(placeholderAt(reach))})
+      (reach) => ({...reach, content: this.#newContent(supply, placeholderAt(reach), reach)})
     )
     set(assignments, isWhole)
     for (const {view, missing, content} of creations) create(view, missing, content)
-    return assignments.length + creations.length
+    return Math.max(assignments.length, matches.length) + creations.length
+  }
+
+  /** What to write at each match, or at each of its entries where a list cannot be set whole. */
+  #assignments(matches: readonly NodeView[], supply: Supply): Assignment[] {
+    const contents = new Map<NodeView, Content>()
+    const pending = matches.toReversed()
+    for (let view = pending.pop(); view; view = pending.pop()) {
+      const content = supply(view)
+      if (content) {
+        this.#workspace.budget.reserve(content, -1, view.slot)
+        contents.set(view, content)
+      } else {
+        for (const entry of viewsOf(entriesOf(view)).reverse()) pending.push(entry)
+      }
+    }
+    return distinct([...contents.keys()]).map((view) => [view, contents.get(view) as Content])
+  }
+
+  #newContent(supply: Supply, model: NodeView, {view, missing}: Reach): Content {
+    const content = supply(model) ?? failOnText(model)
+    // Each missing key is a member and a value, and the last value is the content.
+    this.#workspace.budget.reserve(content, Math.max(2 * missing.length - 1, 0), view.slot)
+    return content
   }
 
   #add(edit: WritingEdit & {op: 'add'}): number {
@@ -85,16 +111,24 @@ export class EditRun {
     const siblingFor = edit.before === undefined ? undefined : this.#siblings(edit.before)
     const isDeep = tail.length === 0 && keyOfStep(step) !== undefined
 
-    const additions = distinctReaches(parents).flatMap(({view, missing}) => {
-      const members = missing.length > 0 ? [] : this.#path.members(view, step)
+    const targets = distinctReaches(parents).map((reach) => ({
+      ...reach,
+      members: reach.missing.length > 0 ? [] : this.#path.members(reach.view, step)
+    }))
+    const lists = targets.flatMap(({members}) => members.at(-1) ?? [])
+    const ownLists = new Set(lists.filter((list) => !isBorrowed(list)).map(({content}) => content))
+
+    const additions = targets.flatMap(({view, missing, members}) => {
+      // A list that changes at its anchor needs no change where it is only borrowed.
+      const list = members.at(-1)
+      if (list && ownLists.has(list.content) && isBorrowed(list)) return []
       // After `//` every node is a parent, so only those that have the key get one more.
       if (isDeep && members.length === 0) return []
       const last = spread(members).at(-1)
       const model = last ?? placeholderAt({view, missing: [...missing, key]})
-      const content: Content = isComment(step)
-        ? build.comment(requireText(view, supply(model)))
-        : supply(model)
-      const before = siblingFor?.(view, members.at(-1))
+      const given = this.#newContent(supply, model, {view, missing})
+      const content = isComment(step) ? build.comment(requireText(view, given)) : given
+      const before = siblingFor?.(view, list)
       return {view, missing, content, last, before}
     })
     for (const {view, missing, content, ...place} of additions.reverse())

@@ -16,7 +16,13 @@ import {
   setMarkup,
   setRepeated
 } from './markup-edits.ts'
-import {checkAnchors, checkNotInherited, unshared, unsharedInside} from './sharing.ts'
+import {
+  checkAnchors,
+  checkNotInherited,
+  unshared,
+  unsharedInside,
+  warnOfUncovering
+} from './sharing.ts'
 import {addEntry, createMember, isVacant, renameMember, setValue} from './value-edits.ts'
 import {failAt, workspaceOf} from './workspace.ts'
 
@@ -104,6 +110,7 @@ export function remove(views: readonly NodeView[]): void {
   for (const view of whole) checkRemovable(view)
   const own = whole.map(unshared)
   checkAnchors(own)
+  warnOfUncovering(own)
 
   const groups = new Map<readonly Nodes[], {view: NodeView; holder: Parent; doomed: Set<Nodes>}>()
   for (const view of own) {

@@ -22,6 +22,11 @@ export function isShared(view: NodeView): boolean {
   return locationOf(view).detours.length > 0
 }
 
+/** Whether what a view holds has its text elsewhere: it is shared, or is itself an alias. */
+export function isBorrowed(view: NodeView): boolean {
+  return heldBy(view.slot).type === 'alias' || isShared(view)
+}
+
 /** The same place, where it can be changed by itself: what is inherited gets an override first. */
 export function unshared(view: NodeView): NodeView {
   const {detours} = locationOf(view)
@@ -56,6 +61,22 @@ export function checkNotInherited(view: NodeView, verb: string): void {
   const from = first.anchor === undefined ? '' : ` from the anchor ${quote(`&${first.anchor}`)}`
   const reason = `Cannot ${verb} ${quote(view.path)}, which a merge key inherits${from}; ${verb} it there, or set it here`
   failAt(view, 'inherited-key', reason)
+}
+
+/** Call it before members go. One that overrides a merge key leaves its key behind. */
+export function warnOfUncovering(views: readonly NodeView[]): void {
+  const inheritedKeys = new Map<Nodes, Set<string>>()
+  for (const view of views) {
+    const object = view.outer?.content
+    if (object?.type !== 'object' || view.outer?.slots === object.children) continue
+    if (!inheritedKeys.has(object)) {
+      const merges = build.object(object.children.filter(({merge}) => merge))
+      inheritedKeys.set(object, new Set(view.tree.aliases.members(merges).map(({name}) => name)))
+    }
+    if (!inheritedKeys.get(object)?.has(view.key)) continue
+    const reason = `${quote(view.path)} is deleted, but the key stays, with the value that a merge key inherits`
+    workspaceOf(view).context.warn('inherited-value', reason, view.slot)
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 // Edits among values. Each takes views that are not shared.
 
-import {build, isScalar, type Member, type Parent, type Value} from '@redata/core'
+import {build, isScalar, isValue, type Member, type Parent, type Value} from '@redata/core'
 import {quote} from '@redata/core/internal'
 import {entryName, heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -17,11 +17,13 @@ export function setValue(view: NodeView, content: Content): NodeView {
   const {slot, outer, tree} = view
   const old = heldBy(slot)
   const value = asValue(content, outer ? view.key : '', workspace)
-  if (isScalar(old) && isScalar(value) && old.type === value.type && !value.tag) {
+  const hasOwnTag = isValue(content) && content.tag !== undefined
+  if (isScalar(old) && isScalar(value) && old.type === value.type && !hasOwnTag) {
     workspace.assign(old, 'value', value.value)
+    workspace.assign(old, 'spelling', value.spelling)
     return view
   }
-  if (old.type !== 'document') passOn(old as Value, value)
+  if (old.type !== 'document') passOn(old as Value, value, hasOwnTag)
   const isHolder = slot.type === 'member' || slot.type === 'document'
   if (isHolder) workspace.replace(view, slot, 0, value)
   else if (outer) workspace.replace(view, outer.content as Parent, view.index, value)
@@ -85,10 +87,16 @@ export function isVacant({content}: NodeView): boolean {
 }
 
 /** What belongs to the place rather than to the value stays. */
-function passOn(old: Value, value: Value): void {
+function passOn(old: Value, value: Value, hasOwnTag: boolean): void {
   if (old.anchor !== undefined) value.anchor = old.anchor
-  if (isScalar(old) && isScalar(value) && old.tag && !old.tag.startsWith(standardTags))
-    value.tag ??= old.tag
+  if (
+    !hasOwnTag &&
+    isScalar(old) &&
+    isScalar(value) &&
+    old.tag &&
+    !old.tag.startsWith(standardTags)
+  )
+    value.tag = old.tag
   keepComments(old, value)
 }
 

@@ -13,6 +13,7 @@ import {Aliases, Job, sourceOf} from '@redata/core/internal'
 import {source} from '../api/messages.ts'
 import {Tree} from '../nodes/tree.ts'
 import {NodeView} from '../nodes/view.ts'
+import {Budget} from './budget.ts'
 import {Journal} from './journal.ts'
 import {KeyIndex} from './key-index.ts'
 
@@ -36,6 +37,7 @@ export class Workspace {
   readonly tree: Nodes
   readonly job: Job<WorkspaceOptions>
   readonly context: Context
+  readonly budget: Budget
   readonly #journal = new Journal()
   #revision = 0
   #aliases = new WeakMap<Nodes, Aliases>()
@@ -47,6 +49,7 @@ export class Workspace {
     this.tree = tree
     this.job = new Job(options, sourceOf(tree))
     this.context = this.job.context(speaker)
+    this.budget = new Budget(tree, this.context)
   }
 
   /** The documents of a root, or else the node itself. */
@@ -72,6 +75,8 @@ export class Workspace {
     } catch (error) {
       this.forget()
       throw error
+    } finally {
+      this.budget.settle()
     }
   }
 

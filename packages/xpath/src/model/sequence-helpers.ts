@@ -2,7 +2,16 @@ import {quote} from '@redata/core/internal'
 import {type Atomic, xsBoolean} from './atomic.ts'
 import {atomize} from './atomize.ts'
 import {fail} from './error.ts'
-import {checkLength, count, first, lazy, type Sequence, toArray, type XItem} from './sequence.ts'
+import {
+  checkCount,
+  checkLength,
+  count,
+  first,
+  lazy,
+  type Sequence,
+  toArray,
+  type XItem
+} from './sequence.ts'
 
 // An array in gives an array out, which is the fast way; only what came lazily goes on lazily.
 
@@ -46,7 +55,7 @@ export function flatMap(
       let length = 0
       for (const item of input) {
         for (const result of each(item, ++position)) {
-          checkLength(++length)
+          checkCount(++length)
           yield result
         }
       }

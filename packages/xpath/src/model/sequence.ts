@@ -1,3 +1,4 @@
+import type {Context} from '@redata/core'
 import type {XArray} from './array.ts'
 import type {Atomic} from './atomic.ts'
 import {fail} from './error.ts'
@@ -51,7 +52,29 @@ export function count(sequence: Sequence): number {
   return length
 }
 
+/** Evaluation is synchronous, so the limit of the one in progress need not be handed to each function. */
+let limiter: Context | undefined
+
+/** Holds each sequence that `run` builds to the `maxNodes` of a context. */
+export function withNodeLimit<Result>(context: Context, run: () => Result): Result {
+  const outer = limiter
+  limiter = context
+  try {
+    return run()
+  } finally {
+    limiter = outer
+  }
+}
+
+/** For items that are held at once. */
 export function checkLength(length: number): void {
+  if (limiter && length > limiter.limits.maxNodes && limiter.limits.maxNodes <= mostItems)
+    limiter.failLimit('maxNodes')
+  checkCount(length)
+}
+
+/** For items that are only gone through. */
+export function checkCount(length: number): void {
   if (length > mostItems)
     fail('XPDY0130', 'A sequence of more than 10 million items is too long to hold')
 }

@@ -1,5 +1,5 @@
 import {isScalar, type Nodes} from '@redata/core'
-import {scalarText} from '@redata/core/internal'
+import {isBlank, scalarText} from '@redata/core/internal'
 import {ownText, type Tree} from './tree.ts'
 import type {NodeView} from './view.ts'
 
@@ -11,9 +11,19 @@ export function stringValueOf(view: NodeView): string {
       .join('')
   }
   if (!('children' in content)) return textOf(content)
+  tree.onText?.(view)
   const {slots} = view
   const only = slots[0]
   return slots.length === 1 && only?.type === 'text' ? only.value : textBelow(tree, slots)
+}
+
+/** Whether a view is a list, an object, or markup that holds elements and no text of its own. */
+export function isStructure({content, slots}: NodeView): boolean {
+  if (content.type === 'object' || content.type === 'array') return true
+  return (
+    slots.some(({type}) => type === 'element') &&
+    slots.every((slot) => slot.type !== 'text' || isBlank(slot.value))
+  )
 }
 
 /** The adjacent slots that make up one text node. */

@@ -1,6 +1,7 @@
 import {type Document, isScalar, type Member, type Nodes, type ObjectNode} from '@redata/core'
 import {Aliases, isXmlName, type Job, scalarText, vocabularyOf} from '@redata/core/internal'
 import type {NodeKind} from '../model/node.ts'
+import type {NodeView} from './view.ts'
 
 /** The name of the entries of an array that is not the value of a member. */
 export const entryName = 'item'
@@ -22,6 +23,8 @@ export class Tree {
   readonly standard: boolean
   readonly job: Job
   readonly aliases: Aliases
+  /** Is told before the text of a node with children is taken. */
+  onText: ((view: NodeView) => void) | undefined
 
   constructor(top: Nodes, standard: boolean, job: Job) {
     this.top = top

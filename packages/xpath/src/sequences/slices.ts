@@ -1,5 +1,5 @@
 import {
-  checkLength,
+  checkCount,
   empty,
   type LazySequence,
   type Sequence,
@@ -57,7 +57,7 @@ function backwards(source: Sliceable): Sliceable {
     *[Symbol.iterator](): Iterator<XItem> {
       for (let end = length; end > 0; end -= chunkLength) {
         // Going by chunks would otherwise escape the limit on going through a range.
-        checkLength(length - end)
+        checkCount(length - end)
         yield* toArray(slice(source, Math.max(end - chunkLength, 0), end)).toReversed()
       }
     }

@@ -3,7 +3,7 @@ import type {Atomic} from '../model/atomic.ts'
 import type {XFunction} from '../model/function.ts'
 import {builtInPrefixes} from '../model/namespaces.ts'
 import type {XNode} from '../model/node.ts'
-import {checkLength, type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {checkCount, type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {expandedName} from './parameters.ts'
 
 /** Text, or an item still to become text. */
@@ -14,7 +14,7 @@ export function serializeAdaptive(item: XItem, spellNode: (node: XNode) => strin
   const written: string[] = []
   const pending: Piece[] = [item]
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (typeof next === 'string') checkLength(written.push(next))
+    if (typeof next === 'string') checkCount(written.push(next))
     else for (const piece of piecesOf(next, spellNode).reverse()) pending.push(piece)
   }
   return written.join('')
