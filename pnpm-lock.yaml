@@ -296,15 +296,33 @@ importers:
       '@redata/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@redata/csv':
+        specifier: workspace:^
+        version: link:../../packages/csv
       '@redata/diff':
         specifier: workspace:^
         version: link:../../packages/diff
+      '@redata/env':
+        specifier: workspace:^
+        version: link:../../packages/env
+      '@redata/hcl':
+        specifier: workspace:^
+        version: link:../../packages/hcl
+      '@redata/ini':
+        specifier: workspace:^
+        version: link:../../packages/ini
       '@redata/json':
         specifier: workspace:^
         version: link:../../packages/json
       '@redata/mappings':
         specifier: workspace:^
         version: link:../../packages/mappings
+      '@redata/properties':
+        specifier: workspace:^
+        version: link:../../packages/properties
+      '@redata/toml':
+        specifier: workspace:^
+        version: link:../../packages/toml
       '@redata/xml':
         specifier: workspace:^
         version: link:../../packages/xml
@@ -341,15 +359,33 @@ importers:
       '@redata/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@redata/csv':
+        specifier: workspace:*
+        version: link:../../packages/csv
       '@redata/diff':
         specifier: workspace:*
         version: link:../../packages/diff
+      '@redata/env':
+        specifier: workspace:*
+        version: link:../../packages/env
+      '@redata/hcl':
+        specifier: workspace:*
+        version: link:../../packages/hcl
+      '@redata/ini':
+        specifier: workspace:*
+        version: link:../../packages/ini
       '@redata/json':
         specifier: workspace:*
         version: link:../../packages/json
       '@redata/mappings':
         specifier: workspace:*
         version: link:../../packages/mappings
+      '@redata/properties':
+        specifier: workspace:*
+        version: link:../../packages/properties
+      '@redata/toml':
+        specifier: workspace:*
+        version: link:../../packages/toml
       '@redata/xml':
         specifier: workspace:*
         version: link:../../packages/xml
@@ -510,6 +546,15 @@ importers:
         specifier: 'catalog:'
         version: 4.0.4
 
+  packages/csv:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
   packages/cursor:
     dependencies:
       '@redata/core':
@@ -544,20 +589,59 @@ importers:
         specifier: workspace:*
         version: link:../yaml
 
+  packages/env:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
+  packages/hcl:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
+  packages/ini:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
   packages/json:
     dependencies:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+
+  packages/kit:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/mappings:
     dependencies:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
     devDependencies:
       '@redata/json':
         specifier: workspace:*
@@ -574,6 +658,9 @@ importers:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
       '@redata/xml':
         specifier: workspace:*
         version: link:../xml
@@ -584,11 +671,32 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
+  packages/properties:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
   packages/redata:
     dependencies:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/csv':
+        specifier: workspace:*
+        version: link:../csv
+      '@redata/env':
+        specifier: workspace:*
+        version: link:../env
+      '@redata/hcl':
+        specifier: workspace:*
+        version: link:../hcl
+      '@redata/ini':
+        specifier: workspace:*
+        version: link:../ini
       '@redata/json':
         specifier: workspace:*
         version: link:../json
@@ -598,6 +706,12 @@ importers:
       '@redata/mixed':
         specifier: workspace:*
         version: link:../mixed
+      '@redata/properties':
+        specifier: workspace:*
+        version: link:../properties
+      '@redata/toml':
+        specifier: workspace:*
+        version: link:../toml
       '@redata/xml':
         specifier: workspace:*
         version: link:../xml
@@ -605,11 +719,23 @@ importers:
         specifier: workspace:*
         version: link:../yaml
 
+  packages/toml:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
+
   packages/xml:
     dependencies:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -650,6 +776,9 @@ importers:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
       unified:
         specifier: 'catalog:'
         version: 11.0.5

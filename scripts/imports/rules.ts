@@ -5,14 +5,37 @@ import {findCycles, reachableFrom} from './graph.ts'
 import {type Import, type Module, modulesOf} from './modules.ts'
 
 const core = '@redata/core'
+const kit = '@redata/kit'
+
+/** These are plugins like anyone's: they stand on the public entry points of core and the kit. */
+const formats = [
+  'json',
+  'xml',
+  'yaml',
+  'toml',
+  'ini',
+  'env',
+  'properties',
+  'csv',
+  'hcl',
+  'mappings'
+].map((name) => `@redata/${name}`)
+
+/** A format that is made of others, through their public entry points. */
+const composedFormats = ['@redata/frontmatter']
+
+/** The folders of core from the bottom up. Each may import only those before it. */
+const coreLayers = `
+  contracts messages markup pattern tree aliases encoding mapping compact read write edit plain
+  format stream node testing`
+  .trim()
+  .split(/\s+/)
 
 /** What the lower layers may depend on. Any other library may depend on any, short of a cycle. */
 const layers: Readonly<Record<string, readonly string[]>> = {
   [core]: [],
-  '@redata/json': [core],
-  '@redata/xml': [core],
-  '@redata/yaml': [core],
-  '@redata/mappings': [core],
+  [kit]: [core],
+  ...Object.fromEntries(formats.map((name) => [name, [core, kit]])),
   '@redata/diff': [core],
   '@redata/xpath': [core, '@redata/json', '@redata/xml', '@redata/mappings']
 }
@@ -26,7 +49,7 @@ const recursive: Readonly<Record<string, readonly string[]>> = {
 }
 
 /** The name or extension of a format. A bare `xml` is not one: it is markup's reserved prefix. */
-const formatName = /^(?:\.?(?:json[cl]?|ndjson|ya?ml|mixed)|\.xml)$/
+const formatName = /^(?:\.?(?:json[cl]?|ndjson|ya?ml|toml|ini|[ct]sv|hcl|mixed)|\.xml)$/
 
 type Modules = ReadonlyMap<string, Module>
 
@@ -52,7 +75,9 @@ export function importFaults(packages: readonly Package[]): string[] {
       ...moduleCycles(owner, modules),
       ...undeclaredImports(owner, modules),
       ...(owner.isLibrary ? nodeImports(owner, modules) : []),
-      ...(name === core ? formatNames(owner, modules) : [])
+      ...([...formats, ...composedFormats].includes(name) ? internalImports(owner, modules) : []),
+      ...(name === core ? upwardImports(owner, modules) : []),
+      ...(name === core || name === kit ? formatNames(owner, modules) : [])
     ].map((fault) => `${name}: ${fault}`)
   })
   return [...cycles, ...faults]
@@ -133,5 +158,29 @@ function formatNames({folder}: Package, modules: Modules): string[] {
     strings
       .filter((text) => formatName.test(text))
       .map((text) => `${relative(folder, file)} names the format ${text}`)
+  )
+}
+
+function internalImports({folder}: Package, modules: Modules): string[] {
+  return [...modules.values()].flatMap(({file, imports}) =>
+    imports
+      .filter(({specifier}) => specifier.endsWith('/internal'))
+      .map(({specifier}) => `${relative(folder, file)} imports ${specifier}, which is not public`)
+  )
+}
+
+function upwardImports({folder}: Package, modules: Modules): string[] {
+  function layerOf(file: string): number {
+    const [top = '', below] = relative(join(folder, 'src'), file).split(sep)
+    // Entry points stand above all, and so does a folder that nobody has given a place.
+    return below === undefined || !coreLayers.includes(top) ? Infinity : coreLayers.indexOf(top)
+  }
+  return [...modules.values()].flatMap((module) =>
+    filesLoadedBy(module, ['type', 'static', 'dynamic'])
+      .filter((other) => layerOf(other) > layerOf(module.file))
+      .map(
+        (other) =>
+          `${relative(folder, module.file)} imports ${relative(folder, other)}, which is above it`
+      )
   )
 }

@@ -1,13 +1,12 @@
 // What a cursor's changes come to in the operations of `edit`. The caller makes each one atomic.
 
 import {build, type Nodes} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {entryName, quote} from '@redata/core/internal'
 import {
   asValue,
   type Content,
   contentOfItems,
   contentOfNode,
-  entryName,
   membersAt,
   operations,
   viewsOf

@@ -1,16 +1,6 @@
 import {isBlank} from '@redata/core/internal'
-import {
-  entriesOf,
-  entryName,
-  keysIn,
-  leavesOf,
-  membersAt,
-  type NodeView,
-  prefixedKey,
-  type Run,
-  textKey,
-  viewsOf
-} from '@redata/xpath/internal'
+import {entryName} from '@redata/core/internal'
+import {entriesOf, keysIn, leavesOf, membersAt, type NodeView, prefixedKey, type Run, textKey, viewsOf} from '@redata/xpath/internal'
 
 /** What stands at a place just now: one node, or several elements or documents that make a list. */
 export class Spot {

@@ -5,8 +5,6 @@ import {isXmlName, restoreName} from '@redata/core/internal'
 
 export const attributePrefix = '@'
 export const textKey = '#text'
-/** What the entries of a list are called if no member names them. */
-export const entryName = 'item'
 
 /** The name of the attribute that a member stands for, if it is one. */
 export function attributeName(key: string, value: Nodes): string | undefined {

@@ -1,4 +1,4 @@
-import {badOption, isJsonNumber} from '@redata/core/internal'
+import {badOption, isJsonNumber} from '@redata/kit'
 import {type JsonReadOptions, source} from './options.ts'
 
 const directionMarks = /[\u200e\u200f\u061c]/g

@@ -7,7 +7,8 @@ import {
   type Root,
   type WriteOptions
 } from '@redata/core'
-import {chunked} from '@redata/core/internal'
+import {chunked} from '@redata/kit'
+import {editByLayout} from '@redata/kit/layout'
 import type {Plugin} from 'unified'
 import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
 import {type Dialect, type JsonReadOptions, source} from './options.ts'
@@ -28,7 +29,7 @@ function defineDialect(
       const reader = new JsonReader(out, context, name)
       return chunked((text, offset, final) => reader.scan(text, offset, final))
     },
-    reprinter: (context) => new JsonReprinter(context, name),
+    edit: editByLayout((context) => new JsonReprinter(context, name)),
     writer: (out, context) =>
       new JsonWriter(out, context, {
         unit: name === 'jsonl' ? '' : ' '.repeat(context.indent),

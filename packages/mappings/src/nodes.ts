@@ -1,6 +1,7 @@
 import type {Attribute, Context, Element, Leaf, Node, Nodes, Scalar, Text} from '@redata/core'
 import {isScalar} from '@redata/core'
-import {declaredPrefix, isNonFinite, quote, scalarText, xmlnsNamespace} from '@redata/core/internal'
+import {isNonFinite, quote, scalarText} from '@redata/kit'
+import {declaredPrefix, xmlnsNamespace} from '@redata/kit/markup'
 
 // Each node that a mapping makes stands where its source stood, so that later errors have a place.
 

@@ -1,5 +1,5 @@
 import type {Context, Place, ReadOptions} from '@redata/core'
-import type {Task} from './task.ts'
+import type {Task} from '@redata/kit'
 
 const freeRereads = 20
 const freeCharacters = 10_000_000

@@ -1,7 +1,7 @@
 import type {ArrayNode, ObjectNode, Value} from '@redata/core'
+import {call, type Task} from '@redata/kit'
 import {readBareKey, readBareValue, readString} from './json-scalars.ts'
 import {isQuote, type Parts, startsJson, startsYaml} from './parts.ts'
-import {nested, type Task} from './task.ts'
 
 /** Reads the object or array whose bracket comes next. Commas count as space. */
 export function* readJson(parts: Parts, outerDepth: number): Task<ObjectNode | ArrayNode> {
@@ -61,9 +61,9 @@ function readKey(parts: Parts): string {
 
 function* readValue(parts: Parts, depth: number, closer: string): Task<Value> {
   const {text, index} = parts.input
-  if (startsJson(text, index)) return yield* nested(parts.json(depth))
-  if (text[index] === '<') return yield* nested(parts.xml(depth))
-  if (startsYaml(text, index)) return yield* nested(parts.yaml(depth, closer))
+  if (startsJson(text, index)) return yield* call(parts.json(depth))
+  if (text[index] === '<') return yield* call(parts.xml(depth))
+  if (startsYaml(text, index)) return yield* call(parts.yaml(depth, closer))
   parts.admit(index, depth)
   return isQuote(text[index]) ? readString(parts.input) : readBareValue(parts)
 }

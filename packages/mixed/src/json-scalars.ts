@@ -1,5 +1,6 @@
 import type {Scalar, StringNode} from '@redata/core'
-import {isJsonNumber, quote, trimSpace} from '@redata/core/internal'
+import {isJsonNumber, quote} from '@redata/kit'
+import {trimSpace} from '@redata/kit/markup'
 import type {Scanner} from '@redata/xml/internal'
 import type {Parts} from './parts.ts'
 

@@ -1,8 +1,8 @@
 import type {ArrayNode, Context, ObjectNode, ReadOptions, Value} from '@redata/core'
-import {isSpace} from '@redata/core/internal'
+import type {Task} from '@redata/kit'
+import {isSpace} from '@redata/kit'
 import {isNameStart, type Scanner} from '@redata/xml/internal'
 import type {Attempts} from './attempts.ts'
-import type {Task} from './task.ts'
 
 /**
  * What the three syntaxes know of one another. Each reads from where `input` stands, inside

@@ -1,11 +1,10 @@
 import type {ArrayNode, Context, Document, ObjectNode, ReadOptions, Root, Value} from '@redata/core'
-import {codePointName} from '@redata/core/internal'
+import {codePointName, run, type Task} from '@redata/kit'
 import {Scanner} from '@redata/xml/internal'
 import {Attempts} from './attempts.ts'
 import {readJson} from './json-part.ts'
 import {type Parts, startsJson} from './parts.ts'
 import {settleRepeatedKeys} from './repeated-keys.ts'
-import {run, type Task} from './task.ts'
 import {XmlParts} from './xml-part.ts'
 import {YamlParts} from './yaml-part.ts'
 

@@ -1,5 +1,6 @@
 import type {Context, Document, Member, ObjectNode, Value} from '@redata/core'
-import {Aliases, eachNode, quote} from '@redata/core/internal'
+import {Aliases} from '@redata/core/internal'
+import {eachNode, quote} from '@redata/kit'
 
 /** Lets the last of each repeated key win, in the place of the first. */
 export function settleRepeatedKeys(document: Document, context: Context): void {

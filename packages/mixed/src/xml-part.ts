@@ -1,8 +1,8 @@
 import type {Element, ObjectNode, Value} from '@redata/core'
-import {isBlank, preservesSpace, trimSpace} from '@redata/core/internal'
+import {call, type Task} from '@redata/kit'
+import {isBlank, preservesSpace, trimSpace} from '@redata/kit/markup'
 import {type Field, objectOf} from './fields.ts'
 import {type Parts, startsElement, startsJson, startsYaml} from './parts.ts'
-import {nested, type Task} from './task.ts'
 import {XmlTokens} from './xml-tokens.ts'
 
 /** Reads XML parts straight into values, since their content may be values already. */
@@ -56,7 +56,7 @@ export class XmlParts {
     const {text, index} = input
     input.skipSpace()
     if (startsYaml(text, input.index)) {
-      const value = yield* nested(this.#parts.yaml(depth, '</'))
+      const value = yield* call(this.#parts.yaml(depth, '</'))
       this.#tokens.skipAsides()
       return value
     }
@@ -69,7 +69,7 @@ export class XmlParts {
 
   *#onlyJson(depth: number): Task<Value> {
     const {input} = this.#parts
-    const value = yield* nested(this.#parts.json(depth))
+    const value = yield* call(this.#parts.json(depth))
     input.skipSpace()
     if (!input.sees('</')) input.unexpected('the end tag')
     return value
@@ -90,7 +90,7 @@ export class XmlParts {
         text += piece
       } else if (!this.#tokens.skipAside()) {
         movesText ||= hasText
-        fields.push(yield* nested(this.#element(depth + 1, preserves)))
+        fields.push(yield* call(this.#element(depth + 1, preserves)))
       }
     }
     if (movesText)

@@ -1,5 +1,5 @@
 import type {Element} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {
   Dtd,
   EntityScanner,

@@ -1,8 +1,7 @@
 import type {Document, Root, Sink, Value} from '@redata/core'
-import {addComment, TreeBuilder} from '@redata/core/internal'
+import {addComment, call, type Task, TreeBuilder} from '@redata/kit'
 import {Anchors, StreamReader} from '@redata/yaml/internal'
 import {type Parts, startsElement, startsJson} from './parts.ts'
-import {nested, type Task} from './task.ts'
 
 /** Runs the YAML reader, and reads for it the JSON and XML parts that it stops at. */
 export class YamlParts {
@@ -50,7 +49,7 @@ export class YamlParts {
       const {start, depth: inner} = step.value
       input.index = start
       step = reading.next(
-        yield* nested(startsJson(text, start) ? parts.json(inner) : parts.xml(inner))
+        yield* call(startsJson(text, start) ? parts.json(inner) : parts.xml(inner))
       )
     }
     input.index = step.value

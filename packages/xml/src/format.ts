@@ -6,6 +6,7 @@ import {
   type ReadOptions,
   type Root
 } from '@redata/core'
+import {editByLayout} from '@redata/kit/layout'
 import {xmlReader} from './read/reader.ts'
 import {XmlReprinter} from './reprint/reprinter.ts'
 import {source} from './source.ts'
@@ -33,7 +34,7 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   declaredEncoding: (head) => encodingInDeclaration.exec(head)?.[1],
   reader: (out, context) => xmlReader(out, context),
   writer: (out, context) => new DocumentWriter(out, context),
-  reprinter: (context) => new XmlReprinter(context)
+  edit: editByLayout((context) => new XmlReprinter(context))
 })
 
 /** Reads XML text or bytes into a tree. Throws a `VFileMessage` unless it is well-formed. */

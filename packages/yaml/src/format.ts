@@ -1,5 +1,6 @@
 import type {Format, Input, Nodes, ReadOptions, Root, WriteOptions} from '@redata/core'
 import {defineFormat} from '@redata/core'
+import {editByLayout} from '@redata/kit/layout'
 import {looksLikeYaml} from './detect.ts'
 import {createReader} from './read/stream-reader.ts'
 import {YamlReprinter} from './reprint/reprinter.ts'
@@ -16,7 +17,7 @@ export const yamlFormat: Format = defineFormat({
   detect: looksLikeYaml,
   reader: createReader,
   writer: createWriter,
-  reprinter: (context) => new YamlReprinter(context)
+  edit: editByLayout((context) => new YamlReprinter(context))
 })
 
 /**

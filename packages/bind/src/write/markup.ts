@@ -1,6 +1,7 @@
 import {build, type Context, type Element} from '@redata/core'
 import {
   call,
+  entryName,
   escapeName,
   isBlank,
   isQName,
@@ -13,8 +14,6 @@ import {
 import type {Annotation} from '../annotate.ts'
 import {xsdNamespace, xsiNamespace} from '../xsi.ts'
 import {type Draft, type Part, type Step, stepsOf} from './draft.ts'
-
-const entryName = 'item'
 
 /** A draft as the root element of a document. */
 export function toMarkup(draft: Draft, context: Context): Element {

@@ -1,7 +1,7 @@
-import type {Context} from '../plugin/context.ts'
-import type {Sink} from '../plugin/sink.ts'
-import {Nesting} from '../read/nesting.ts'
-import type {Alias, Labelled, Leaf, Parent, Value} from '../tree/nodes.ts'
+import type {Context} from '../contracts/context.ts'
+import type {Alias, Labelled, Leaf, Parent, Value} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {Nesting} from '../tree/nesting.ts'
 import {walk} from '../tree/walk.ts'
 
 /** What a node costs beyond its text, in characters: about its punctuation in JSON. */

@@ -1,5 +1,6 @@
+import type {Mapping} from '../contracts/mapping.ts'
+import {defineMapping} from '../mapping/define-mapping.ts'
 import {coreSource} from '../messages/limits.ts'
-import {defineMapping, type Mapping} from '../plugin/mapping.ts'
 import {type CompactOptions, type Settings, settingsOf} from './options.ts'
 import {ToMarkup} from './to-markup.ts'
 import {ToValues} from './to-values.ts'

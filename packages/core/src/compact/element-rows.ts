@@ -1,5 +1,5 @@
-import type {Sink} from '../plugin/sink.ts'
-import type {Attribute, Element, Node, Text} from '../tree/nodes.ts'
+import type {Attribute, Element, Node, Text} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 
 /**
  * An element that waits to be sent, in a list that is in document order. It is one object for the

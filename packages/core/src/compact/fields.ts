@@ -1,6 +1,6 @@
-import type {Sink} from '../plugin/sink.ts'
-import {noChildren} from '../read/no-children.ts'
-import type {Node, Scalar} from '../tree/nodes.ts'
+import type {Node, Scalar} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {noChildren} from '../tree/no-children.ts'
 
 /** Up to this many fields, comparing each name is faster than hashing. */
 const mostToScan = 12

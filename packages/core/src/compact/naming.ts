@@ -1,9 +1,9 @@
+import type {Context} from '../contracts/context.ts'
+import type {Attribute, Element, Leaf, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {isNcName, localNameOf, prefixOf} from '../markup/names.ts'
 import {declaredPrefix, NamespaceScope, xmlnsNamespace} from '../markup/namespaces.ts'
 import {quote} from '../messages/text.ts'
-import type {Context} from '../plugin/context.ts'
-import type {Sink} from '../plugin/sink.ts'
-import type {Attribute, Element, Leaf, Parent} from '../tree/nodes.ts'
 import {escapeName} from './name-escapes.ts'
 
 const mostRemembered = 4096

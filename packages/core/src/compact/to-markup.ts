@@ -1,15 +1,14 @@
-import {isXmlName} from '../markup/names.ts'
+import type {Context, Place} from '../contracts/context.ts'
+import type {Leaf, Node, Parent, Scalar} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {entryName, isXmlName} from '../markup/names.ts'
 import {quote} from '../messages/text.ts'
-import type {Context, Place} from '../plugin/context.ts'
-import type {Sink} from '../plugin/sink.ts'
 import {isScalar} from '../tree/guards.ts'
-import type {Leaf, Node, Parent, Scalar} from '../tree/nodes.ts'
 import {scalarText} from '../tree/scalar-text.ts'
 import {addText, createRow, elementOf, onlyChild, type Row, sendRows} from './element-rows.ts'
 import {Naming} from './naming.ts'
 import type {Settings} from './options.ts'
 
-const entryName = 'item'
 const typedMapping = 'the mapping `dotnet` keeps'
 const typeAsText = `Numbers, booleans and null become text; ${typedMapping} types`
 

@@ -3,7 +3,7 @@ import {createSinglebyteDecoder, createSinglebyteEncoder} from '@exodus/bytes/si
 import {utf8fromString, utf8toString} from '@exodus/bytes/utf8.js'
 import {utf16fromString, utf16toString} from '@exodus/bytes/utf16.js'
 import {multiByteCodec} from '#multi-byte'
-import type {Charset} from '../plugin/context.ts'
+import type {Charset} from '../contracts/context.ts'
 import type {Codec} from './codec.ts'
 import {utf32Codec} from './utf32.ts'
 

@@ -1,9 +1,9 @@
+import type {Context} from '../contracts/context.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {ReadOptions} from '../contracts/options.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {coreSource} from '../messages/limits.ts'
 import {quote} from '../messages/text.ts'
-import type {Context} from '../plugin/context.ts'
-import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {ReadOptions} from '../plugin/options.ts'
 import {charsetName, Encoding} from './charsets.ts'
 import {peekText, signatureOf} from './sniff.ts'
 

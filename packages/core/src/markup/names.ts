@@ -1,3 +1,6 @@
+/** What the entries of a list are called as elements, where no member names them. */
+export const entryName = 'item'
+
 const astral = '\\u{10000}-\\u{EFFFF}'
 
 /** The body of a character class (`u` or `v` flag) for what may start an XML name, but the colon. */

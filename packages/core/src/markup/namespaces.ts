@@ -1,5 +1,5 @@
-import type {Context} from '../plugin/context.ts'
-import type {Attribute, Element} from '../tree/nodes.ts'
+import type {Context} from '../contracts/context.ts'
+import type {Attribute, Element} from '../contracts/nodes.ts'
 
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace'
 export const xmlnsNamespace = 'http://www.w3.org/2000/xmlns/'

@@ -1,4 +1,4 @@
-import type {Element} from '../tree/nodes.ts'
+import type {Element} from '../contracts/nodes.ts'
 
 /** Whether a code unit is a space, tab, carriage return or line feed: all that XML calls space. */
 export function isSpace(code: number): boolean {

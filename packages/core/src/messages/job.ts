@@ -1,7 +1,7 @@
 import type {VFileMessage} from 'vfile-message'
-import type {Context, Place} from '../plugin/context.ts'
-import type {JobOptions, Limits} from '../plugin/options.ts'
-import type {Nodes, Origin} from '../tree/nodes.ts'
+import type {Context, Place} from '../contracts/context.ts'
+import type {Nodes, Origin} from '../contracts/nodes.ts'
+import type {JobOptions, Limits} from '../contracts/options.ts'
 import {
   coreSource,
   defaultExpansion,
@@ -30,6 +30,11 @@ export function jobOn<Options extends JobOptions>(tree: Nodes, options: Options)
   const {maxDepth, maxNodes, maxExpansion}: Limits =
     (tree?.type === 'root' && tree.origin?.options) || {}
   return new Job({maxDepth, maxNodes, maxExpansion, ...options}, sourceOf(tree))
+}
+
+/** A context of its own, for reading a text outside any format. `source` names the package. */
+export function contextFor(text: string, source: string, limits: Limits = {}): Context {
+  return new Job(limits, new SourceText(text)).context(source)
 }
 
 /** One call of the library: its source text, its limits and the losses that it has to report. */

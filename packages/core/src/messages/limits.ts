@@ -1,4 +1,4 @@
-import type {Limits} from '../plugin/options.ts'
+import type {Limits} from '../contracts/options.ts'
 import {badOption} from './bad-option.ts'
 import {grouped} from './text.ts'
 

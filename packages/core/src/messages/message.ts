@@ -1,6 +1,6 @@
 import type {Point, Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import type {Place} from '../plugin/context.ts'
+import type {Place} from '../contracts/context.ts'
 import {codeFrame, type Span} from './code-frame.ts'
 import type {SourceText} from './source-text.ts'
 import {printable} from './text.ts'

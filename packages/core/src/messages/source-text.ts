@@ -1,5 +1,6 @@
 import type {Point} from 'unist'
-import type {Node} from '../tree/nodes.ts'
+import type {Range} from '../contracts/context.ts'
+import type {Node} from '../contracts/nodes.ts'
 
 /** How much of a line a code frame shows on each side of a place. */
 const excerptReach = 60
@@ -32,6 +33,11 @@ export class SourceText {
   /** The length of all the text so far. */
   get length(): number {
     return this.#first.offset + this.#text.length
+  }
+
+  /** A part of the text that has not been released. */
+  slice(start: number, end: number): string {
+    return this.#text.slice(start - this.#first.offset, end - this.#first.offset)
   }
 
   append(text: string): void {
@@ -89,6 +95,26 @@ export class SourceText {
     const first = this.#first
     const column = low === 0 ? first.column + index : index - (starts[low] as number) + 1
     return {line: first.line + low, column, offset: first.offset + index}
+  }
+}
+
+/** A part of another text. Its offsets count from its own start, but its places are the whole's. */
+export class PartOfText extends SourceText {
+  readonly #whole: SourceText
+  readonly #start: number
+
+  constructor(whole: SourceText, {start, end}: Range) {
+    super(whole.slice(start, end))
+    this.#whole = whole
+    this.#start = start
+  }
+
+  override point(offset: number): Point | undefined {
+    return this.#whole.point(this.#start + offset)
+  }
+
+  override excerpt(offset: number): Excerpt | undefined {
+    return this.#whole.excerpt(this.#start + offset)
   }
 }
 

@@ -1,7 +1,7 @@
 import {type FileHandle, open, rename, rm} from 'node:fs/promises'
 import {dirname, join} from 'node:path'
+import type {Input} from '../contracts/options.ts'
 import {fileError} from '../messages/file-error.ts'
-import type {Input} from '../plugin/options.ts'
 import {type Destination, destinationOf} from './destination.ts'
 import {removeAtExit} from './temporary-files.ts'
 

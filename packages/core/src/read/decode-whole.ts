@@ -1,11 +1,11 @@
+import type {Context} from '../contracts/context.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Origin} from '../contracts/nodes.ts'
+import type {Input, ReadOptions} from '../contracts/options.ts'
 import {encodingOfText} from '../encoding/choose.ts'
 import {Decoder} from '../encoding/decoder.ts'
 import {findRespelling} from '../encoding/respelling.ts'
 import type {Job} from '../messages/job.ts'
-import type {Context} from '../plugin/context.ts'
-import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {Input, ReadOptions} from '../plugin/options.ts'
-import type {Origin} from '../tree/nodes.ts'
 
 /** These concern one call, not how the text is to be understood. */
 const passingOptions: readonly string[] = ['filename', 'position', 'encoding', 'from', 'to']
@@ -29,6 +29,8 @@ export function decodeWhole(input: Input, format: FormatDefinition, job: Job<Rea
     bom,
     options: lastingOptions(job.options)
   }
+  const lists = Object.entries(job.options).filter(([, value]) => isListOfText(value))
+  if (lists.length > 0) origin.lists = Object.fromEntries(lists)
   const respelt = encoding && findRespelling(input as Uint8Array, text, encoding)
   return respelt === undefined ? origin : {...origin, respelt}
 }
@@ -48,4 +50,8 @@ function lastingOptions(options: object): Origin['options'] {
     return [[name, value === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : value]]
   })
   return Object.fromEntries(entries)
+}
+
+function isListOfText(value: unknown): boolean {
+  return Array.isArray(value) && value.every((entry) => typeof entry === 'string')
 }

@@ -1,10 +1,14 @@
-import type {Job} from '../messages/job.ts'
-import type {Context} from '../plugin/context.ts'
-import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {Reader, Sink} from '../plugin/sink.ts'
+import type {Context, Range} from '../contracts/context.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Leaf, Node, Parent, Root} from '../contracts/nodes.ts'
+import type {Reader, Sink} from '../contracts/sink.ts'
+import {Job} from '../messages/job.ts'
+import {PartOfText, type SourceText} from '../messages/source-text.ts'
+import {CommentCounter} from '../tree/comment-counter.ts'
 import {addComment} from '../tree/comments.ts'
-import type {Leaf, Node, Parent, Root} from '../tree/nodes.ts'
-import {Nesting} from './nesting.ts'
+import {Nesting} from '../tree/nesting.ts'
+import {shiftOffsets} from '../tree/positions.ts'
+import {TreeBuilder} from '../tree/tree-builder.ts'
 
 /** Runs a format's reader: puts a root around its documents, and holds it to `maxDepth`. */
 export class Frame implements Reader, Sink {
@@ -24,7 +28,10 @@ export class Frame implements Reader, Sink {
     this.#nesting = new Nesting(job.core)
     if (!format.reader) this.#context.fail('no-reader', `The format ${format.name} cannot be read`)
     out.open(this.#root)
-    this.#reader = format.reader(this, this.#context)
+    this.#reader = format.reader(this, {
+      ...this.#context,
+      embed: (inner, range) => ({read: () => readPart(inner.definition, range, job)})
+    })
   }
 
   /** The parents that are open, from the document down. */
@@ -80,4 +87,25 @@ export class Frame implements Reader, Sink {
   #failMisuse(what: string): never {
     this.#context.fail('ill-nested', `The format's reader ${what}`, this.#latest)
   }
+}
+
+/** Reads text that is already decoded. */
+export function buildTree(format: FormatDefinition, text: string, job: Job): Root {
+  const builder = new TreeBuilder(job.core)
+  // A comment takes two characters at least, so a shorter text is spared the counting.
+  const counts = format.vocabulary === 'values' && text.length > 2 * job.core.limits.maxNodes
+  const frame = new Frame(format, job, counts ? new CommentCounter(builder, job.core) : builder)
+  frame.write(text)
+  frame.end()
+  return builder.take() as Root
+}
+
+/** Reads a part of a job's text in another format. */
+export function readPart(format: FormatDefinition, range: Range, job: Job): Root {
+  const text = new PartOfText(job.text as SourceText, range)
+  const inner = new Job(job.options, text)
+  const tree = buildTree(format, text.slice(0, text.length), inner)
+  inner.report()
+  shiftOffsets(tree, range.start)
+  return tree
 }

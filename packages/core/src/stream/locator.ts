@@ -1,7 +1,7 @@
-import {isXmlName, localNameOf, prefixOf} from '../markup/names.ts'
+import type {Attribute, Element, Leaf, Parent} from '../contracts/nodes.ts'
+import {entryName, isXmlName, localNameOf, prefixOf} from '../markup/names.ts'
 import {declaredPrefix, NamespaceScope} from '../markup/namespaces.ts'
 import {Pattern} from '../pattern/pattern.ts'
-import type {Attribute, Element, Leaf, Parent} from '../tree/nodes.ts'
 
 interface Level {
   type: Parent['type']
@@ -27,7 +27,7 @@ export class Locator {
     const {type} = node
     const outer = this.#levels.at(-1)
     let state = outer?.state ?? Pattern.start
-    let name = 'item'
+    let name = entryName
     let isElement = false
     if (type === 'element') {
       this.scope.enter(node)

@@ -1,10 +1,10 @@
 import {AliasExpander} from '../aliases/alias-expander.ts'
-import type {Format} from '../plugin/format.ts'
-import type {Mapping} from '../plugin/mapping.ts'
-import type {ReadOptions} from '../plugin/options.ts'
-import type {Sink} from '../plugin/sink.ts'
-import {noChildren} from '../read/no-children.ts'
-import type {Leaf, Parent} from '../tree/nodes.ts'
+import type {Format} from '../contracts/format.ts'
+import type {Mapping} from '../contracts/mapping.ts'
+import type {Leaf, Parent} from '../contracts/nodes.ts'
+import type {ReadOptions} from '../contracts/options.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {noChildren} from '../tree/no-children.ts'
 import {isBuffering, mappingChain, mappingOf} from '../write/chain.ts'
 import {
   type Chunks,

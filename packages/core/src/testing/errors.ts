@@ -1,6 +1,6 @@
+import type {Format} from '../contracts/format.ts'
+import type {ReadOptions} from '../contracts/options.ts'
 import {isMessage} from '../messages/message.ts'
-import type {Format} from '../plugin/format.ts'
-import type {ReadOptions} from '../plugin/options.ts'
 import {cutsOf, readInChunks} from './read-in-chunks.ts'
 import {describeError, type Trial, trialOn} from './trial.ts'
 

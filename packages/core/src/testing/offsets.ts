@@ -1,7 +1,7 @@
+import type {Format} from '../contracts/format.ts'
+import type {Nodes} from '../contracts/nodes.ts'
+import type {ReadOptions} from '../contracts/options.ts'
 import {quote} from '../messages/text.ts'
-import type {Format} from '../plugin/format.ts'
-import type {ReadOptions} from '../plugin/options.ts'
-import type {Nodes} from '../tree/nodes.ts'
 import {walk} from '../tree/walk.ts'
 import {readSample, type Trial, trialOn} from './trial.ts'
 

@@ -1,5 +1,5 @@
+import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
 import {isBlank} from '../markup/space.ts'
-import type {Leaf, Nodes, Parent} from '../tree/nodes.ts'
 import {canonicalNumber} from '../tree/numbers.ts'
 import {type View, walk} from '../tree/walk.ts'
 

@@ -1,11 +1,11 @@
+import type {Format} from '../contracts/format.ts'
+import type {Nodes, Root} from '../contracts/nodes.ts'
+import type {ReadOptions} from '../contracts/options.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {Decoder} from '../encoding/decoder.ts'
 import {Job} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
-import type {Format} from '../plugin/format.ts'
-import type {ReadOptions} from '../plugin/options.ts'
-import type {Sink} from '../plugin/sink.ts'
 import {Frame} from '../read/frame.ts'
-import type {Nodes, Root} from '../tree/nodes.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 
 /** One way for a text to arrive. */

@@ -1,8 +1,8 @@
+import type {Format} from '../contracts/format.ts'
+import type {Root} from '../contracts/nodes.ts'
+import type {ReadOptions, WriteOptions} from '../contracts/options.ts'
 import {quote} from '../messages/text.ts'
-import type {Format} from '../plugin/format.ts'
-import type {ReadOptions, WriteOptions} from '../plugin/options.ts'
 import {eachNode} from '../tree/each-node.ts'
-import type {Root} from '../tree/nodes.ts'
 import {contrast, dataView, outline, placeFields} from './outline.ts'
 import {readSample, trialOn} from './trial.ts'
 

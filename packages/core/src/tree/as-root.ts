@@ -1,5 +1,5 @@
-import type {Context} from '../plugin/context.ts'
-import type {Nodes, Root} from './nodes.ts'
+import type {Context} from '../contracts/context.ts'
+import type {Nodes, Root} from '../contracts/nodes.ts'
 
 /** A root that holds a node, so that whatever takes a tree also takes a part of one. */
 export function asRoot(node: Nodes, context: Context): Root {

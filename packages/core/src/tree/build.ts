@@ -1,5 +1,3 @@
-import {badOption} from '../messages/bad-option.ts'
-import {coreSource} from '../messages/limits.ts'
 import type {
   Alias,
   ArrayNode,
@@ -19,7 +17,9 @@ import type {
   StringNode,
   Text,
   Value
-} from './nodes.ts'
+} from '../contracts/nodes.ts'
+import {badOption} from '../messages/bad-option.ts'
+import {coreSource} from '../messages/limits.ts'
 import {isJsonNumber, isNonFinite} from './numbers.ts'
 
 /** A root of documents. */

@@ -1,4 +1,4 @@
-import type {Comment, Commented, Comments} from './nodes.ts'
+import type {Comment, Commented, Comments} from '../contracts/nodes.ts'
 
 /** Adds a comment to a root, document, member or value, after those that it has there. */
 export function addComment(node: Commented, where: keyof Comments, comment: Comment): void {

@@ -1,6 +1,6 @@
+import type {Nodes} from '../contracts/nodes.ts'
 import {eachNode} from './each-node.ts'
 import {isParent} from './guards.ts'
-import type {Nodes} from './nodes.ts'
 
 /** A deep copy, made without recursion. `copy` makes the shallow copy of each node. */
 export function copyTree<Tree extends Nodes>(

@@ -1,5 +1,5 @@
+import type {Nodes} from '../contracts/nodes.ts'
 import {isParent} from './guards.ts'
-import type {Nodes} from './nodes.ts'
 
 /** Calls `visit` on every node, attributes, keys and comments included, in no set order. */
 export function eachNode(tree: Nodes, visit: (node: Nodes) => void): void {

@@ -1,4 +1,12 @@
-import type {Document, Markup, Nodes, Parent, Scalar, Value, Vocabulary} from './nodes.ts'
+import type {
+  Document,
+  Markup,
+  Nodes,
+  Parent,
+  Scalar,
+  Value,
+  Vocabulary
+} from '../contracts/nodes.ts'
 
 const markupTypes: ReadonlySet<string> = new Set([
   'element',

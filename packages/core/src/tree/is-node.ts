@@ -1,4 +1,4 @@
-import type {Nodes} from './nodes.ts'
+import type {Nodes} from '../contracts/nodes.ts'
 import {isJsonNumber, isNonFinite} from './numbers.ts'
 
 const common = ['type', 'start', 'end', 'position', 'data', 'comments', 'anchor', 'tag']

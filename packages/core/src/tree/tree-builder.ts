@@ -1,6 +1,6 @@
-import type {Context} from '../plugin/context.ts'
-import type {Sink} from '../plugin/sink.ts'
-import type {Leaf, Nodes, Parent} from './nodes.ts'
+import type {Context} from '../contracts/context.ts'
+import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 
 /** Builds a tree out of the very nodes that it is sent, so it takes only nodes that are fresh. */
 export class TreeBuilder implements Sink {

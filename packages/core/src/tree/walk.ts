@@ -1,6 +1,6 @@
-import type {Sink} from '../plugin/sink.ts'
+import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {isParent} from './guards.ts'
-import type {Leaf, Nodes, Parent} from './nodes.ts'
 
 /** Another way to see a tree, such as with its aliases resolved. */
 export interface View {

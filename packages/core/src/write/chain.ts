@@ -1,15 +1,15 @@
 import {compact} from '../compact/compact.ts'
+import type {Charset, WriteContext} from '../contracts/context.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {MappingDefinition} from '../contracts/mapping.ts'
+import type {Vocabulary} from '../contracts/nodes.ts'
+import type {WriteOptions} from '../contracts/options.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {Encoding} from '../encoding/charsets.ts'
 import {badOption} from '../messages/bad-option.ts'
 import type {Job} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
-import type {Charset, WriteContext} from '../plugin/context.ts'
-import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {MappingDefinition} from '../plugin/mapping.ts'
-import type {WriteOptions} from '../plugin/options.ts'
-import type {Sink} from '../plugin/sink.ts'
-import type {Vocabulary} from '../tree/nodes.ts'
-import {LossReport} from './loss-report.ts'
+import {LossReport, reportingTypes} from './loss-report.ts'
 import {type DocumentCount, oneDocument} from './one-document.ts'
 
 const widestIndent = 16
@@ -35,6 +35,7 @@ export function writerChain(
   if (!to.writer) return context.fail('no-writer', `The format ${to.name} cannot be written`)
 
   let sink = to.writer(out, context)
+  if (to.typed === false && job.options.onMessage) sink = reportingTypes(sink, job.core)
   if (to.vocabulary === 'markup' && !mapping?.joinsDocuments) {
     sink = oneDocument(sink, job.core, route.documents)
   }

@@ -1,9 +1,9 @@
+import type {Context} from '../contracts/context.ts'
+import type {Feature} from '../contracts/format.ts'
+import type {Comment, Commented, Labelled, Leaf, Member, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {quote} from '../messages/text.ts'
-import type {Context} from '../plugin/context.ts'
-import type {Feature} from '../plugin/format-definition.ts'
-import type {Sink} from '../plugin/sink.ts'
 import {isScalar} from '../tree/guards.ts'
-import type {Comment, Commented, Labelled, Leaf, Member, Parent} from '../tree/nodes.ts'
 
 /** Reports what values carry that the next step will ignore. */
 export class LossReport implements Sink {
@@ -76,5 +76,19 @@ export class LossReport implements Sink {
     const reason = `The ${key.type} key ${quote(name)} becomes a string`
     if (isScalar(key)) this.#context.note('key-as-text', reason, key)
     else this.#context.warn('complex-key', reason, key)
+  }
+}
+
+/** Reports the scalars that a format with only text cannot tell from strings. */
+export function reportingTypes(out: Sink, context: Context): Sink {
+  return {
+    open: (node) => out.open(node),
+    leaf(node) {
+      if (node.type === 'null') context.note('null-as-text', 'Null becomes empty text', node)
+      else if (node.type === 'number' || node.type === 'boolean')
+        context.note('type-dropped', 'A number or boolean becomes text', node)
+      out.leaf(node)
+    },
+    close: (end) => out.close(end)
   }
 }

@@ -1,16 +1,16 @@
 import {Aliases} from '../aliases/aliases.ts'
+import type {Mapping} from '../contracts/mapping.ts'
+import type {Nodes, Root, Vocabulary} from '../contracts/nodes.ts'
+import type {JobOptions, WriteOptions} from '../contracts/options.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {type Job, jobOn} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
-import type {Mapping} from '../plugin/mapping.ts'
-import type {JobOptions, WriteOptions} from '../plugin/options.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {vocabularyOf} from '../tree/guards.ts'
-import type {Nodes, Root, Vocabulary} from '../tree/nodes.ts'
+import {ShapeCheck} from '../tree/shape-check.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {walk} from '../tree/walk.ts'
 import {mappingChain, mappingOf} from './chain.ts'
-import {ShapeCheck} from './shape-check.ts'
 
 /** The options of `mapTree` and `applyMapping`. */
 export interface MapTreeOptions extends JobOptions {

@@ -1,7 +1,7 @@
-import type {Context} from '../plugin/context.ts'
-import type {Sink} from '../plugin/sink.ts'
-import {copying} from '../plugin/whole-tree.ts'
-import type {Leaf, Parent} from '../tree/nodes.ts'
+import type {Context} from '../contracts/context.ts'
+import type {Leaf, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {copying} from '../tree/copying.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {walk} from '../tree/walk.ts'
 

@@ -1,9 +1,9 @@
+import type {Context} from '../contracts/context.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Root} from '../contracts/nodes.ts'
 import {charsetName, Encoding} from '../encoding/charsets.ts'
 import {peekText} from '../encoding/sniff.ts'
 import {quote} from '../messages/text.ts'
-import type {Context} from '../plugin/context.ts'
-import type {FormatDefinition} from '../plugin/format-definition.ts'
-import type {Root} from '../tree/nodes.ts'
 
 /** The encoding that a tree was read in, unless its declaration has since been given another. */
 export function targetEncoding(root: Root, format: FormatDefinition, context: Context): Encoding {

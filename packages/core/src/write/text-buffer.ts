@@ -1,4 +1,4 @@
-import type {Context} from '../plugin/context.ts'
+import type {Context} from '../contracts/context.ts'
 
 const pieceLength = 1 << 15
 

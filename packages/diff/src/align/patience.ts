@@ -1,5 +1,6 @@
+import {longestRising} from '@redata/core/internal'
 import type {Outline} from '../outline/outline.ts'
-import {type Gap, longestRising, type Partners} from './alignment.ts'
+import type {Gap, Partners} from './alignment.ts'
 
 const shared = -1
 

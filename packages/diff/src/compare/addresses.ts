@@ -1,9 +1,9 @@
 import {isScalar} from '@redata/core'
-import {isNcName, restoreName} from '@redata/core/internal'
+import {entryName, isNcName, restoreName} from '@redata/core/internal'
 import {groupBy} from '../group.ts'
 import type {Outline} from '../outline/outline.ts'
 import {pointerStep} from '../pointer.ts'
-import {attributeName, attributePrefix, entryName, textKey} from '../view.ts'
+import {attributeName, attributePrefix, textKey} from '../view.ts'
 import type {Pair} from './differences.ts'
 
 /** Where a node stands in its tree. */

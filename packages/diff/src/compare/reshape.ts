@@ -2,6 +2,7 @@ import {isScalar, type Member, type Scalar, type Value} from '@redata/core'
 import {
   type Aliases,
   type CompactSettings,
+  entryName,
   isBlank,
   isJsonNumber,
   isXmlName,
@@ -10,7 +11,6 @@ import {
   trimSpace
 } from '@redata/core/internal'
 import {none, type Outline} from '../outline/outline.ts'
-import {entryName} from '../view.ts'
 
 // The compact mapping gives the same markup for many values: for `5`, `"5"` and `[5]`, say. So what
 // markup gives (its *view*) takes the shape of the values that it is compared with (the *guide*),

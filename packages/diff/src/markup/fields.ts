@@ -1,7 +1,7 @@
 import {type Element, isScalar, type Nodes, type Value} from '@redata/core'
-import {scalarText} from '@redata/core/internal'
+import {entryName, scalarText} from '@redata/core/internal'
 import {groupBy} from '../group.ts'
-import {attributeName, entryName, keyOfElement, textKey} from '../view.ts'
+import {attributeName, keyOfElement, textKey} from '../view.ts'
 
 /** What a value says about the element that it stands for, by the rules of `compact()`. */
 export interface Fields {

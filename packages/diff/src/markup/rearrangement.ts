@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from '@redata/core'
-import {longestRising} from '../align/alignment.ts'
+import {longestRising} from '@redata/core/internal'
 import {isLineBreak} from './text.ts'
 
 /** Removes and inserts the child elements of one element. Their layout is the writer's business. */

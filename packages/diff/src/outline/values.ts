@@ -2,13 +2,14 @@ import {type Context, isScalar, type Member, type Scalar, type Value} from '@red
 import {
   type Aliases,
   type CompactSettings,
+  entryName,
   isJsonNumber,
   localNameOf,
   quote,
   scalarText,
   trimSpace
 } from '@redata/core/internal'
-import {attributeName, entryName} from '../view.ts'
+import {attributeName} from '../view.ts'
 import {hashInAnyOrder, hashInOrder, hashText, mix} from './hash.ts'
 import {Ignored, type States} from './ignored.ts'
 import {createOutline, type Outline} from './outline.ts'

@@ -1,4 +1,4 @@
-import {codePointName, isJsonNumber, quote} from '@redata/core/internal'
+import {codePointName, isJsonNumber, quote} from '@redata/kit'
 
 /** What was found where it should not be, and what its author most likely meant. */
 export interface Mistake {

@@ -8,9 +8,8 @@ import type {
   Sink,
   Value
 } from '@redata/core'
-import {isSpace, KeyStack, noChildren, quote} from '@redata/core/internal'
+import {CommentQueue, isSpace, KeyStack, noChildren, quote} from '@redata/kit'
 import type {Dialect, JsonReadOptions} from '../options.ts'
-import {CommentQueue} from './comment-queue.ts'
 import {type Expectation, explain, explanationLength, isCutShort} from './mistakes.ts'
 import {ScalarReader} from './scalars.ts'
 import {endOfComment, quoteMark, unfinished} from './tokens.ts'
@@ -46,7 +45,7 @@ export class JsonReader {
   readonly #allowsComments: boolean
   readonly #scalars: ScalarReader
   readonly #keys = new KeyStack(mostWatchedKeys)
-  readonly #comments = new CommentQueue()
+  readonly #comments: CommentQueue
   readonly #holders: Holder[] = []
   #state = atDocument
   /** The member, entry or document that ended last, unless a container has opened since. */
@@ -59,6 +58,7 @@ export class JsonReader {
   constructor(out: Sink, context: Context<JsonReadOptions>, dialect: Dialect) {
     this.#out = out
     this.#context = context
+    this.#comments = new CommentQueue(context)
     this.#dialect = dialect
     this.#isStrict = context.options.strict === true
     this.#allowsComments = !this.#isStrict || dialect === 'jsonc'
@@ -264,12 +264,10 @@ export class JsonReader {
       const reason = 'The input ends inside a comment, expected `*/`'
       return this.#final ? this.#context.fail('unexpected-end', reason, start) : end
     }
-    if (this.#comments.length >= this.#context.limits.maxNodes)
-      this.#context.failLimit('maxNodes', start)
     const value = text.slice(index + 2, text[index + 1] === '*' ? end - 2 : end)
     this.#comments.add(
       {type: 'comment', value, start, end: this.#offset + end},
-      this.#followsBreak(index)
+      this.#followsBreak(index) ? 0 : undefined
     )
     return end
   }

@@ -1,5 +1,5 @@
 import type {Context, Scalar} from '@redata/core'
-import {quote, sliceName} from '@redata/core/internal'
+import {quote, sliceName} from '@redata/kit'
 import {Culture} from '../culture.ts'
 import type {JsonReadOptions} from '../options.ts'
 import {explainControl, findBadEscape} from './mistakes.ts'

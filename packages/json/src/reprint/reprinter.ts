@@ -1,48 +1,47 @@
 import type {Comment, Leaf, Member, Nodes, Parent} from '@redata/core'
+import {type Original, rangeOf} from '@redata/kit'
 import {
   alignmentAt,
   isShortList,
   type KeptLayout,
   type Layout,
-  type Model,
+  type LayoutContext,
+  type LayoutRules,
   type Move,
   type NewLayout,
-  type Original,
-  type ReprintContext,
-  type Reprinter,
-  rangeOf,
-  type Seat
-} from '@redata/core/internal'
+  type OldChild,
+  type Precedent
+} from '@redata/kit/layout'
 import {Culture} from '../culture.ts'
 import type {Dialect} from '../options.ts'
 import {endOfEscapedRun} from '../read/tokens.ts'
 import {spellComment, spellLeaf, spellString} from '../write/spell.ts'
 import {type Container, isFilled, Style, skipSpaceAndComments} from './style.ts'
 
-interface Site {
+interface Placement {
   /** The indent of the line that a value starts on. */
   indent: string
   /** Whether a container there may take several lines. */
   hasLines: boolean
 }
 
-export class JsonReprinter implements Reprinter<Site> {
-  readonly top: Site
-  readonly comments: Reprinter<Site>['comments']
-  readonly #context: ReprintContext
+export class JsonReprinter implements LayoutRules<Placement> {
+  readonly top: Placement
+  readonly comments: LayoutRules<Placement>['comments']
+  readonly #context: LayoutContext
   readonly #original: Original
   readonly #dialect: Dialect
   readonly #style: Style
   readonly #culture: Culture | undefined
   #hasComments: boolean | undefined
 
-  constructor(context: ReprintContext, dialect: Dialect) {
+  constructor(context: LayoutContext, dialect: Dialect) {
     const {original, indent} = context
     this.#context = context
     this.#original = original
     this.#dialect = dialect
     this.#style = new Style(original, dialect === 'jsonl' ? 0 : indent)
-    this.#culture = Culture.of(original.options)
+    this.#culture = Culture.of(context.options)
     const first = original.tree.children[0]?.children[0]
     const isOneLine =
       isFilled(first) && original.isOneLine(rangeOf(first).start, rangeOf(first).end)
@@ -54,7 +53,7 @@ export class JsonReprinter implements Reprinter<Site> {
     }
   }
 
-  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> {
+  keep(old: Parent, node: Parent, placement: Placement): KeptLayout<Placement> {
     if (old.type === 'object' || old.type === 'array') {
       const indent = this.#style.indentIn(old)
       const outer = this.#original.indentAt(rangeOf(old).start)
@@ -65,9 +64,9 @@ export class JsonReprinter implements Reprinter<Site> {
       const hasLines = isFilled(last) && this.#style.indentIn(last) !== undefined
       return {...layout, inner: {indent: outer, hasLines}}
     }
-    if (old.type === 'root') return {inner: site, indent: '', gap: this.#original.eol}
+    if (old.type === 'root') return {inner: placement, indent: '', gap: this.#original.eol}
     const indent = this.#original.indentAt(rangeOf(old.children[0] as Nodes).start)
-    const layout = {inner: {...site, indent}, indent, gap: ''}
+    const layout = {inner: {...placement, indent}, indent, gap: ''}
     if (old.type !== 'member' || old.name === (node as Member).name) return layout
     const key = this.#keyOf(old)
     const text = this.#spellKey(node as Member)
@@ -76,19 +75,23 @@ export class JsonReprinter implements Reprinter<Site> {
     return {...layout, relabel: [{start: key.start, end, text: text + (colon ?? '')}]}
   }
 
-  create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
-    const example = model?.node
+  create(
+    node: Parent,
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): NewLayout<Placement> {
+    const example = precedent?.node
     if (node.type === 'object' || node.type === 'array')
-      return this.#createContainer(node, site, example)
-    const layout = {inner: site, indent: site.indent, gap: '', close: ''}
+      return this.#createContainer(node, placement, example)
+    const layout = {inner: placement, indent: placement.indent, gap: '', close: ''}
     if (node.type !== 'member') return {...layout, open: ''}
     const old = example?.type === 'member' && example.name === node.name && this.#keyOf(example)
     const key = old ? this.#original.text.slice(old.start, old.end) : this.#spellKey(node)
     return {...layout, open: key + (this.#alignedColon(key, example) ?? this.#style.colon(example))}
   }
 
-  spell(node: Leaf, _site: Site, model: Model | undefined): string {
-    const old = model?.node
+  spell(node: Leaf, _site: Placement, precedent: Precedent | undefined): string {
+    const old = precedent?.node
     if (old?.type === node.type && 'value' in old && 'value' in node && old.value === node.value) {
       return this.#original.textOf(old)
     }
@@ -97,11 +100,19 @@ export class JsonReprinter implements Reprinter<Site> {
     return node.type === 'number' && this.#culture ? this.#culture.spell(text) : text
   }
 
-  move(seat: Seat, _node: Nodes, site: Site): Move<Site> {
-    return {site, from: this.#original.indentAt(rangeOf(seat.node).start), to: site.indent}
+  move(oldChild: OldChild, _node: Nodes, placement: Placement): Move<Placement> {
+    return {
+      placement,
+      from: this.#original.indentAt(rangeOf(oldChild.node).start),
+      to: placement.indent
+    }
   }
 
-  #createContainer(node: Container, site: Site, example: Nodes | undefined): NewLayout<Site> {
+  #createContainer(
+    node: Container,
+    placement: Placement,
+    example: Nodes | undefined
+  ): NewLayout<Placement> {
     const [open, close] = node.type === 'object' ? (['{', '}'] as const) : (['[', ']'] as const)
     const {eol} = this.#original
     const style = this.#style
@@ -110,29 +121,29 @@ export class JsonReprinter implements Reprinter<Site> {
       ? style.indentIn(example) === undefined && depthOf(node) <= depthOf(example)
       : isShortList(node) && style.keepsListsShort
     const isEmpty = node.children.length === 0
-    if (!site.hasLines || followsOneLine || (isEmpty && !node.comments?.inside?.length)) {
+    if (!placement.hasLines || followsOneLine || (isEmpty && !node.comments?.inside?.length)) {
       const padding = isEmpty ? '' : style.padding(node.type, example)
       return {
-        ...this.#onOneLine(site.indent, style.gap(node.type, example)),
+        ...this.#onOneLine(placement.indent, style.gap(node.type, example)),
         open: open + padding,
         close: padding + close
       }
     }
-    const indent = site.indent + style.unit
+    const indent = placement.indent + style.unit
     return {
       ...this.#onLines(indent),
       open: isEmpty ? open : open + eol + indent,
-      close: eol + site.indent + close,
+      close: eol + placement.indent + close,
       trailingComma: style.trailingComma(example)
     }
   }
 
-  #onLines(indent: string): Layout<Site> {
+  #onLines(indent: string): Layout<Placement> {
     const layout = {inner: {indent, hasLines: true}, indent, gap: this.#original.eol}
     return {...layout, commas: true}
   }
 
-  #onOneLine(indent: string, gap: string): Layout<Site> {
+  #onOneLine(indent: string, gap: string): Layout<Placement> {
     const layout = {
       inner: {indent, hasLines: false},
       indent,
@@ -163,8 +174,8 @@ export class JsonReprinter implements Reprinter<Site> {
   }
 
   #spellComment(comment: Comment, mayEndLine: boolean): string {
-    const {options, text} = this.#original
-    if (this.#dialect !== 'jsonc' && options.strict) {
+    const {text} = this.#original
+    if (this.#dialect !== 'jsonc' && this.#context.options.strict) {
       this.#context.fail(
         'comment',
         'Strict JSON cannot hold a comment; read the text as `jsonc`',

@@ -1,5 +1,5 @@
 import type {ArrayNode, Member, Nodes, ObjectNode} from '@redata/core'
-import {type Original, rangeOf} from '@redata/core/internal'
+import {type Original, rangeOf} from '@redata/kit'
 import {unicodeEscape} from '../write/spell.ts'
 
 export type Container = ObjectNode | ArrayNode
@@ -28,7 +28,6 @@ export class Style {
   #trailingComma: boolean | undefined
   #escapesSlashes: boolean | undefined
   #isAscii: boolean | undefined
-  readonly #habits = new Map<string, string>()
 
   constructor(original: Original, indent: number) {
     this.#original = original
@@ -124,9 +123,7 @@ export class Style {
   }
 
   #habit(name: string, examine: (node: Nodes) => string | undefined, fallback: string): string {
-    const habit = this.#habits.get(name) ?? this.#original.sample(examine) ?? fallback
-    this.#habits.set(name, habit)
-    return habit
+    return this.#original.habit(name, () => this.#original.sample(examine)) ?? fallback
   }
 
   #unitIn(node: Nodes): string | undefined {

@@ -1,5 +1,5 @@
 import type {Comment, Leaf, WriteContext} from '@redata/core'
-import {isNonFinite, quote} from '@redata/core/internal'
+import {isNonFinite, quote} from '@redata/kit'
 
 const mayNeedEscapes = /["\\\0-\x1f\ud800-\udfff]/
 

@@ -1,5 +1,5 @@
 import type {Commented, Leaf, Parent, Sink, WriteContext} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {CommentWriter} from './comment-writer.ts'
 import {spellLeaf, spellString} from './spell.ts'
 

@@ -1,5 +1,5 @@
 import type {Context, Element, Mapping} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {createAttribute, createElement} from '../nodes.ts'
 import {type Form, type Tag, type ValueType, valueTypes} from '../typed/form.ts'
 import {

@@ -1,4 +1,4 @@
-import {findForbiddenCharacter} from '@redata/core/internal'
+import {findForbiddenCharacter} from '@redata/kit/markup'
 
 const escaped = '"/\\\b\f\n\r\t'
 const letters = '"/\\bfnrt'

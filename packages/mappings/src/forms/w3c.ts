@@ -1,5 +1,6 @@
 import type {Attribute, Context, Element, Mapping, Node} from '@redata/core'
-import {isJsonNumber, prefixOf, quote, trimSpace} from '@redata/core/internal'
+import {isJsonNumber, quote} from '@redata/kit'
+import {prefixOf, trimSpace} from '@redata/kit/markup'
 import {createAttribute, createElement} from '../nodes.ts'
 import type {Form, Tag} from '../typed/form.ts'
 import {readBoolean} from '../typed/scalars.ts'

@@ -9,7 +9,8 @@ import type {
   Sink,
   Value
 } from '@redata/core'
-import {isQName, NamespaceScope, prefixOf, quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {isQName, NamespaceScope, prefixOf} from '@redata/kit/markup'
 import {
   asScalar,
   createAttribute,

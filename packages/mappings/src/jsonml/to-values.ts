@@ -1,5 +1,6 @@
 import type {Attribute, Context, Element, Leaf, Parent, Sink, StringNode, Text} from '@redata/core'
-import {declaredPrefix, NamespaceScope, prefixOf, quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {declaredPrefix, NamespaceScope, prefixOf} from '@redata/kit/markup'
 import {createAttribute, drop, failUnknown} from '../nodes.ts'
 
 /** Markup to JsonML. It holds one run of text, which CDATA and dropped comments do not part. */

@@ -1,5 +1,5 @@
 import type {Context, Node, Scalar} from '@redata/core'
-import {isJsonNumber, quote} from '@redata/core/internal'
+import {isJsonNumber, quote} from '@redata/kit'
 
 /** The scalar that the text of an element stands for. */
 export function readScalar(

@@ -1,5 +1,6 @@
 import type {Attribute, Context, Element} from '@redata/core'
-import {declaredPrefix, quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {declaredPrefix} from '@redata/kit/markup'
 import {type Tag, type ValueType, valueTypes} from './form.ts'
 
 // What the forms share for reading start tags.

@@ -9,15 +9,15 @@ import type {
   Sink,
   Text
 } from '@redata/core'
+import {quote} from '@redata/kit'
 import {
   documentsWrapper,
   isBlank,
   localNameOf,
   NamespaceScope,
   prefixOf,
-  quote,
   trimSpace
-} from '@redata/core/internal'
+} from '@redata/kit/markup'
 import {drop, failUnknown} from '../nodes.ts'
 import type {Form, Holder, Tag, ValueType} from './form.ts'
 import {readScalar} from './scalars.ts'

@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {decodeAttributeValue, skipAttributeValue} from '../read/attribute-value.ts'
 import type {Scanner} from '../read/scanner.ts'
 import {endOfName} from '../syntax/characters.ts'

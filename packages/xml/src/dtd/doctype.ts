@@ -1,5 +1,5 @@
 import type {Doctype} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {EntityScanner} from '../read/entity-scanner.ts'
 import {readComment, readInstruction} from '../read/leaves.ts'
 import type {Scanner} from '../read/scanner.ts'

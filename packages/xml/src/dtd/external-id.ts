@@ -1,5 +1,5 @@
 import type {Doctype} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import type {Scanner} from '../read/scanner.ts'
 import {findNonPublicCharacter} from '../syntax/characters.ts'
 

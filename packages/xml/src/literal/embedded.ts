@@ -1,5 +1,5 @@
 import type {Attribute, Context, Nodes} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {checkCharacters} from '../write/escape.ts'
 
 /** What can be embedded as text. A date is written in ISO 8601. */

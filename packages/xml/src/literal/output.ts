@@ -1,5 +1,5 @@
 import type {Context, Document, Element, Leaf, Nodes, Parent, Sink} from '@redata/core'
-import {quote, TreeBuilder} from '@redata/core/internal'
+import {quote, TreeBuilder} from '@redata/kit'
 import {secondRootReason} from '../syntax/roots.ts'
 
 /** Builds a literal's document from copies of what it is sent, joining adjacent text. */

@@ -1,5 +1,5 @@
 import type {Context, Document} from '@redata/core'
-import {Job, SourceText, TreeBuilder} from '@redata/core/internal'
+import {contextFor, TreeBuilder} from '@redata/kit'
 import {xmlReader} from '../read/reader.ts'
 import {source} from '../source.ts'
 
@@ -35,7 +35,7 @@ function readTemplate(strings: TemplateStringsArray): Template {
   const parts = Array.isArray(strings) ? strings : []
   const text = parts.join(shownHole)
   const hole = unusedName(text)
-  const plain = new Job({}, new SourceText(text)).context(source)
+  const plain = contextFor(text, source)
   const context: Context = {
     ...plain,
     fail: (ruleId, reason, place, related) =>

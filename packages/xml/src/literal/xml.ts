@@ -1,5 +1,5 @@
 import type {Attribute, Charset, Document, Element, Leaf, Nodes, Root, Sink} from '@redata/core'
-import {quote, walk} from '@redata/core/internal'
+import {quote, walk} from '@redata/kit'
 import {NamespaceResolver} from '../read/namespace-resolver.ts'
 import type {SpellContext} from '../write/escape.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'

@@ -1,5 +1,5 @@
 import type {Node, Place} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {Scanner} from './scanner.ts'
 
 /** An entity whose text the internal subset gives. */

@@ -1,5 +1,5 @@
 import type {Comment, Declaration, Instruction, Text} from '@redata/core'
-import {isSpace, quote} from '@redata/core/internal'
+import {isSpace, quote} from '@redata/kit'
 import {isEncodingName, isVersion, questionMark} from '../syntax/characters.ts'
 import type {Scanner} from './scanner.ts'
 

@@ -1,5 +1,6 @@
 import type {Attribute, Context, Element, Named} from '@redata/core'
-import {declaredPrefix, NamespaceScope, quote, xmlnsNamespace} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {declaredPrefix, NamespaceScope, xmlnsNamespace} from '@redata/kit/markup'
 import {isNameStart} from '../syntax/characters.ts'
 import {
   checkBinding,

@@ -1,5 +1,5 @@
 import type {Context, Element, Reader, ReadOptions, Sink} from '@redata/core'
-import {chunked, isSpace, quote} from '@redata/core/internal'
+import {chunked, isSpace, quote} from '@redata/kit'
 import {readDoctype} from '../dtd/doctype.ts'
 import {Dtd} from '../dtd/dtd.ts'
 import {

@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import type {Dtd} from '../dtd/dtd.ts'
 import {endOfName, isNameStart, isXmlCharacter} from '../syntax/characters.ts'
 import {EntityScanner} from './entity-scanner.ts'

@@ -1,5 +1,6 @@
 import type {Context, Node, Place} from '@redata/core'
-import {codePointName, findForbiddenCharacter, isSpace, quote} from '@redata/core/internal'
+import {codePointName, isSpace, quote} from '@redata/kit'
+import {findForbiddenCharacter} from '@redata/kit/markup'
 import {
   doubleQuote,
   endOfName,

@@ -1,5 +1,5 @@
 import type {Attribute, Element} from '@redata/core'
-import {noChildren, quote, sliceName} from '@redata/core/internal'
+import {noChildren, quote, sliceName} from '@redata/kit'
 import type {Dtd} from '../dtd/dtd.ts'
 import {greaterThan, slash} from '../syntax/characters.ts'
 import {decodeAttributeValue, skipAttributeValue} from './attribute-value.ts'

@@ -1,4 +1,4 @@
-import {detach} from '@redata/core/internal'
+import {detach} from '@redata/kit'
 
 const mostLoosePieces = 4096
 

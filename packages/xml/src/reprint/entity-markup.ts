@@ -1,17 +1,17 @@
 import type {Element, Nodes} from '@redata/core'
-import type {KeptLayout, ReprintContext} from '@redata/core/internal'
+import type {KeptLayout, LayoutContext} from '@redata/kit/layout'
 
 /**
  * Nodes that came out of an entity have no text of their own. While they are unchanged and their
  * siblings stay in place, the reference is kept as the gap between those. Otherwise there is no
  * layout to keep, and the entity's content is written out.
  */
-export function aroundEntityMarkup<Site>(
-  layout: KeptLayout<Site>,
+export function aroundEntityMarkup<Placement>(
+  layout: KeptLayout<Placement>,
   old: Element,
   node: Element,
-  context: ReprintContext
-): KeptLayout<Site> | undefined {
+  context: LayoutContext
+): KeptLayout<Placement> | undefined {
   const staysInPlace = (child: Nodes, index: number): boolean => {
     const now = node.children[index] as Nodes
     return child.start === now.start && (isPlaced(child) || context.isSame(child, now))

@@ -1,5 +1,6 @@
 import type {Element, Nodes} from '@redata/core'
-import {isBlank, type Original, rangeOf} from '@redata/core/internal'
+import {type Original, rangeOf} from '@redata/kit'
+import {isBlank} from '@redata/kit/markup'
 
 // Between the tags of an indented file, blank text is a node of the tree but only layout to its
 // author. Whoever adds or removes an element should not have to look after it.

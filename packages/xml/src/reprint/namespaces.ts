@@ -1,5 +1,6 @@
 import type {Attribute, Nodes} from '@redata/core'
-import {type Bindings, declaredPrefix, walk} from '@redata/core/internal'
+import {walk} from '@redata/kit'
+import {type Bindings, declaredPrefix} from '@redata/kit/markup'
 import type {SpellContext} from '../write/escape.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
 

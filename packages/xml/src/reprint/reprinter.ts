@@ -1,21 +1,16 @@
-import type {Attribute, Element, Leaf, Nodes, Parent} from '@redata/core'
-import {
-  type Bindings,
-  declaredPrefix,
-  eachNode,
-  type KeptLayout,
-  type Layout,
-  type Model,
-  type Move,
-  type NewLayout,
-  type Original,
-  preservesSpace,
-  type ReprintContext,
-  type Reprinter,
-  rangeOf,
-  type Seat,
-  type Splice
-} from '@redata/core/internal'
+import type {Attribute, Element, Leaf, Nodes, Parent, Splice} from '@redata/core'
+import {eachNode, type Original, rangeOf} from '@redata/kit'
+import type {
+  KeptLayout,
+  Layout,
+  LayoutContext,
+  LayoutRules,
+  Move,
+  NewLayout,
+  OldChild,
+  Precedent
+} from '@redata/kit/layout'
+import {type Bindings, declaredPrefix, preservesSpace} from '@redata/kit/markup'
 import {isMixed} from '../write/content.ts'
 import {spellLeaf} from '../write/markup-writer.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
@@ -25,7 +20,7 @@ import {changesSpace, hasBreakInData, hasNoText, indentIn, isContent} from './la
 import {declaresTheSame, keepsNamespaces} from './namespaces.ts'
 import {StartTags} from './start-tag.ts'
 
-interface Site {
+interface Placement {
   /** The indent of an element there, if it has a line to itself. */
   indent: string | undefined
   preserves: boolean
@@ -34,25 +29,25 @@ interface Site {
   isCdata?: boolean
 }
 
-export class XmlReprinter implements Reprinter<Site> {
-  readonly top: Site = {indent: '', preserves: false, namespaces: undefined}
-  readonly #context: ReprintContext
+export class XmlReprinter implements LayoutRules<Placement> {
+  readonly top: Placement = {indent: '', preserves: false, namespaces: undefined}
+  readonly #context: LayoutContext
   readonly #original: Original
   readonly #tags: StartTags
   #unit: string | undefined
   #emptyCloser: string | undefined
 
-  constructor(context: ReprintContext) {
+  constructor(context: LayoutContext) {
     this.#context = context
     this.#original = context.original
     this.#tags = new StartTags(context)
   }
 
-  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> | undefined {
+  keep(old: Parent, node: Parent, placement: Placement): KeptLayout<Placement> | undefined {
     const original = this.#original
-    if (old.type !== 'element' || node.type !== 'element') return this.#atTop(old, site)
+    if (old.type !== 'element' || node.type !== 'element') return this.#atTop(old, placement)
     const hasEntityMarkup = old.children.some(({start}) => start === undefined)
-    const {attributes, inner} = this.#enter(node, site)
+    const {attributes, inner} = this.#enter(node, placement)
     // Children that are copied as they stand may have relied on a declaration that has changed.
     const fits = (child: Nodes): boolean => keepsNamespaces(child, inner.namespaces, this.#context)
     if (!declaresTheSame(old.attributes, attributes) && !node.children.every(fits)) return undefined
@@ -77,12 +72,16 @@ export class XmlReprinter implements Reprinter<Site> {
     return hasEntityMarkup ? aroundEntityMarkup(layout, old, node, this.#context) : layout
   }
 
-  create(parent: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
-    if (parent.type !== 'element') return {...this.#atTop(parent, site), open: '', close: ''}
+  create(
+    parent: Parent,
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): NewLayout<Placement> {
+    if (parent.type !== 'element') return {...this.#atTop(parent, placement), open: '', close: ''}
     const {text, eol} = this.#original
-    const example = model?.node.type === 'element' ? model.node : undefined
-    const self = model?.isSelf ? example : undefined
-    const {attributes, inner} = this.#enter(parent, site)
+    const example = precedent?.node.type === 'element' ? precedent.node : undefined
+    const self = precedent?.isSelf ? example : undefined
+    const {attributes, inner} = this.#enter(parent, placement)
     const tag = self
       ? this.#tags.edit(self, parent.name, attributes)
       : this.#tags.create(parent.name, attributes, example)
@@ -108,43 +107,47 @@ export class XmlReprinter implements Reprinter<Site> {
     const isRow =
       twin?.children.some(({type}) => type === 'element') &&
       this.#original.isOneLine(rangeOf(twin).start, rangeOf(twin).end)
-    if (site.indent === undefined || !isElementOnly || isRow)
+    if (placement.indent === undefined || !isElementOnly || isRow)
       return {...layout, open, close: endTag}
-    const indent = site.indent + this.#unitOfIndent()
+    const indent = placement.indent + this.#unitOfIndent()
     return {
       ...this.#layout(inner, indent),
       open: open + eol + indent,
-      close: eol + site.indent + endTag
+      close: eol + placement.indent + endTag
     }
   }
 
-  spell(node: Leaf, site: Site, model: Model | undefined): string {
+  spell(node: Leaf, placement: Placement, precedent: Precedent | undefined): string {
     const context = this.#context
-    if (model?.isSelf && context.isSame(model.node, node)) return this.#original.textOf(model.node)
+    if (precedent?.isSelf && context.isSame(precedent.node, node))
+      return this.#original.textOf(precedent.node)
     const text =
       node.type === 'declaration'
         ? spellDeclaration(node, context)
         : node.type === 'doctype'
           ? spellDoctype(node, context)
-          : spellLeaf(site.isCdata && node.type === 'text' ? {...node, cdata: true} : node, context)
+          : spellLeaf(
+              placement.isCdata && node.type === 'text' ? {...node, cdata: true} : node,
+              context
+            )
     return text.replaceAll('\n', this.#original.eol)
   }
 
-  move(seat: Seat, node: Nodes, site: Site): Move<Site> | undefined {
-    if (!keepsNamespaces(node, site.namespaces, this.#context)) return undefined
-    let canIndent = site.indent !== undefined && !site.preserves
+  move(oldChild: OldChild, node: Nodes, placement: Placement): Move<Placement> | undefined {
+    if (!keepsNamespaces(node, placement.namespaces, this.#context)) return undefined
+    let canIndent = placement.indent !== undefined && !placement.preserves
     eachNode(node, (each) => {
       canIndent &&= !hasBreakInData(each, this.#original)
     })
-    const from = this.#original.indentAt(rangeOf(seat.node).start)
+    const from = this.#original.indentAt(rangeOf(oldChild.node).start)
     return {
-      site: {...site, indent: site.indent && from},
+      placement: {...placement, indent: placement.indent && from},
       from,
-      to: canIndent ? (site.indent ?? from) : from
+      to: canIndent ? (placement.indent ?? from) : from
     }
   }
 
-  #atTop(parent: Parent, site: Site): Layout<Site> {
+  #atTop(parent: Parent, placement: Placement): Layout<Placement> {
     const {text, eol} = this.#original
     const top = this.#original.tree.children[0]?.children.find((child) => child.type === 'element')
     const isMinified = top?.children.length
@@ -152,31 +155,38 @@ export class XmlReprinter implements Reprinter<Site> {
       : !/[\r\n]/.test(text)
     const hasLines = parent.type === 'root' || (this.#context.indent > 0 && !isMinified)
     return {
-      inner: {...site, indent: hasLines ? '' : undefined},
+      inner: {...placement, indent: hasLines ? '' : undefined},
       indent: '',
       gap: hasLines ? eol : ''
     }
   }
 
-  #layout(inner: Site, indent: string | undefined): Layout<Site> {
+  #layout(inner: Placement, indent: string | undefined): Layout<Placement> {
     if (indent === undefined) return {inner, indent: '', gap: '', isVerbatim: true}
     return {inner: {...inner, indent}, indent, gap: this.#original.eol, counts: isContent}
   }
 
-  /** The attributes that an element needs at a site, and the site of its children. */
-  #enter(element: Element, site: Site): {attributes: readonly Attribute[]; inner: Site} {
-    const attributes = new NamespaceDeclarer(this.#context, site.namespaces).enter(element)
+  /** The attributes that an element needs at a placement, and the placement of its children. */
+  #enter(
+    element: Element,
+    placement: Placement
+  ): {attributes: readonly Attribute[]; inner: Placement} {
+    const attributes = new NamespaceDeclarer(this.#context, placement.namespaces).enter(element)
     const declarations = attributes.flatMap(({name, value}) => {
       const prefix = declaredPrefix(name)
       return prefix === undefined ? [] : [[prefix, value] as const]
     })
     const namespaces =
       declarations.length > 0
-        ? {own: new Map(declarations), outer: site.namespaces}
-        : site.namespaces
+        ? {own: new Map(declarations), outer: placement.namespaces}
+        : placement.namespaces
     return {
       attributes,
-      inner: {indent: undefined, preserves: preservesSpace(element, site.preserves), namespaces}
+      inner: {
+        indent: undefined,
+        preserves: preservesSpace(element, placement.preserves),
+        namespaces
+      }
     }
   }
 

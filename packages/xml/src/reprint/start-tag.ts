@@ -1,5 +1,6 @@
 import type {Attribute, Element} from '@redata/core'
-import {pairUp, quote, type ReprintContext, rangeOf} from '@redata/core/internal'
+import {quote, rangeOf} from '@redata/kit'
+import {type LayoutContext, pairUp} from '@redata/kit/layout'
 import {escapeAttribute, type QuoteMark} from '../write/escape.ts'
 
 const margin = 80
@@ -7,11 +8,11 @@ const upToValue = /[^"']*/y
 
 /** Spells start tags, up to the end of their last attribute. */
 export class StartTags {
-  readonly #context: ReprintContext
+  readonly #context: LayoutContext
   readonly #declaresAttributes: boolean
   #quoteMark: QuoteMark | undefined
 
-  constructor(context: ReprintContext) {
+  constructor(context: LayoutContext) {
     this.#context = context
     const {original} = context
     const doctype = original.tree.children[0]?.children.find(({type}) => type === 'doctype')

@@ -1,4 +1,4 @@
-import {nameClass, nameStartClass} from '@redata/core/internal'
+import {nameClass, nameStartClass} from '@redata/kit/markup'
 
 export const lineFeed = 0x0a
 export const carriageReturn = 0x0d

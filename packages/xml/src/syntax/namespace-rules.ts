@@ -1,5 +1,6 @@
 import type {Attribute, Context, Named} from '@redata/core'
-import {localNameOf, quote, xmlNamespace, xmlnsNamespace} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {localNameOf, xmlNamespace, xmlnsNamespace} from '@redata/kit/markup'
 
 // The rules of "Namespaces in XML" that hold alike for what is read and what is written.
 

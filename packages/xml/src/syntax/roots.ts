@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 
 /** The reason for `several-roots`, in what is read, written or made by a literal. */
 export function secondRootReason(name: string): string {

@@ -1,5 +1,5 @@
 import type {Nodes} from '@redata/core'
-import {isBlank} from '@redata/core/internal'
+import {isBlank} from '@redata/kit/markup'
 
 /** Follows the children of one element, to tell whether the blank text among them is layout. */
 export class Content {

@@ -1,5 +1,6 @@
 import type {Place, WriteContext} from '@redata/core'
-import {codePointName, findForbiddenCharacter, hex} from '@redata/core/internal'
+import {codePointName, hex} from '@redata/kit'
+import {findForbiddenCharacter} from '@redata/kit/markup'
 
 /** What spelling a node takes: somewhere to report to, and the encoding of the output. */
 export type SpellContext = Pick<WriteContext, 'charset' | 'fail' | 'note'>

@@ -1,5 +1,6 @@
 import type {Element, Leaf, WriteContext} from '@redata/core'
-import {preservesSpace, quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
+import {preservesSpace} from '@redata/kit/markup'
 import {Content} from './content.ts'
 import {escapeText} from './escape.ts'
 import type {MarkupWriter} from './markup-writer.ts'

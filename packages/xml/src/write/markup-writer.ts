@@ -1,5 +1,5 @@
 import type {Element, Nodes} from '@redata/core'
-import {detach, quote} from '@redata/core/internal'
+import {detach, quote} from '@redata/kit'
 import {escapeAttribute, escapeText, type SpellContext} from './escape.ts'
 import {NamespaceDeclarer} from './namespace-declarer.ts'
 import {spellCdata, spellComment, spellInstruction} from './spell.ts'

@@ -1,14 +1,13 @@
 import type {Attribute, Element, Named} from '@redata/core'
+import {detach, quote} from '@redata/kit'
 import {
   type Bindings,
   declaredPrefix,
-  detach,
   NamespaceScope,
   prefixOf,
-  quote,
   xmlNamespace,
   xmlnsNamespace
-} from '@redata/core/internal'
+} from '@redata/kit/markup'
 import {
   checkBinding,
   checkDistinctMeanings,

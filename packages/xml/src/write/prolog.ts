@@ -1,5 +1,6 @@
 import type {Charset, Context, Declaration, Doctype, WriteContext} from '@redata/core'
-import {charsetName, isXmlName, quote} from '@redata/core/internal'
+import {charsetName, quote} from '@redata/kit'
+import {isXmlName} from '@redata/kit/markup'
 import {readDoctype} from '../dtd/doctype.ts'
 import {Dtd} from '../dtd/dtd.ts'
 import {Scanner} from '../read/scanner.ts'

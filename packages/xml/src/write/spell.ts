@@ -1,5 +1,6 @@
 import type {Comment, Instruction, Named, Text} from '@redata/core'
-import {isNcName, isQName, isSpace, quote} from '@redata/core/internal'
+import {isSpace, quote} from '@redata/kit'
+import {isNcName, isQName} from '@redata/kit/markup'
 import {characterReference, checkCharacters, checkEncodable, type SpellContext} from './escape.ts'
 
 /** Refuses a name that an element or attribute cannot have. */

@@ -1,5 +1,5 @@
 import type {Declaration, Leaf, Parent, Sink, WriteContext, WriteOptions} from '@redata/core'
-import {badOption} from '@redata/core/internal'
+import {badOption} from '@redata/kit'
 import {source} from '../source.ts'
 import {secondRootReason} from '../syntax/roots.ts'
 import {contentWriter} from './content-writer.ts'

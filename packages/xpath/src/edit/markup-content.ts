@@ -2,6 +2,7 @@ import {build, type Element, isScalar, isValue, type Member, type Value} from '@
 import {
   asRoot,
   eachNode,
+  entryName,
   localNameOf,
   lookUp,
   mapRoot,
@@ -9,7 +10,6 @@ import {
   quote,
   scalarText
 } from '@redata/core/internal'
-import {entryName} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {type Content, copyOf, isNamed} from './content.ts'
 import {adopt} from './markup-names.ts'

@@ -1,9 +1,9 @@
 // The changes that can be made to a view, in either vocabulary. Paths and cursors both end here.
 
 import {build, type Element, type Nodes, type Parent} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {entryName, quote} from '@redata/core/internal'
 import {textSlotsOf} from '../nodes/string-value.ts'
-import {entryName, heldBy, ownText} from '../nodes/tree.ts'
+import {heldBy, ownText} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Content} from './content.ts'
 import {membersAt} from './lookup.ts'

@@ -1,8 +1,8 @@
 // Edits among values. Each takes views that are not shared.
 
 import {build, isScalar, isValue, type Member, type Parent, type Value} from '@redata/core'
-import {quote} from '@redata/core/internal'
-import {entryName, heldBy} from '../nodes/tree.ts'
+import {entryName, quote} from '@redata/core/internal'
+import {heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {asValue, type Content} from './content.ts'
 import {keepComments} from './keep-comments.ts'

@@ -1,7 +1,8 @@
 import type {Attribute, Nodes} from '@redata/core'
+import {entryName} from '@redata/core/internal'
 import type {Descent, NodeKind, NodeTest} from '../model/node.ts'
 import {confirm, mayPass, passes, passesAsAttribute, takesKind} from './filter.ts'
-import {entryName, keyOf, type Tree} from './tree.ts'
+import {keyOf, type Tree} from './tree.ts'
 import type {NodeView} from './view.ts'
 
 /** Which way a scan goes. */

@@ -1,8 +1,8 @@
 import type {Nodes} from '@redata/core'
-import {isNcName, printable} from '@redata/core/internal'
+import {entryName, isNcName, printable} from '@redata/core/internal'
 import {attributesOf} from './axes.ts'
 import {declaredPrefixes} from './prefixes.ts'
-import {entryName, keyOf} from './tree.ts'
+import {keyOf} from './tree.ts'
 import type {NodeView} from './view.ts'
 
 /** The nodes in one parent that a quoted step, or one test for a kind, selects together. */

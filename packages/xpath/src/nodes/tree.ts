@@ -3,8 +3,6 @@ import {Aliases, isXmlName, type Job, scalarText, vocabularyOf} from '@redata/co
 import type {NodeKind} from '../model/node.ts'
 import type {NodeView} from './view.ts'
 
-/** The name of the entries of an array that is not the value of a member. */
-export const entryName = 'item'
 export const textKey = '#text'
 /** Stands for the text of a scalar, which has no node of its own. */
 export const ownText: Nodes = {type: 'text', value: textKey}

@@ -1,6 +1,6 @@
 import {isScalar, type Nodes} from '@redata/core'
 import type {Bindings} from '@redata/core/internal'
-import {declaredPrefix} from '@redata/core/internal'
+import {declaredPrefix, entryName} from '@redata/core/internal'
 import {exactNumber} from '../atomic/exact.ts'
 import {type Atomic, AtomicValue, type QName, xsUntyped} from '../model/atomic.ts'
 import type {Axis, Descent, NodeKind, NodeTest, XNode} from '../model/node.ts'
@@ -13,7 +13,7 @@ import {pathOf} from './path.ts'
 import {Scan} from './scan.ts'
 import type {Siblings} from './siblings.ts'
 import {stringValueOf} from './string-value.ts'
-import {entryName, keyOf, ownText, type Tree} from './tree.ts'
+import {keyOf, ownText, type Tree} from './tree.ts'
 
 /** What is worked out about a view on demand, each from that of the view around it. */
 export interface Memo {

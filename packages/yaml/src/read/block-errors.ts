@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {failAt, failTab} from '../scan/mistakes.ts'
 import type {Source} from '../scan/source.ts'
 import type {Token} from '../scan/token.ts'

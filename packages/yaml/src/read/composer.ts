@@ -12,7 +12,7 @@ import type {
   Value
 } from '@redata/core'
 import {isScalar} from '@redata/core'
-import {noChildren, TreeBuilder} from '@redata/core/internal'
+import {anyIndent, type CommentQueue, noChildren, TreeBuilder} from '@redata/kit'
 import {checkLoneText, checkPlainKey} from '../scan/mistakes.ts'
 import type {Mixing} from '../scan/mixing.ts'
 import {createToken, type Properties, startOf, type Token} from '../scan/token.ts'
@@ -21,7 +21,6 @@ import {mergeKey, scalarKeyName} from '../schema/keys.ts'
 import {mergeTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'
 import {flowText} from '../write/flow-writer.ts'
-import {anyIndent, type CommentQueue} from './comment-queue.ts'
 import {createPlain, createScalar, failTagMismatch} from './scalars.ts'
 
 type Collection = ObjectNode | ArrayNode

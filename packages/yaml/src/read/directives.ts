@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import type {Source} from '../scan/source.ts'
 
 const version = /^(\d+)\.(\d+)$/

@@ -1,11 +1,10 @@
-import {quote} from '@redata/core/internal'
+import {anyIndent, quote} from '@redata/kit'
 import {COLON, COMMA, isBlank, isCloser, QUESTION, RIGHT_BRACE} from '../scan/characters.ts'
 import {checkImplicitKey, failAt} from '../scan/mistakes.ts'
 import {joinProperties} from '../scan/properties.ts'
 import type {Scanner} from '../scan/scanner.ts'
 import type {Source} from '../scan/source.ts'
 import {createToken, opensCollection, type Properties, startOf, type Token} from '../scan/token.ts'
-import {anyIndent} from './comment-queue.ts'
 import type {Composer} from './composer.ts'
 
 /** A collection in brackets. */

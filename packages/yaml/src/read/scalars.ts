@@ -1,5 +1,5 @@
 import type {Context, Place, Scalar} from '@redata/core'
-import {isJsonNumber, quote} from '@redata/core/internal'
+import {isJsonNumber, quote} from '@redata/kit'
 import {DASH, DOT, NINE, PLUS, ZERO} from '../scan/characters.ts'
 import type {Token} from '../scan/token.ts'
 import {readKeyword} from '../schema/keywords.ts'

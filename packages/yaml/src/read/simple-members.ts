@@ -1,4 +1,4 @@
-import {sliceName} from '@redata/core/internal'
+import {sliceName} from '@redata/kit'
 import {
   COLON,
   CR,

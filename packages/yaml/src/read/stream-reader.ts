@@ -7,17 +7,20 @@ import type {
   ReadOptions,
   Sink
 } from '@redata/core'
-import {chunked, quote} from '@redata/core/internal'
+import {CommentQueue, chunked, quote} from '@redata/kit'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
 import {scanComment} from '../scan/comment.ts'
 import {Mixing, type PartRequest, type Setting} from '../scan/mixing.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {Source, starved} from '../scan/source.ts'
 import {BlockReader} from './block-reader.ts'
-import {CommentQueue} from './comment-queue.ts'
 import {Composer} from './composer.ts'
 import {Directives} from './directives.ts'
 import {FlowReader} from './flow-reader.ts'
+
+/** Comments that tell a program what the whole file is. */
+const aboutTheFile =
+  /^(?:! ?\/|cloud-config\b|%RAML |\s*(?:-\*-|vim?:|yaml-language-server:|SPDX-))/
 
 const controlCharacter = /[\0-\x08\v\f\x0e-\x1f]/
 const markerLength = 3
@@ -150,7 +153,9 @@ export class StreamReader {
         index++
       } else if (code === HASH) {
         const comment = scanComment(source, index, source.tokenEnd)
-        this.#comments.add(comment, source.fresh ? source.column : undefined)
+        const indent = source.fresh ? source.column : undefined
+        this.#comments.add(comment, indent)
+        if (indent === 0 && aboutTheFile.test(comment.value)) this.#comments.addBlankLine()
         source.fresh = false
         index = comment.end - offset
       } else {

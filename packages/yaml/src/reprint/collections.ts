@@ -1,13 +1,7 @@
 import type {Nodes} from '@redata/core'
-import {
-  isShortList,
-  type Layout,
-  type Model,
-  type NewLayout,
-  type Original,
-  rangeOf
-} from '@redata/core/internal'
-import {type Site, spaces} from './site.ts'
+import {type Original, rangeOf} from '@redata/kit'
+import {isShortList, type Layout, type NewLayout, type Precedent} from '@redata/kit/layout'
+import {type Placement, spaces} from './placement.ts'
 import type {Style} from './style.ts'
 import {type Collection, isCollection, type Syntax} from './syntax.ts'
 
@@ -23,74 +17,79 @@ export class Collections {
     this.#style = style
   }
 
-  layoutOf(old: Collection, site: Site): Layout<Site> {
-    if (site.setting === 'block' && this.#style.isBlock(old))
+  layoutOf(old: Collection, placement: Placement): Layout<Placement> {
+    if (placement.setting === 'block' && this.#style.isBlock(old))
       return this.#block(old.type, this.#syntax.columnOf(old))
     const original = this.#original
     const starts = [old.children[0], old.children[1]].flatMap((child) => child?.start ?? [])
     const onOwnLine = starts.find((start) => original.startsLine(start))
-    const layout = this.#flow(site)
+    const layout = this.#flow(placement)
     return onOwnLine === undefined
       ? layout
       : {...layout, indent: original.indentAt(onOwnLine), gap: original.eol}
   }
 
   /** Whether a new node is written in block style, which needs lines of its own. */
-  isBlock(node: Nodes, site: Site, model: Model | undefined): boolean {
-    if (site.setting === 'flow' || !isCollection(node) || node.children.length === 0) return false
-    const example = model?.node
+  isBlock(node: Nodes, placement: Placement, precedent: Precedent | undefined): boolean {
+    if (placement.setting === 'flow' || !isCollection(node) || node.children.length === 0)
+      return false
+    const example = precedent?.node
     if (!isCollection(example)) return !(isShortList(node) && this.#style.bracketsLists())
     if (!this.#syntax.isBracketed(example)) return true
     if (example.children.length > 0)
-      return !(model?.isSelf || (example.type === node.type && isFlat(node)))
+      return !(precedent?.isSelf || (example.type === node.type && isFlat(node)))
     // `[]` and `{}` are the only way to write an empty collection, so they say little of style.
-    return !(model?.isSelf && node.type === 'array' && isFlat(node))
+    return !(precedent?.isSelf && node.type === 'array' && isFlat(node))
   }
 
   create(
     node: Collection,
     properties: string,
-    site: Site,
-    model: Model | undefined
-  ): NewLayout<Site> {
-    const lead = leadOf(site)
-    if (!this.isBlock(node, site, model)) {
-      const padding = node.children.length > 0 ? this.#style.padding(node.type, model?.node) : ''
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): NewLayout<Placement> {
+    const lead = leadOf(placement)
+    if (!this.isBlock(node, placement, precedent)) {
+      const padding =
+        node.children.length > 0 ? this.#style.padding(node.type, precedent?.node) : ''
       const [open, close] = node.type === 'object' ? '{}' : '[]'
       const start = lead + (properties && `${properties} `) + open + padding
       // Comments that were inside a collection which is now empty follow it.
-      if (node.children.length === 0 && site.setting === 'block')
-        return {...this.#flow(site), open: start + close + (site.remark ?? ''), close: ''}
-      const lines = node.children.length > 0 ? this.#flowLines(site, model) : undefined
+      if (node.children.length === 0 && placement.setting === 'block')
+        return {...this.#flow(placement), open: start + close + (placement.remark ?? ''), close: ''}
+      const lines = node.children.length > 0 ? this.#flowLines(placement, precedent) : undefined
       if (lines) return {...lines, open: start.trimEnd() + lines.open, close: lines.close + close}
-      return {...this.#flow(site), open: start, close: padding + close}
+      return {...this.#flow(placement), open: start, close: padding + close}
     }
 
-    const layout = this.#block(node.type, this.#columnAt(site, node, model))
-    const head = (properties && lead + properties) + (site.remark ?? '')
-    const sharesDash = site.follows === 'dash' && !this.#style.isBelowDash(model?.node)
-    const staysOnLine = head === '' && (sharesDash || site.follows === 'nothing')
+    const layout = this.#block(node.type, this.#columnAt(placement, node, precedent))
+    const head = (properties && lead + properties) + (placement.remark ?? '')
+    const sharesDash = placement.follows === 'dash' && !this.#style.isBelowDash(precedent?.node)
+    const staysOnLine = head === '' && (sharesDash || placement.follows === 'nothing')
     const open = staysOnLine
-      ? spaces(site.follows === 'dash' ? layout.indent.length - site.column - 1 : 0)
+      ? spaces(placement.follows === 'dash' ? layout.indent.length - placement.column - 1 : 0)
       : head + this.#original.eol + layout.indent
     return {...layout, open, close: ''}
   }
 
   /** The inside of the brackets, if a neighbour has a line for each child. */
-  #flowLines(site: Site, model: Model | undefined): NewLayout<Site> | undefined {
+  #flowLines(
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): NewLayout<Placement> | undefined {
     const original = this.#original
-    const example = model?.node
-    if (model?.isSelf || !this.#style.isFilledFlow(example)) return undefined
+    const example = precedent?.node
+    if (precedent?.isSelf || !this.#style.isFilledFlow(example)) return undefined
     const first = rangeOf(example.children[0] as Nodes).start
     const closer = rangeOf(example).end - 1
     if (!original.startsLine(first) || !original.startsLine(closer)) return undefined
     const [indent, outer] = [original.indentAt(first), original.indentAt(closer)]
-    if (indent.length <= site.column || outer.length < site.column) return undefined
+    if (indent.length <= placement.column || outer.length < placement.column) return undefined
     const {eol, text} = original
     const trailingComma =
       text[this.#syntax.skip(rangeOf(example.children.at(-1) as Nodes).end)] === ','
     return {
-      ...this.#flow(site),
+      ...this.#flow(placement),
       indent,
       gap: eol,
       open: eol + indent,
@@ -99,13 +98,21 @@ export class Collections {
     }
   }
 
-  #columnAt({follows, column}: Site, node: Collection, model: Model | undefined): number {
-    if (follows === 'colon') return column + this.#style.step(node.type, model?.node)
+  #columnAt(
+    {follows, column}: Placement,
+    node: Collection,
+    precedent: Precedent | undefined
+  ): number {
+    if (follows === 'colon') return column + this.#style.step(node.type, precedent?.node)
     return follows === 'dash' ? column + this.#style.dashWidth() : 0
   }
 
-  #block(type: Collection['type'], column: number): Layout<Site> {
-    const inner: Site = {setting: 'block', follows: type === 'array' ? 'dash' : 'nothing', column}
+  #block(type: Collection['type'], column: number): Layout<Placement> {
+    const inner: Placement = {
+      setting: 'block',
+      follows: type === 'array' ? 'dash' : 'nothing',
+      column
+    }
     return {
       inner,
       indent: spaces(column),
@@ -114,14 +121,14 @@ export class Collections {
     }
   }
 
-  #flow({column}: Site): Layout<Site> {
-    const inner: Site = {setting: 'flow', follows: 'nothing', column}
+  #flow({column}: Placement): Layout<Placement> {
+    const inner: Placement = {setting: 'flow', follows: 'nothing', column}
     return {inner, indent: spaces(column + 2), gap: ' ', commas: true}
   }
 }
 
 /** The space that parts a value from what it follows. */
-export function leadOf({follows, isInPlace}: Site): string {
+export function leadOf({follows, isInPlace}: Placement): string {
   return follows === 'nothing' || isInPlace ? '' : ' '
 }
 

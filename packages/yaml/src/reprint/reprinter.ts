@@ -1,42 +1,41 @@
 import type {Alias, Document, Leaf, Member, Nodes, Parent, Scalar} from '@redata/core'
+import {type Original, rangeOf} from '@redata/kit'
 import {
   alignmentAt,
   type KeptLayout,
   type Layout,
-  type Model,
+  type LayoutContext,
+  type LayoutRules,
   type Move,
   type NewLayout,
-  type Original,
-  type ReprintContext,
-  type Reprinter,
-  type Room,
-  rangeOf,
-  type Seat,
+  type OldChild,
+  type Precedent,
+  type Replacement,
   spanOf
-} from '@redata/core/internal'
+} from '@redata/kit/layout'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {flowText} from '../write/flow-writer.ts'
 import {spellComment} from '../write/strings.ts'
 import {collectionKey} from '../write/values.ts'
 import {Collections, leadOf} from './collections.ts'
+import {type Placement, spaces} from './placement.ts'
 import {Scalars} from './scalars.ts'
-import {type Site, spaces} from './site.ts'
 import {Style} from './style.ts'
 import {type Collection, isCollection, Syntax} from './syntax.ts'
 
 const marker = /^(?:---|\.\.\.)(?:\s|$)/
 
-export class YamlReprinter implements Reprinter<Site> {
-  readonly top: Site = {setting: 'block', follows: 'nothing', column: -1}
-  readonly comments: Reprinter<Site>['comments']
-  readonly #context: ReprintContext
+export class YamlReprinter implements LayoutRules<Placement> {
+  readonly top: Placement = {setting: 'block', follows: 'nothing', column: -1}
+  readonly comments: LayoutRules<Placement>['comments']
+  readonly #context: LayoutContext
   readonly #original: Original
   readonly #syntax: Syntax
   readonly #style: Style
   readonly #scalars: Scalars
   readonly #collections: Collections
 
-  constructor(context: ReprintContext) {
+  constructor(context: LayoutContext) {
     const {original, charset} = context
     this.#context = context
     this.#original = original
@@ -51,80 +50,101 @@ export class YamlReprinter implements Reprinter<Site> {
     }
   }
 
-  keep(old: Parent, node: Parent, site: Site): KeptLayout<Site> | undefined {
-    if (old.type === 'member') return this.#keepMember(old, node as Member, site)
+  keep(old: Parent, node: Parent, placement: Placement): KeptLayout<Placement> | undefined {
+    if (old.type === 'member') return this.#keepMember(old, node as Member, placement)
     if (!isCollection(old)) return this.#documents()
     const {anchor, tag, children} = node as Collection
     // `[a: 1]` holds a mapping without braces, which has room for that one pair only.
-    const isPair = site.setting === 'flow' && !this.#syntax.isBracketed(old)
+    const isPair = placement.setting === 'flow' && !this.#syntax.isBracketed(old)
     const isSamePair = children.length === 1 && children[0]?.start === old.children[0]?.start
     if (old.anchor !== anchor || old.tag !== tag || (isPair && !isSamePair)) return undefined
-    const layout = this.#collections.layoutOf(old, site)
+    const layout = this.#collections.layoutOf(old, placement)
     return isPair ? {...layout, gap: ' ', commas: false, isVerbatim: true} : layout
   }
 
-  create(node: Parent, site: Site, model: Model | undefined): NewLayout<Site> {
+  create(
+    node: Parent,
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): NewLayout<Placement> {
     if (isCollection(node))
-      return this.#collections.create(node, this.#scalars.properties(node, model), site, model)
+      return this.#collections.create(
+        node,
+        this.#scalars.properties(node, precedent),
+        placement,
+        precedent
+      )
     if (node.type !== 'member') return {...this.#documents(), open: '', close: ''}
-    const example = model?.node.type === 'member' ? model.node : undefined
+    const example = precedent?.node.type === 'member' ? precedent.node : undefined
     const complex = collectionKey(node)
     const key = complex
       ? flowText(complex, this.#context.charset)
-      : this.#scalars.key(node, site.setting, example)
-    const beforeColon = site.setting === 'flow' ? ' ' : this.#original.eol + spaces(site.column)
+      : this.#scalars.key(node, placement.setting, example)
+    const beforeColon =
+      placement.setting === 'flow' ? ' ' : this.#original.eol + spaces(placement.column)
     const isExplicit = complex || key.length > longestImplicitKey
-    const open = isExplicit ? `? ${key}${beforeColon}:` : this.#withColon(key, node, site, example)
-    return {...valueLayout(site), open, close: ''}
+    const open = isExplicit
+      ? `? ${key}${beforeColon}:`
+      : this.#withColon(key, node, placement, example)
+    return {...valueLayout(placement), open, close: ''}
   }
 
-  spell(node: Leaf, site: Site, model: Model | undefined): string {
-    return leadOf(site) + this.#scalars.value(node as Scalar | Alias, site, model)
+  spell(node: Leaf, placement: Placement, precedent: Precedent | undefined): string {
+    return leadOf(placement) + this.#scalars.value(node as Scalar | Alias, placement, precedent)
   }
 
-  startOf(seat: Seat, start: number): number | undefined {
-    const {parent} = seat
+  startOf(oldChild: OldChild, start: number): number | undefined {
+    const {parent} = oldChild
     // A document's indent goes with it, since its other lines depend on that.
     if (parent.type === 'root') return this.#startOfLine(start)
     return parent.type === 'array' && !this.#syntax.isBracketed(parent)
-      ? this.#syntax.dashOf(seat)
+      ? this.#syntax.dashOf(oldChild)
       : undefined
   }
 
-  clear(seat: Seat, node: Nodes, site: Site): Room<Site> | undefined {
-    const old = seat.node
+  clear(oldChild: OldChild, node: Nodes, placement: Placement): Replacement<Placement> | undefined {
+    const old = oldChild.node
     if (old.type === 'member' || old.type === 'document') return undefined
     const {start, end} = rangeOf(old)
-    const isBlock = this.#collections.isBlock(node, site, {node: old, isSelf: true})
-    const takesLines = isBlock || (site.setting === 'block' && goesOnBelow(node))
+    const isBlock = this.#collections.isBlock(node, placement, {node: old, isSelf: true})
+    const takesLines = isBlock || (placement.setting === 'block' && goesOnBelow(node))
     const remark = takesLines && !this.#style.isBlock(old) ? this.#syntax.remarkAfter(old) : ''
-    const room = remark ? {end: this.#syntax.endOfRemark(old), site: {...site, remark}} : {site}
+    const replacement = remark
+      ? {end: this.#syntax.endOfRemark(old), placement: {...placement, remark}}
+      : {placement}
 
-    const wasInline = start < end && (site.setting === 'flow' || !this.#style.isBlock(old))
-    if (wasInline && !isBlock) return {...room, start, site: {...room.site, isInPlace: true}}
-    if (seat.parent.type === 'member') {
+    const wasInline = start < end && (placement.setting === 'flow' || !this.#style.isBlock(old))
+    if (wasInline && !isBlock)
+      return {...replacement, start, placement: {...replacement.placement, isInPlace: true}}
+    if (oldChild.parent.type === 'member') {
       return {
-        ...room,
-        start: (this.#syntax.keyOf(seat.parent, site.setting === 'flow').colon as number) + 1
+        ...replacement,
+        start:
+          (this.#syntax.keyOf(oldChild.parent, placement.setting === 'flow').colon as number) + 1
       }
     }
-    if (site.follows === 'dash') return {...room, start: this.#syntax.dashOf(seat) + 1}
-    if (seat.parent.type !== 'document') return {...room, start}
+    if (placement.follows === 'dash')
+      return {...replacement, start: this.#syntax.dashOf(oldChild) + 1}
+    if (oldChild.parent.type !== 'document') return {...replacement, start}
     // A comment behind `---` belongs to the first entry, and goes with it.
     const first = spanOf(old).start
-    if (this.#original.startsLine(first)) return {...room, start: this.#startOfLine(first)}
-    return {...room, start: this.#endOfMarker(seat.parent), site: {...room.site, follows: 'marker'}}
+    if (this.#original.startsLine(first)) return {...replacement, start: this.#startOfLine(first)}
+    return {
+      ...replacement,
+      start: this.#endOfMarker(oldChild.parent),
+      placement: {...replacement.placement, follows: 'marker'}
+    }
   }
 
-  move(seat: Seat, _node: Nodes, site: Site): Move<Site> | undefined {
-    const {parent, node} = seat
-    if (!isCollection(parent)) return {site, from: '', to: ''}
-    if (site.setting === 'flow') {
+  move(oldChild: OldChild, _node: Nodes, placement: Placement): Move<Placement> | undefined {
+    const {parent, node} = oldChild
+    if (!isCollection(parent)) return {placement, from: '', to: ''}
+    if (placement.setting === 'flow') {
       const {start, end} = rangeOf(node)
       const lacksColon =
         node.type === 'member' && this.#syntax.keyOf(node, true).colon === undefined
       return this.#syntax.isBracketed(parent) && !lacksColon && this.#original.isOneLine(start, end)
-        ? {site, from: this.#original.indentAt(start), to: spaces(site.column + 2)}
+        ? {placement, from: this.#original.indentAt(start), to: spaces(placement.column + 2)}
         : undefined
     }
     const holder = this.#original.find(parent)?.parent
@@ -134,13 +154,13 @@ export class YamlReprinter implements Reprinter<Site> {
     )
       return undefined
     const column = this.#syntax.columnOf(parent)
-    return {site: {...site, column}, from: spaces(column), to: spaces(site.column)}
+    return {placement: {...placement, column}, from: spaces(column), to: spaces(placement.column)}
   }
 
-  #keepMember(old: Member, node: Member, site: Site): KeptLayout<Site> | undefined {
-    const {start, end, colon} = this.#syntax.keyOf(old, site.setting === 'flow')
+  #keepMember(old: Member, node: Member, placement: Placement): KeptLayout<Placement> | undefined {
+    const {start, end, colon} = this.#syntax.keyOf(old, placement.setting === 'flow')
     if (colon === undefined) return undefined
-    const layout = valueLayout(site)
+    const layout = valueLayout(placement)
     if (
       this.#context.isSame(
         {...old, children: [], comments: undefined},
@@ -150,7 +170,7 @@ export class YamlReprinter implements Reprinter<Site> {
       return layout
     if (collectionKey(node) || collectionKey(old) || start === end) return undefined
     if (this.#syntax.hasBlockKey(old)) return undefined
-    const text = this.#scalars.key(node, site.setting, old)
+    const text = this.#scalars.key(node, placement.setting, old)
     if (text.length > longestImplicitKey) return undefined
     // Only behind a quoted key may a value touch the colon.
     const isTight = /[^\s,\]}]/.test(this.#original.text.charAt(colon + 1)) && !/["']$/.test(text)
@@ -167,16 +187,16 @@ export class YamlReprinter implements Reprinter<Site> {
   }
 
   /** A new key and its colon, with the space that the author puts around that. */
-  #withColon(key: string, node: Member, site: Site, example: Member | undefined): string {
+  #withColon(key: string, node: Member, placement: Placement, example: Member | undefined): string {
     if (!example) return `${key}:`
-    const {end} = this.#syntax.keyOf(example, site.setting === 'flow')
+    const {end} = this.#syntax.keyOf(example, placement.setting === 'flow')
     const text = key + (this.#original.text.startsWith(' :', end) ? ' :' : ':')
     const width = isCollection(node.children[0]) ? undefined : alignmentAt(example, this.#original)
     // The value brings one space of its own.
     return text.padEnd((width ?? 0) - 1)
   }
 
-  #documents(): Layout<Site> {
+  #documents(): Layout<Placement> {
     const {eol} = this.#original
     function link(previous: string, next: string): string {
       const first = /^[^#\r\n].*/m.exec(next.replace(/^[ \t]+(?=#|$)/gm, ''))?.[0] ?? ''
@@ -196,7 +216,7 @@ export class YamlReprinter implements Reprinter<Site> {
   }
 }
 
-function valueLayout({setting, column}: Site): Layout<Site> {
+function valueLayout({setting, column}: Placement): Layout<Placement> {
   return {inner: {setting, follows: 'colon', column}, indent: spaces(column), gap: ''}
 }
 

@@ -1,5 +1,5 @@
 import type {Alias, Member, Nodes, Scalar, StringNode, Value} from '@redata/core'
-import type {Model, ReprintContext} from '@redata/core/internal'
+import type {LayoutContext, Precedent} from '@redata/kit/layout'
 import {readKeyword} from '../schema/keywords.ts'
 import {readNumber} from '../schema/numbers.ts'
 import {
@@ -12,7 +12,7 @@ import {
 } from '../write/strings.ts'
 import {spellContent, spellKey, spellProperties} from '../write/values.ts'
 import {foldLike} from './fold.ts'
-import type {Site} from './site.ts'
+import type {Placement} from './placement.ts'
 import type {Style} from './style.ts'
 import type {Syntax} from './syntax.ts'
 
@@ -21,27 +21,27 @@ const oldTypes = [/^(?:y|n|yes|no|on|off)$/i, /^\d[\d_:.TZ+-]*[\dZ]$/]
 
 /** Spells scalars and keys the way that the author spelt the one that they replace, or its neighbour. */
 export class Scalars {
-  readonly #context: ReprintContext
+  readonly #context: LayoutContext
   readonly #syntax: Syntax
   readonly #style: Style
 
-  constructor(context: ReprintContext, syntax: Syntax, style: Style) {
+  constructor(context: LayoutContext, syntax: Syntax, style: Style) {
     this.#context = context
     this.#syntax = syntax
     this.#style = style
   }
 
   /** A value with its properties, and with the comment that has to stay on its first line. */
-  value(node: Scalar | Alias, site: Site, model: Model | undefined): string {
-    const properties = this.properties(node, model)
-    const [first, rest] = this.#content(node, site, model)
+  value(node: Scalar | Alias, placement: Placement, precedent: Precedent | undefined): string {
+    const properties = this.properties(node, precedent)
+    const [first, rest] = this.#content(node, placement, precedent)
     // A tag would take a `,` that touched it for a part of its name.
-    const separator = properties !== '' && (first !== '' || site.setting === 'flow') ? ' ' : ''
-    return properties + separator + first + (site.remark ?? '') + rest
+    const separator = properties !== '' && (first !== '' || placement.setting === 'flow') ? ' ' : ''
+    return properties + separator + first + (placement.remark ?? '') + rest
   }
 
-  properties(node: Value, model: Model | undefined): string {
-    const old = model?.isSelf ? (model.node as Value) : undefined
+  properties(node: Value, precedent: Precedent | undefined): string {
+    const old = precedent?.isSelf ? (precedent.node as Value) : undefined
     const isAsBefore = old?.type === node.type && old.anchor === node.anchor && old.tag === node.tag
     // `!!int` and `!!float` suit only some numbers.
     const text =
@@ -74,49 +74,58 @@ export class Scalars {
   }
 
   /** The text on the value's first line, and the lines that follow. */
-  #content(node: Scalar | Alias, site: Site, model: Model | undefined): [string, string] {
+  #content(
+    node: Scalar | Alias,
+    placement: Placement,
+    precedent: Precedent | undefined
+  ): [string, string] {
     const {original, charset} = this.#context
     const habitual =
-      node.type === 'string' && !showsQuoting(model, site.setting)
-        ? this.#style.quotedString(site.setting)
+      node.type === 'string' && !showsQuoting(precedent, placement.setting)
+        ? this.#style.quotedString(placement.setting)
         : undefined
-    const old = habitual ?? model?.node
+    const old = habitual ?? precedent?.node
     const written = old ? original.text.slice(this.#syntax.startOfContent(old), old.end) : ''
     if (node.type !== 'string') {
       const isAsBefore =
         old?.type === node.type && written !== '' && contentOf(old) === contentOf(node)
       const isUntagged = old?.start === (old && this.#syntax.endOfProperties(old))
-      const text = isAsBefore && isUntagged ? written : spellContent(node, site.setting, charset)
+      const text =
+        isAsBefore && isUntagged ? written : spellContent(node, placement.setting, charset)
       if (old?.type !== node.type) return [text, '']
       if (node.type === 'boolean') return [inCaseOf(written, text), '']
-      return [node.type === 'number' && model?.isSelf ? inRadixOf(written, text) : text, '']
+      return [node.type === 'number' && precedent?.isSelf ? inRadixOf(written, text) : text, '']
     }
     const block = this.#block(
       node,
-      site,
-      model?.isSelf && /^[|>]/.test(written) ? written : undefined
+      placement,
+      precedent?.isSelf && /^[|>]/.test(written) ? written : undefined
     )
-    const escapesBreaks = model?.isSelf && /^".*\\n/.test(written)
+    const escapesBreaks = precedent?.isSelf && /^".*\\n/.test(written)
     if (block && !escapesBreaks) return block
     const example =
       old?.type === 'string'
-        ? {value: old.value, written, isSelf: !habitual && model?.isSelf === true}
+        ? {value: old.value, written, isSelf: !habitual && precedent?.isSelf === true}
         : undefined
-    return [this.#string(node.value, site.setting, example), '']
+    return [this.#string(node.value, placement.setting, example), '']
   }
 
   /** A block scalar, where the text has several lines or replaces one. */
-  #block(node: StringNode, site: Site, replaced: string | undefined): [string, string] | undefined {
+  #block(
+    node: StringNode,
+    placement: Placement,
+    replaced: string | undefined
+  ): [string, string] | undefined {
     const {original, charset, needsCare} = this.#context
     const {value} = node
-    if (site.setting === 'flow' || needsCare(node) || (!replaced && !value.includes('\n')))
+    if (placement.setting === 'flow' || needsCare(node) || (!replaced && !value.includes('\n')))
       return undefined
     const oldIndent = replaced && /[\r\n]( *)[^ \r\n]/.exec(replaced)?.[1]?.length
     const indent =
-      oldIndent && oldIndent > site.column
+      oldIndent && oldIndent > placement.column
         ? oldIndent
-        : Math.max(0, site.column) + Math.max(2, this.#style.step('object'))
-    const literal = spellLiteral(value, site.column, indent, charset)
+        : Math.max(0, placement.column) + Math.max(2, this.#style.step('object'))
+    const literal = spellLiteral(value, placement.column, indent, charset)
     if (!literal) return undefined
     const staysFolded = replaced?.startsWith('>') && !/\n./s.test(value)
     const body =
@@ -153,10 +162,10 @@ export class Scalars {
   }
 }
 
-/** Whether a model tells if the author would quote: a neighbour that had to be quoted does not. */
-function showsQuoting(model: Model | undefined, setting: Setting): boolean {
-  if (model?.node.type !== 'string') return false
-  return model.isSelf || spellPlain(model.node.value, setting) !== undefined
+/** Whether a precedent tells if the author would quote: a neighbour that had to be quoted does not. */
+function showsQuoting(precedent: Precedent | undefined, setting: Setting): boolean {
+  if (precedent?.node.type !== 'string') return false
+  return precedent.isSelf || spellPlain(precedent.node.value, setting) !== undefined
 }
 
 /** `yes` replaced by `no` stays plain, so that a YAML 1.1 reader still gets a boolean. */

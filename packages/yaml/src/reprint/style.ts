@@ -1,5 +1,5 @@
 import type {Nodes} from '@redata/core'
-import {type Original, rangeOf} from '@redata/core/internal'
+import {type Original, rangeOf} from '@redata/kit'
 import {type Setting, spellPlain} from '../write/strings.ts'
 import {type Collection, isCollection, type Syntax} from './syntax.ts'
 
@@ -10,7 +10,6 @@ export class Style {
   readonly #original: Original
   readonly #syntax: Syntax
   readonly #fallbackStep: number
-  readonly #habits = new Map<string, unknown>()
 
   constructor(original: Original, syntax: Syntax, indent: number) {
     this.#original = original
@@ -21,9 +20,10 @@ export class Style {
   /** How far a block collection stands to the right of its key. A sequence may not at all. */
   step(type: Collection['type'], example?: Nodes): number {
     const stepOf = (node: Nodes | undefined): number | undefined => {
-      const seat = node?.type === type && this.isBlock(node) ? this.#original.find(node) : undefined
-      if (seat?.parent.type !== 'member') return undefined
-      const {start} = rangeOf(seat.parent)
+      const oldChild =
+        node?.type === type && this.isBlock(node) ? this.#original.find(node) : undefined
+      if (oldChild?.parent.type !== 'member') return undefined
+      const {start} = rangeOf(oldChild.parent)
       const column = this.#syntax.columnOf(node as Collection)
       return this.#original.text[start] === '?' ? undefined : column - this.#original.column(start)
     }
@@ -82,9 +82,9 @@ export class Style {
 
   /** Whether a block collection is an entry whose dash has a line to itself. */
   isBelowDash(node: Nodes | undefined): boolean {
-    const seat = node && this.isBlock(node) ? this.#original.find(node) : undefined
-    if (seat?.parent.type !== 'array' || this.#syntax.isBracketed(seat.parent)) return false
-    const lead = this.#original.text.slice(this.#syntax.dashOf(seat), seat.node.start)
+    const oldChild = node && this.isBlock(node) ? this.#original.find(node) : undefined
+    if (oldChild?.parent.type !== 'array' || this.#syntax.isBracketed(oldChild.parent)) return false
+    const lead = this.#original.text.slice(this.#syntax.dashOf(oldChild), oldChild.node.start)
     return /^- *[\r\n]\s*$/.test(lead)
   }
 
@@ -102,7 +102,7 @@ export class Style {
     share: number,
     hasTrait: (node: Nodes, parent: Nodes) => boolean | undefined
   ): Nodes | undefined {
-    if (!this.#habits.has(name)) {
+    return this.#original.habit(name, () => {
       const found: Nodes[] = []
       let count = 0
       this.#original.sample((node, parent) => {
@@ -111,13 +111,11 @@ export class Style {
         if (answer) found.push(node)
         return undefined
       })
-      this.#habits.set(name, found.length >= Math.max(2, share * count) ? found[0] : undefined)
-    }
-    return this.#habits.get(name) as Nodes | undefined
+      return found.length >= Math.max(2, share * count) ? found[0] : undefined
+    })
   }
 
   #habit<T>(name: string, examine: (node: Nodes) => T | undefined): T | undefined {
-    if (!this.#habits.has(name)) this.#habits.set(name, this.#original.sample(examine))
-    return this.#habits.get(name) as T | undefined
+    return this.#original.habit(name, () => this.#original.sample(examine))
   }
 }

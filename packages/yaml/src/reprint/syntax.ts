@@ -1,5 +1,6 @@
 import type {ArrayNode, Member, Nodes, ObjectNode} from '@redata/core'
-import {type Original, rangeOf, type Seat} from '@redata/core/internal'
+import {type Original, rangeOf} from '@redata/kit'
+import type {OldChild} from '@redata/kit/layout'
 
 export type Collection = ObjectNode | ArrayNode
 
@@ -67,7 +68,7 @@ export class Syntax {
   }
 
   /** The dash of an entry in a block sequence. */
-  dashOf({parent, index}: Pick<Seat, 'parent' | 'index'>): number {
+  dashOf({parent, index}: Pick<OldChild, 'parent' | 'index'>): number {
     const previous = parent.children[index - 1]
     return previous ? this.skip(rangeOf(previous).end) : this.startOfContent(parent)
   }

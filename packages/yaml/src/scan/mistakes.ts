@@ -1,5 +1,5 @@
 import type {Context, Place} from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {NO_BREAK_SPACE} from './characters.ts'
 import type {Source} from './source.ts'

@@ -1,4 +1,4 @@
-import {sliceName} from '@redata/core/internal'
+import {sliceName} from '@redata/kit'
 import {COLON, endsIndicator, HASH, isBreak, isFlowIndicator, isWhite, SPACE} from './characters.ts'
 import {fold, nextLine} from './folding.ts'
 import type {Source} from './source.ts'

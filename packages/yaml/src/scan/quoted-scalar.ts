@@ -1,4 +1,4 @@
-import {quote} from '@redata/core/internal'
+import {quote} from '@redata/kit'
 import {escapedCharacters} from '../schema/escapes.ts'
 import {
   BACKSLASH,

@@ -1,5 +1,5 @@
 import type {Context, Place, ReadOptions} from '@redata/core'
-import {codePointName} from '@redata/core/internal'
+import {codePointName} from '@redata/kit'
 import {BOM, CR, DASH, DOT, END, endsLine, isBlank, isWhite, LF, SPACE} from './characters.ts'
 import type {Mixing} from './mixing.ts'
 

@@ -1,6 +1,6 @@
 import type {Alias, Context, Value} from '@redata/core'
 import {isScalar} from '@redata/core'
-import {detach, nearest, quote} from '@redata/core/internal'
+import {detach, nearest, quote} from '@redata/kit'
 import {scalarKeyName} from './keys.ts'
 
 /** The anchors of one document so far, each with the name that it gives a member as its key. */

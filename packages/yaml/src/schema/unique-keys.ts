@@ -1,5 +1,5 @@
 import type {Context, Member} from '@redata/core'
-import {KeyStack, quote} from '@redata/core/internal'
+import {KeyStack, quote} from '@redata/kit'
 
 /** Refuses a member whose name its object already has, and shows where that was. */
 export class UniqueKeys {

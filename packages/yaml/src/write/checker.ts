@@ -1,6 +1,6 @@
 import type {Context, Leaf, Member, Parent, Sink, Value} from '@redata/core'
 import {isValue} from '@redata/core'
-import {isJsonNumber, isNonFinite, quote} from '@redata/core/internal'
+import {isJsonNumber, isNonFinite, quote} from '@redata/kit'
 import {Anchors} from '../schema/anchors.ts'
 import {spellTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'

@@ -1,5 +1,5 @@
 import type {Alias, Charset, Leaf, Member, Parent, Scalar, Sink, Value} from '@redata/core'
-import {walk} from '@redata/core/internal'
+import {walk} from '@redata/kit'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {collectionKey, spellKey, spellLeaf, spellProperties} from './values.ts'
 import {keyWalker} from './walk-keys.ts'

@@ -1,5 +1,5 @@
 import type {Comment, Document, Leaf, Parent, Root, Sink, WriteContext} from '@redata/core'
-import {LossReport} from '@redata/core/internal'
+import {LossReport} from '@redata/kit'
 import {BlockWriter} from './block-writer.ts'
 import {Checker} from './checker.ts'
 import {FlowWriter} from './flow-writer.ts'

@@ -1,5 +1,5 @@
 import type {Charset} from '@redata/core'
-import {hex} from '@redata/core/internal'
+import {hex} from '@redata/kit'
 
 /** Where a string stands: in a block collection, or between brackets. */
 export type Setting = 'block' | 'flow'

@@ -1,5 +1,5 @@
 import type {Member, Nodes, Parent, Sink, Value} from '@redata/core'
-import {walk} from '@redata/core/internal'
+import {walk} from '@redata/kit'
 
 /**
  * Makes the function with which a sink sends itself the key of a member that it has just opened.

@@ -1,0 +1,248 @@
+import type {Data as UnistData, Node as UnistNode} from 'unist'
+
+/** Metadata of the ecosystem. Augment it to type your own fields; redata defines none. */
+export interface Data extends UnistData {}
+
+/** What every node has. */
+export interface Node extends UnistNode {
+  data?: Data | undefined
+  /** Where the node starts in `origin.text`, in UTF-16 code units. Absent if it was not there. */
+  start?: number | undefined
+  /** Where the node ends, exclusive. */
+  end?: number | undefined
+}
+
+/** The comments around a root, document, member or value. They move with what they describe. */
+export interface Comments {
+  /** On the lines above the node. */
+  before?: Comment[] | undefined
+  /** At the end of the node's last line; for a document, below its content. */
+  after?: Comment[] | undefined
+  /** After the last child of a container, or between the key and the value of a member. */
+  inside?: Comment[] | undefined
+}
+
+/** A node among values, where comments are not children. */
+export interface Commented extends Node {
+  comments?: Comments | undefined
+}
+
+/** What every value may have. */
+export interface Labelled extends Commented {
+  /** The name by which aliases refer to this value. */
+  anchor?: string | undefined
+  /** A YAML tag, in full: `!Ref` or `tag:yaml.org,2002:binary`. */
+  tag?: string | undefined
+}
+
+/** The text that a tree was read from. Writers reuse it for whatever did not change. */
+export interface Origin {
+  /** The name of the format. */
+  format: string
+  /** The decoded text, without its byte order mark. */
+  text: string
+  /** The encoding that the text was read in or declares, in lower case: `utf-8`, `shift_jis`. */
+  encoding: string
+  /** Whether the input began with a byte order mark. */
+  bom: boolean
+  /** The first character, if any, that the input spelt otherwise than its encoding's encoder does. */
+  respelt?: number | undefined
+  /** The options that it takes to read the text again. */
+  options: Record<string, string | number | boolean>
+  /** Those of them that are lists of text. */
+  lists?: Record<string, string[]> | undefined
+}
+
+/** The top of a tree: the documents of one input. */
+export interface Root extends Commented {
+  type: 'root'
+  children: Document[]
+  origin?: Origin | undefined
+}
+
+/** One value, or one element and the markup around it. */
+export interface Document extends Commented {
+  type: 'document'
+  children: DocumentContent[]
+}
+
+/** Members, in order. */
+export interface ObjectNode extends Labelled {
+  type: 'object'
+  children: Member[]
+}
+
+/** A name and exactly one value. */
+export interface Member extends Commented {
+  type: 'member'
+  name: string
+  children: Value[]
+  /** A YAML key that is not a plain string. `name` then holds its text. */
+  key?: Value | undefined
+  /** Marks a merge key, `<<`. */
+  merge?: boolean | undefined
+}
+
+/** Values, in order. */
+export interface ArrayNode extends Labelled {
+  type: 'array'
+  children: Value[]
+}
+
+/**
+ * How a scalar was written, where its value alone would lose meaning: a TOML date, an HCL
+ * expression, or a bare `yes` in YAML. A writer of that syntax uses it for as long as it still
+ * reads as the node's value. Other writers pass over it.
+ */
+export interface Spelling {
+  /** The name of the format that it is written in. */
+  syntax: string
+  text: string
+}
+
+/** What every scalar may have. */
+export interface Spelt extends Labelled {
+  spelling?: Spelling | undefined
+}
+
+/** A string, with its escapes decoded. */
+export interface StringNode extends Spelt {
+  type: 'string'
+  value: string
+}
+
+/** A number, held as text so that it keeps every digit. */
+export interface NumberNode extends Spelt {
+  type: 'number'
+  /** Digits in JSON's grammar (`1.50`, `9007199254740993`), `Infinity`, `-Infinity` or `NaN`. */
+  value: string
+}
+
+/** `true` or `false`. */
+export interface BooleanNode extends Spelt {
+  type: 'boolean'
+  value: boolean
+}
+
+/** `null`. */
+export interface NullNode extends Spelt {
+  type: 'null'
+  value: null
+}
+
+/** Stands for the last value before it in its document whose `anchor` is `name`. */
+export interface Alias extends Labelled {
+  type: 'alias'
+  name: string
+}
+
+/** What elements and attributes have in common. */
+export interface Named extends Node {
+  /** The name as written, with its prefix. */
+  name: string
+  /** The namespace, or `null` for none. If absent, whatever `name` means where the node stands. */
+  namespace?: string | null | undefined
+}
+
+/** An XML element. */
+export interface Element extends Named {
+  type: 'element'
+  /** The attributes in order, namespace declarations among them. */
+  attributes: Attribute[]
+  children: ElementContent[]
+}
+
+/** An attribute, with its references expanded and its value normalised. */
+export interface Attribute extends Named {
+  type: 'attribute'
+  value: string
+  /** Marks an attribute that the DTD declares as an ID. */
+  id?: boolean | undefined
+}
+
+/** Character data, with its references expanded. */
+export interface Text extends Node {
+  type: 'text'
+  value: string
+  /** Marks a CDATA section. */
+  cdata?: boolean | undefined
+}
+
+/** A comment. `value` is all that stands between its delimiters, spaces included. */
+export interface Comment extends Node {
+  type: 'comment'
+  value: string
+}
+
+/** A processing instruction: `<?name value?>`. */
+export interface Instruction extends Node {
+  type: 'instruction'
+  name: string
+  value: string
+}
+
+/** A document type declaration. */
+export interface Doctype extends Node {
+  type: 'doctype'
+  name: string
+  publicId?: string | undefined
+  systemId?: string | undefined
+  /** The internal subset as written, without its brackets; empty if there is none. */
+  value: string
+}
+
+/** An XML declaration. */
+export interface Declaration extends Node {
+  type: 'declaration'
+  version: string
+  encoding?: string | undefined
+  standalone?: boolean | undefined
+}
+
+/** The nodes that are values. Augment it to add one. */
+export interface ValueMap {
+  object: ObjectNode
+  array: ArrayNode
+  string: StringNode
+  number: NumberNode
+  boolean: BooleanNode
+  null: NullNode
+  alias: Alias
+}
+
+/** The nodes that an element holds. Augment it to add one. */
+export interface ElementContentMap {
+  element: Element
+  text: Text
+  comment: Comment
+  instruction: Instruction
+}
+
+/** The nodes that a document holds. Augment it to add one. */
+export interface DocumentContentMap extends ValueMap {
+  element: Element
+  comment: Comment
+  instruction: Instruction
+  doctype: Doctype
+  declaration: Declaration
+}
+
+/** Any value. */
+export type Value = ValueMap[keyof ValueMap]
+/** A value that holds no other. */
+export type Scalar = StringNode | NumberNode | BooleanNode | NullNode
+/** Any child of an element. */
+export type ElementContent = ElementContentMap[keyof ElementContentMap]
+/** Any child of a document. */
+export type DocumentContent = DocumentContentMap[keyof DocumentContentMap]
+/** Any node of the markup vocabulary. */
+export type Markup = ElementContent | Attribute | Doctype | Declaration
+/** Any node. */
+export type Nodes = Root | Document | Member | DocumentContent | Markup
+/** Any node with children. */
+export type Parent = Extract<Nodes, {children: unknown}>
+/** Any node that stands among children and has none itself. */
+export type Leaf = Exclude<Nodes, Parent | Attribute>
+
+/** The two families of nodes: those of JSON and YAML, and those of XML. */
+export type Vocabulary = 'values' | 'markup'

@@ -1,0 +1,80 @@
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Nodes, Root} from '../contracts/nodes.ts'
+import type {WriteOptions} from '../contracts/options.ts'
+import {editText} from '../edit/edit-text.ts'
+import type {Encoding} from '../encoding/charsets.ts'
+import {type Job, jobOn} from '../messages/job.ts'
+import {codePointName} from '../messages/text.ts'
+import {asRoot} from '../tree/as-root.ts'
+import {targetEncoding} from '../write/target-encoding.ts'
+import {writeAfresh} from '../write/write-afresh.ts'
+
+const byteOrderMark = '\ufeff'
+
+/** Text, and what it takes to store it. */
+interface Written {
+  text: string
+  encoding: Encoding
+  job: Job<WriteOptions>
+  /** The root, if its original text was reused. */
+  reprinted?: Root
+}
+
+export function writeText(format: FormatDefinition, tree: Nodes, options: WriteOptions): string {
+  const {text, job} = write(format, tree, options)
+  job.report()
+  return text
+}
+
+export function writeBytes(
+  format: FormatDefinition,
+  tree: Nodes,
+  options: WriteOptions
+): Uint8Array {
+  return encode(write(format, tree, options))
+}
+
+/** What a vfile holds: text where that is stored as UTF-8, and otherwise bytes. */
+export function writeFileValue(
+  format: FormatDefinition,
+  tree: Nodes,
+  options: WriteOptions
+): string | Uint8Array {
+  const written = write(format, tree, options)
+  if (written.encoding.name !== 'utf-8') return encode(written)
+  written.job.report()
+  return written.text
+}
+
+function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Written {
+  const origin = tree?.type === 'root' ? tree.origin : undefined
+  const job = jobOn(tree, options)
+  const root = asRoot(tree, job.core)
+  const encoding = targetEncoding(root, format, job.core)
+  const mayReuse = origin?.format === format.name && !options.reformat
+  const text = mayReuse ? editText({format, root, origin, charset: encoding, job}) : undefined
+  if (text === undefined) return {text: writeAfresh(format, root, job, encoding), encoding, job}
+  const hasMark = origin?.bom && encoding.isUnicode
+  return {text: hasMark ? byteOrderMark + text : text, encoding, job, reprinted: root}
+}
+
+function encode({text, encoding, job, reprinted}: Written): Uint8Array {
+  function refuse(codePoint: number): never {
+    const reason = `${codePointName(codePoint)} cannot be written in ${encoding.name.toUpperCase()}, and cannot be escaped where it stands`
+    return job.core.fail('unencodable-character', reason)
+  }
+
+  encoding.escape(text, refuse)
+  if (!text.isWellFormed()) refuse(text.charCodeAt(text.search(/\p{Cs}/u)))
+  const respelt = reprinted?.origin?.respelt
+  if (respelt !== undefined) {
+    const reason = `${encoding.name.toUpperCase()} has two spellings of this character, and the other one is written`
+    job.core.warn('character-respelt', reason, respelt)
+  }
+  const needsMark = encoding.isWide && reprinted?.origin?.encoding !== encoding.name
+  const bytes = encoding.encode(
+    needsMark && !text.startsWith(byteOrderMark) ? byteOrderMark + text : text
+  )
+  job.report()
+  return bytes
+}

@@ -1,0 +1,28 @@
+export {
+  addComment,
+  badOption,
+  call,
+  charsetName,
+  codePointName,
+  contextFor,
+  detach,
+  eachNode,
+  hex,
+  isJsonNumber,
+  isNonFinite,
+  isSpace,
+  KeyStack,
+  LossReport,
+  nearest,
+  noChildren,
+  quote,
+  run,
+  scalarText,
+  type Task,
+  TreeBuilder,
+  walk
+} from '@redata/core/internal'
+export {Original, rangeOf} from './layout/original.ts'
+export {chunked, type Scan} from './read/chunked.ts'
+export {anyIndent, CommentQueue} from './read/comment-queue.ts'
+export {sliceName} from './read/slice-name.ts'

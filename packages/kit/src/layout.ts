@@ -1,0 +1,6 @@
+export {pairUp} from '@redata/core/internal'
+export {alignmentAt} from './layout/alignment.ts'
+export {spanOf} from './layout/cells.ts'
+export {editByLayout} from './layout/edit-by-layout.ts'
+export type * from './layout/rules.ts'
+export {isShortList} from './layout/short-list.ts'
