@@ -75,6 +75,11 @@ export interface FormatDescription {
   checkAs?: ((path: string | undefined) => {format?: Format; strict?: boolean}) | undefined
   /** The encoding that the start of a text declares for itself, before its first `>`. */
   declaredEncoding?: ((head: string) => string | undefined) | undefined
+  /**
+   * The encoding of bytes that name none and turn out not to be UTF-8, such as `windows-1252`. With
+   * `warns`, the guess is reported. A stream can only change over while all so far was ASCII.
+   */
+  fallbackEncoding?: {name: string; warns: boolean} | undefined
 }
 
 /**

@@ -12,6 +12,8 @@ const examples = 'an encoding such as `utf-8`, `utf-16`, `windows-1252` or `shif
 export interface Choice {
   encoding: Encoding
   bomLength: number
+  /** Whether nothing named the encoding, so that UTF-8 is only assumed. */
+  isAssumed?: boolean
 }
 
 /** Picks an encoding: by byte order mark, the caller's word, the zeros, or the declaration. */
@@ -29,7 +31,8 @@ export function chooseEncoding(
   }
 
   const label = format.declaredEncoding?.(peekText(head))
-  if (label === undefined) return {encoding: new Encoding(signature?.name ?? 'utf-8'), bomLength}
+  if (label === undefined)
+    return {encoding: new Encoding(signature?.name ?? 'utf-8'), bomLength, isAssumed: !signature}
   const declared = charsetName(label)
   if (declared === undefined) {
     const reason = `Unknown encoding ${quote(label)}; give ${examples} as \`encoding\` (\`--encoding\`)`
@@ -53,6 +56,13 @@ export function encodingOfText(
 ): string {
   const label = format.declaredEncoding?.(peekText(text))
   return askedEncoding(options) ?? charsetName(label ?? 'utf-8') ?? 'utf-8'
+}
+
+/** The encoding that a format gives as its `fallbackEncoding`. */
+export function fallbackNamed(label: string): Encoding {
+  const name = charsetName(label)
+  if (name === undefined) throw badOption(coreSource, 'fallbackEncoding', label, examples)
+  return new Encoding(name)
 }
 
 function askedEncoding({encoding}: ReadOptions): string | undefined {

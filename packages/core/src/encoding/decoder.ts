@@ -1,15 +1,16 @@
 import type {Context} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {Input, ReadOptions} from '../contracts/options.ts'
-import {hex} from '../messages/text.ts'
+import {hex, quote} from '../messages/text.ts'
 import {attempt, type Encoding} from './charsets.ts'
-import {chooseEncoding} from './choose.ts'
+import {chooseEncoding, fallbackNamed} from './choose.ts'
 import {headLength, signatureIsOpen} from './sniff.ts'
 import {decodeComplete, decodeValidPrefix, longestCharacter} from './valid-prefix.ts'
 
 const noBytes: Uint8Array = new Uint8Array(0)
 const lineFeed = 0x0a
 const tagEnd = 0x3e
+const beyondAscii = /[^\0-\x7f]/
 
 /** Turns chunks, which may end inside a character, into text without a byte order mark. */
 export class Decoder {
@@ -22,6 +23,8 @@ export class Decoder {
   #waitingBytes = noBytes
   #waitingSurrogate = ''
   #length = 0
+  /** Set for as long as the text so far would be the same in it. */
+  #fallback: FormatDefinition['fallbackEncoding']
 
   constructor(
     format: FormatDefinition,
@@ -61,9 +64,10 @@ export class Decoder {
         this.#wait(bytes)
         return
       }
-      const {encoding, bomLength} = chooseEncoding(bytes, this.#format, this.#context)
+      const {encoding, bomLength, isAssumed} = chooseEncoding(bytes, this.#format, this.#context)
       this.encoding = encoding
       this.bom = bomLength > 0
+      if (isAssumed) this.#fallback = this.#format.fallbackEncoding
       bytes = bytes.subarray(bomLength)
     }
 
@@ -74,9 +78,31 @@ export class Decoder {
     const text = attempt(() => encoding.decode(ready))
     const whole = text === undefined ? undefined : {text, length: ready.length}
     const decoded = whole ?? (final ? undefined : decodeComplete(encoding, ready))
-    if (!decoded) this.#failAtBadByte(encoding, ready, final)
-    this.#wait(bytes.subarray(decoded.length))
-    this.#emit(decoded.text)
+    if (decoded) {
+      if (this.#fallback && !final && beyondAscii.test(decoded.text)) this.#fallback = undefined
+      this.#wait(bytes.subarray(decoded.length))
+      this.#emit(decoded.text)
+    } else {
+      this.#fallBack(encoding, bytes, final)
+    }
+  }
+
+  /** Reads bytes that are not valid in `assumed` in the format's other encoding, if it has one. */
+  #fallBack(assumed: Encoding, bytes: Uint8Array, final: boolean): void {
+    const fallback = this.#fallback
+    if (!fallback) this.#failAtBadByte(assumed, bytes, final)
+    const valid = decodeValidPrefix(assumed, bytes)
+    const offset = this.#length + valid.length
+    const encoding = fallbackNamed(fallback.name)
+    this.encoding = encoding
+    this.#fallback = undefined
+    this.#waitingBytes = noBytes
+    this.#writeBytes(bytes, final)
+    // Characters that were valid UTF-8 have probably been garbled, which is always worth a word.
+    if (!fallback.warns && !beyondAscii.test(valid.text)) return
+    const found = `The byte 0x${hex(bytes[valid.length] ?? 0, 2)} is not valid UTF-8`
+    const reason = `${found}, so the text is read as ${quote(encoding.name)}; if it has another encoding, give that as \`encoding\` (\`--encoding\`)`
+    this.#context.warn('encoding-guessed', reason, offset)
   }
 
   #needsMoreToChoose(bytes: Uint8Array): boolean {
