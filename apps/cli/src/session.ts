@@ -19,6 +19,8 @@ export interface Session {
   opened: string[]
   /** The inputs of which nothing is in the output, so that it must not replace them. */
   leftOut: string[]
+  /** The files that may be written, where there are many. */
+  batch?: readonly string[]
   reporter: Reporter
   registry: Registry
   /** `-f`. */

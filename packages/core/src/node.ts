@@ -1,1 +1,1 @@
-export {type FileData, writeFileAtomic} from './node/write-file-atomic.ts'
+export {type FileData, type WriteFileOptions, writeFileAtomic} from './node/write-file-atomic.ts'

@@ -5,6 +5,7 @@ export {
   charsetName,
   codePointName,
   contextFor,
+  copyTree,
   detach,
   eachNode,
   hex,

@@ -14,6 +14,7 @@ export {
   prefixOf,
   preservesSpace,
   trimSpace,
+  warnOfUnportableName,
   xmlNamespace,
   xmlnsNamespace
 } from '@redata/core/internal'

@@ -51,7 +51,8 @@ export interface ReadRecordsOptions extends JsonReadOptions, Omit<core.ReadRecor
 }
 
 /** The options of `readEvents`. */
-export interface ReadEventsOptions extends Omit<ReadRecordsOptions, 'records' | 'position'> {
+export interface ReadEventsOptions
+  extends Omit<ReadRecordsOptions, 'records' | 'namespaces' | 'position'> {
   /** Gives the events of the other vocabulary: markup for values, and values for markup. */
   mapping?: core.Mapping | MappingName | undefined
 }

@@ -8,6 +8,7 @@ import {
 } from '@redata/core'
 import {editByLayout} from '@redata/kit/layout'
 import {xmlReader} from './read/reader.ts'
+import {applyDeclaredTypes} from './reprint/declared-types.ts'
 import {XmlReprinter} from './reprint/reprinter.ts'
 import {source} from './source.ts'
 import {DocumentWriter, type XmlWriteOptions} from './write/writer.ts'
@@ -34,6 +35,7 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   declaredEncoding: (head) => encodingInDeclaration.exec(head)?.[1],
   reader: (out, context) => xmlReader(out, context),
   writer: (out, context) => new DocumentWriter(out, context),
+  normalize: applyDeclaredTypes,
   edit: editByLayout((context) => new XmlReprinter(context))
 })
 

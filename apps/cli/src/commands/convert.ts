@@ -13,7 +13,7 @@ import {
 import {usageError} from '../errors.ts'
 import {expandFiles, stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
-import {eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
+import {eachInput, joinRoots, mapInputs, recordOptions, treesOf} from '../input/trees.ts'
 import {deliver, storeResult} from '../output/deliver.ts'
 import {Joiner} from '../output/joiner.ts'
 import {outputFormat} from '../output/output-format.ts'
@@ -48,6 +48,7 @@ async function convertEach(session: Session, files: string[], folder: string): P
   } catch (error) {
     throw fileError('write', folder, error)
   }
+  session.batch = [...targets.values()]
   await mapInputs(session, files, (input, file) => {
     const pieces = converted(session, input, outputFormat(session, input))
     const target = targets.get(file) as string
@@ -80,7 +81,7 @@ function targetsIn(folder: string, files: string[], to: Format | undefined): Map
 }
 
 async function* converted(session: Session, input: Input, to: Format): AsyncGenerator<string> {
-  const options = {...input.options, from: input.format, to, records: session.flags.records}
+  const options = {...input.options, ...recordOptions(session.flags), from: input.format, to}
   if (session.transform) return yield* transformed(session, input, to)
   if (input.isSmall && !input.isStream) return yield convertText(await input.bytes(), options)
   if (!input.isStream && holdsDocuments(options)) input.checkSize()

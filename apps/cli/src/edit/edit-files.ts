@@ -52,6 +52,7 @@ export async function editFiles(
 
   // A file that is named twice must still be edited only once.
   const files = flags.inPlace ? distinctFiles(named) : named
+  if (flags.inPlace) session.batch = files
 
   async function* results(): AsyncGenerator<Piece> {
     yield* eachInput(session, files, editFile, 'edit')

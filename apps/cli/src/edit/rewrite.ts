@@ -22,7 +22,7 @@ export async function rewrite(session: Session, input: Input, tree: Root): Promi
   const bytes = format.toBytes(tree, input.options)
   if (!flags.inPlace) return [bytes]
   if (Buffer.compare(bytes, await input.bytes()) !== 0) {
-    await store(input.name, [bytes], () => !reporter.rejects(input.name))
+    await store(session, input.name, [bytes], () => !reporter.rejects(input.name))
   }
   return []
 }

@@ -1,4 +1,4 @@
-import type {Root} from '@redata/core'
+import type {ReadRecordsOptions, Root} from '@redata/core'
 import {eachNode, recordBatches} from '@redata/core/internal'
 import {Stop} from '../errors.ts'
 import type {Session} from '../session.ts'
@@ -6,12 +6,25 @@ import {displayName} from './files.ts'
 import {Input} from './input.ts'
 import type {Use} from './limits.ts'
 
+/** What `--records` and `--ns` ask for. */
+export function recordOptions({
+  records,
+  ns = []
+}: Session['flags']): Pick<ReadRecordsOptions, 'records' | 'namespaces'> {
+  return {records, namespaces: Object.fromEntries(ns)}
+}
+
 /** An input as few trees at a time: its documents or records as they arrive, or else all of it. */
 export async function* treesOf({flags, transform}: Session, input: Input): AsyncGenerator<Root> {
   const {records} = flags
   // A transformer may well look across documents.
   if (!input.isStream || (transform && records === undefined)) return yield await input.tree()
-  const options = {...input.options, from: input.format, records, position: Boolean(transform)}
+  const options = {
+    ...input.options,
+    ...recordOptions(flags),
+    from: input.format,
+    position: Boolean(transform)
+  }
   for await (const batch of recordBatches(input.chunks(), options)) {
     const trees: Root[] = []
     for (const record of batch) trees.push(transform ? await transform(record, input.name) : record)

@@ -32,15 +32,20 @@ export async function storeResult(
   isWanted: () => boolean
 ): Promise<void> {
   const {guardReplaced} = await import('./replaced-file.ts')
-  return store(path, guardReplaced(session, path, pieces, isWanted), isWanted)
+  return store(session, path, guardReplaced(session, path, pieces, isWanted), isWanted)
 }
 
 /** Writes a file whole, or not at all if by the end it is no longer wanted. */
-export async function store(path: string, pieces: Pieces, isWanted: () => boolean): Promise<void> {
+export async function store(
+  {reporter, batch}: Session,
+  path: string,
+  pieces: Pieces,
+  isWanted: () => boolean
+): Promise<void> {
   async function* checked(): AsyncGenerator<Piece> {
     yield* pieces
     if (!isWanted()) throw new Stop()
   }
   const {writeFileAtomic} = await import('@redata/core/node')
-  await writeFileAtomic(path, checked())
+  await writeFileAtomic(path, checked(), {batch, onMessage: reporter.onMessage})
 }

@@ -5,6 +5,7 @@ import {
   inPlace,
   mapping,
   messages,
+  ns,
   output,
   reading,
   records,
@@ -37,7 +38,8 @@ export const commands: readonly CommandSpec[] = [
     flags: [
       output,
       ['--out-dir <folder>', 'write a file for each input', {conflicts: ['output']}],
-      records
+      records,
+      ns
     ],
     groups: usual,
     examples: [

@@ -94,6 +94,12 @@ export const records: FlagSpec = [
   'stream each match of a pattern such as /orders/order as a document'
 ]
 
+export const ns: FlagSpec = [
+  '--ns <prefix=uri>',
+  'bind a namespace prefix; repeatable',
+  assignments
+]
+
 export const reading: FlagGroup = {
   heading: 'Reading:',
   flags: [
@@ -136,7 +142,7 @@ export const xpath: FlagGroup = {
   heading: 'XPath:',
   flags: [
     ['--var <name=value>', 'bind $name to a text; repeatable', assignments],
-    ['--ns <prefix=uri>', 'bind a namespace prefix; repeatable', assignments],
+    ns,
     ['--standard', 'follow XPath 3.1 exactly, with no conveniences'],
     ['--xpath1', 'use the XPath 1.0 compatibility mode']
   ]

@@ -3,8 +3,9 @@ import type {Attribute, Element, Leaf, Parent} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {isNcName, localNameOf, prefixOf} from '../markup/names.ts'
 import {declaredPrefix, NamespaceScope, xmlnsNamespace} from '../markup/namespaces.ts'
+import {isPortableName, warnOfUnportableName} from '../markup/portable-names.ts'
 import {quote} from '../messages/text.ts'
-import {escapeName} from './name-escapes.ts'
+import {escapeName, escapePrefixedName} from './name-escapes.ts'
 
 const mostRemembered = 4096
 
@@ -53,17 +54,26 @@ export class Naming implements Sink {
 
     const prefix = prefixOf(key)
     const namespace = prefix === '' ? undefined : this.#scope.lookup(prefix)
-    if (namespace !== undefined && isNcName(localNameOf(key))) {
-      node.namespace = namespace
-    } else if (this.#exact ? isNcName(key) : escapeName(key) === key) {
-      if (this.#plainKeys.size < mostRemembered) this.#plainKeys.add(key)
-    } else if (this.#exact) {
+    const isPrefixed = namespace !== undefined && isNcName(localNameOf(key))
+    if (isPrefixed) node.namespace = namespace
+    if (!this.#exact) {
+      node.name = isPrefixed ? escapePrefixedName(key) : escapeName(key)
+    } else if (!isPrefixed && !isNcName(key)) {
       const reason = `The key ${quote(key)} is no XML name, or its prefix is not declared; without \`exact\` it is escaped`
       this.#context.fail('invalid-name', reason, node)
-    } else {
-      node.name = escapeName(key)
-      const reason = `The key ${quote(key)} is no XML name, and becomes ${quote(node.name)}`
+    }
+
+    if (node.name !== key) {
+      const fault =
+        isNcName(localNameOf(key)) && !isPortableName(key)
+          ? 'a name that some XML readers refuse'
+          : 'no XML name'
+      const reason = `The key ${quote(key)} is ${fault}, and becomes ${quote(node.name)}`
       this.#context.note('name-escaped', reason, node)
+    } else if (!isPortableName(key)) {
+      warnOfUnportableName(node, this.#context)
+    } else if (!isPrefixed && this.#plainKeys.size < mostRemembered) {
+      this.#plainKeys.add(key)
     }
   }
 

@@ -43,6 +43,8 @@ export interface Origin {
   text: string
   /** The encoding that the text was read in or declares, in lower case: `utf-8`, `shift_jis`. */
   encoding: string
+  /** The `encoding` option, where it is another label of a legacy encoding: `cp932`, `gb2312`. */
+  encodingLabel?: string | undefined
   /** Whether the input began with a byte order mark. */
   bom: boolean
   /** The first character, if any, that the input spelt otherwise than its encoding's encoder does. */

@@ -1,4 +1,5 @@
-import {attempt, type Encoding} from './charsets.ts'
+import {attempt} from './attempt.ts'
+import type {Encoding} from './charsets.ts'
 import {decodeValidPrefix} from './valid-prefix.ts'
 
 /**
@@ -11,7 +12,7 @@ export function findRespelling(
   encoding: Encoding
 ): number | undefined {
   if (!encoding.isMultiByte) return undefined
-  const again = attempt(() => encoding.encode(encoding.escape(text, () => '?'))) ?? []
+  const again = attempt(() => encoding.encode(encoding.replaceUnencodable(text, () => '?'))) ?? []
   const index = bytes.findIndex((byte, at) => byte !== again[at])
   return index === -1
     ? undefined

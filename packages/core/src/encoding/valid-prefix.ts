@@ -1,4 +1,4 @@
-import {attempt} from './charsets.ts'
+import {attempt} from './attempt.ts'
 import type {Codec} from './codec.ts'
 
 /** No character takes more bytes than this. */

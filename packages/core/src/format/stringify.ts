@@ -64,7 +64,7 @@ function encode({text, encoding, job, reprinted}: Written): Uint8Array {
     return job.core.fail('unencodable-character', reason)
   }
 
-  encoding.escape(text, refuse)
+  encoding.replaceUnencodable(text, refuse)
   if (!text.isWellFormed()) refuse(text.charCodeAt(text.search(/\p{Cs}/u)))
   const respelt = reprinted?.origin?.respelt
   if (respelt !== undefined) {

@@ -31,6 +31,9 @@ export function decodeWhole(input: Input, format: FormatDefinition, job: Job<Rea
   }
   const lists = Object.entries(job.options).filter(([, value]) => isListOfText(value))
   if (lists.length > 0) origin.lists = Object.fromEntries(lists)
+  const label = String(job.options.encoding ?? '').toLowerCase()
+  if (label && label !== origin.encoding && !origin.encoding.startsWith('utf-'))
+    origin.encodingLabel = label
   const respelt = encoding && findRespelling(input as Uint8Array, text, encoding)
   return respelt === undefined ? origin : {...origin, respelt}
 }

@@ -18,13 +18,11 @@ import {
   type StreamOptions,
   startOfHeldDocument
 } from './feed.ts'
-import {RecordSplitter} from './record-splitter.ts'
+import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 
-export interface ConvertOptions extends ReadOptions, WriteOptions, StreamOptions {
+export interface ConvertOptions extends ReadOptions, WriteOptions, RecordOptions, StreamOptions {
   from: Format
   to: Format
-  /** A pattern whose matches become the documents of the output. */
-  records?: string | undefined
 }
 
 /** Converts a whole input afresh, from reader to writer with no tree between them. */
@@ -79,7 +77,7 @@ function byRecord(
   job: Job<ConvertOptions>,
   chain: Sink
 ): Omit<Outlet<string>, 'take'> {
-  const splitter = new RecordSplitter(from, job.options.records, job.core, {
+  const splitter = new RecordSplitter(from, job.options, job.core, {
     record: (document) => walk(document, chain),
     end: () => chain.close()
   })

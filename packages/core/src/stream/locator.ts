@@ -16,10 +16,13 @@ export class Locator {
   /** The namespaces that are declared around the current node. */
   readonly scope = new NamespaceScope()
   readonly #pattern: Pattern
+  readonly #namespaces: Readonly<Record<string, string>>
   readonly #levels: Level[] = []
 
-  constructor(pattern: Pattern) {
+  /** A prefix that is not among `namespaces` means what each document first binds it to. */
+  constructor(pattern: Pattern, namespaces: Readonly<Record<string, string>>) {
     this.#pattern = pattern
+    this.#namespaces = namespaces
   }
 
   /** Enters a parent, and says whether it is a match. */
@@ -29,16 +32,20 @@ export class Locator {
     let state = outer?.state ?? Pattern.start
     let name = entryName
     let isElement = false
-    if (type === 'element') {
-      this.scope.enter(node)
-      state = this.#pattern.enter(state, node.name, localNameOf(node.name))
+    if (type === 'document') {
+      this.#pattern.resetPrefixes(this.#namespaces)
+    } else if (type === 'element') {
+      this.scope.enter()
+      for (const attribute of node.attributes) this.#declare(attribute.name, attribute.value)
+      const namespace = node.namespace ?? this.scope.lookup(prefixOf(node.name)) ?? ''
+      state = this.#pattern.enter(state, node.name, localNameOf(node.name), false, namespace)
       isElement = true
     } else if (type === 'member') {
       name = node.name
     } else if (type === 'array' && outer?.type === 'member') {
       name = outer.name
     } else if (outer?.type === 'member' || outer?.type === 'array') {
-      state = this.#enterValue(outer)
+      state = this.#enter(outer.state, outer.name, false)
       isElement = true
     }
     if (type === 'object') this.scope.enter()
@@ -53,8 +60,7 @@ export class Locator {
     const {state} = this.#levels.at(-1) as Level
     return attributes.filter(
       ({name}) =>
-        declaredPrefix(name) === undefined &&
-        pattern.matches(pattern.enter(state, name, localNameOf(name), true))
+        declaredPrefix(name) === undefined && pattern.matches(this.#enter(state, name, true))
     )
   }
 
@@ -65,11 +71,10 @@ export class Locator {
     const {type, name, state} = outer
     if (type === 'member' && name === '#text') return false
     if (type === 'member' && name.startsWith('@') && isXmlName(name.slice(1))) {
-      const prefix = declaredPrefix(name.slice(1))
-      if (prefix && node.type === 'string') this.scope.bind(prefix, node.value)
-      return this.#pattern.matches(this.#pattern.enter(state, name.slice(1), undefined, true))
+      if (node.type === 'string') this.#declare(name.slice(1), node.value)
+      return this.#pattern.matches(this.#enter(state, name.slice(1), true))
     }
-    return this.#pattern.matches(this.#enterValue(outer))
+    return this.#pattern.matches(this.#enter(outer.state, outer.name, false))
   }
 
   close(): void {
@@ -77,9 +82,20 @@ export class Locator {
     if (type === 'element' || type === 'object') this.scope.leave()
   }
 
-  #enterValue({state, name}: Level): number {
+  /** Binds a prefix, if the attribute is a declaration. */
+  #declare(attributeName: string, uri: string): void {
+    const prefix = declaredPrefix(attributeName)
+    if (prefix === undefined) return
+    this.scope.bind(prefix, uri)
+    if (prefix !== '' && uri !== '') this.#pattern.offerPrefix(prefix, uri)
+  }
+
+  /** The state at a key or an attribute. A colon makes a prefix only where that is declared. */
+  #enter(state: number, name: string, isAttribute: boolean): number {
     if (state === 0) return 0
-    const isPrefixed = name.includes(':') && this.scope.lookup(prefixOf(name)) !== undefined
-    return this.#pattern.enter(state, name, isPrefixed ? localNameOf(name) : name)
+    const prefix = prefixOf(name)
+    const namespace = isAttribute && prefix === '' ? '' : this.scope.lookup(prefix)
+    const localName = namespace === undefined ? name : localNameOf(name)
+    return this.#pattern.enter(state, name, localName, isAttribute, namespace)
   }
 }

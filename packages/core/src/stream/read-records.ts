@@ -5,14 +5,12 @@ import {detach} from '../tree/detach.ts'
 import {eachNode} from '../tree/each-node.ts'
 import {addPositions} from '../tree/positions.ts'
 import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
-import {RecordSplitter} from './record-splitter.ts'
+import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 
 /** The options of `readRecords`, beside those of its format. */
-export interface ReadRecordsOptions extends ReadOptions, StreamOptions {
+export interface ReadRecordsOptions extends ReadOptions, RecordOptions, StreamOptions {
   /** The format of the input. */
   from: Format
-  /** A pattern such as `/orders/order`, whose matches are the records. Default: each document. */
-  records?: string | undefined
 }
 
 /** Reads an input of any size as a sequence of small trees, one record at a time. */
@@ -36,7 +34,7 @@ export function recordBatches(
   const format = definitionOf(options?.from, 'from')
   return feed(chunks, format, options, (job, text) => {
     const ready: Root[] = []
-    const splitter = new RecordSplitter(format, options.records, job.core, {
+    const splitter = new RecordSplitter(format, options, job.core, {
       record: (document) => ready.push({type: 'root', children: [document]})
     })
     function take(): Root[] {

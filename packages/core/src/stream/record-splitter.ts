@@ -19,6 +19,14 @@ interface Pending {
   start: number | undefined
 }
 
+/** The options that say what the records of an input are. */
+export interface RecordOptions {
+  /** A pattern such as `/orders/order`, whose matches are the records. Default: each document. */
+  records?: string | undefined
+  /** URIs by prefix, for `records`; `''` is the namespace of element names without a prefix. */
+  namespaces?: Readonly<Record<string, string>> | undefined
+}
+
 /** Takes the records of a stream. */
 export interface RecordTarget {
   record(document: Document): void
@@ -43,7 +51,7 @@ export class RecordSplitter implements Sink {
 
   constructor(
     format: FormatDefinition,
-    pattern: string | undefined,
+    {records: pattern, namespaces = {}}: RecordOptions,
     context: Context,
     target: RecordTarget
   ) {
@@ -51,7 +59,9 @@ export class RecordSplitter implements Sink {
     this.#target = target
     if (pattern === undefined) return
     if (typeof pattern !== 'string') throw badOption(coreSource, 'records', pattern, 'a pattern')
-    this.#locator = new Locator(new Pattern(pattern))
+    if (!isNamespaces(namespaces))
+      throw badOption(coreSource, 'namespaces', namespaces, 'an object of URIs by prefix')
+    this.#locator = new Locator(new Pattern(pattern), namespaces)
     this.#unmatched = pattern
     // A record cannot take along the anchors outside it, which later aliases still need intact.
     this.#copies = format.keeps?.includes('anchors') === true
@@ -139,4 +149,9 @@ export class RecordSplitter implements Sink {
       )
     }
   }
+}
+
+function isNamespaces(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return Object.values(value).every((uri) => typeof uri === 'string')
 }

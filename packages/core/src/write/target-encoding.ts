@@ -16,5 +16,8 @@ export function targetEncoding(root: Root, format: FormatDefinition, context: Co
   const name = charsetName(label)
   if (name === undefined)
     context.fail('unknown-encoding', `Unknown encoding ${quote(label)}`, declaration)
-  return new Encoding(name)
+  // Other programs go by the declaration, where the format has one.
+  const given = (format.declaredEncoding ? declaration?.encoding : origin?.encodingLabel) ?? name
+  const original = origin?.encoding === name ? origin.text : ''
+  return new Encoding(name, charsetName(given) === name ? given : name, original)
 }

@@ -2,6 +2,7 @@ import type {Attribute, Element} from '@redata/core'
 import {
   declaredPrefix,
   escapeName,
+  escapePrefixedName,
   isQName,
   NamespaceScope,
   prefixOf,
@@ -64,7 +65,7 @@ export class StartTags {
   #nameFor(key: string): string {
     const prefix = prefixOf(key)
     const isPrefixed = prefix !== '' && isQName(key) && this.#scope.lookup(prefix) !== undefined
-    return isPrefixed ? key : escapeName(key)
+    return isPrefixed ? escapePrefixedName(key) : escapeName(key)
   }
 }
 

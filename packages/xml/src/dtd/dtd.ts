@@ -49,6 +49,11 @@ export class Dtd {
     if (value !== undefined) list.defaults.set(name, value)
   }
 
+  /** Whether the spaces of an attribute are trimmed and collapsed when it is read. */
+  holdsTokens(element: string, name: string): boolean {
+    return (this.#attributeLists.get(element)?.types.get(name) ?? 'text') !== 'text'
+  }
+
   /** Adds default attributes to an element that `input` has just read, and applies their types. */
   completeAttributes({name, attributes}: Element, input: Scanner): void {
     const list = this.#attributeLists.size > 0 && this.#attributeLists.get(name)

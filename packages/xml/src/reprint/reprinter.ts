@@ -10,7 +10,12 @@ import type {
   OldChild,
   Precedent
 } from '@redata/kit/layout'
-import {type Bindings, declaredPrefix, preservesSpace} from '@redata/kit/markup'
+import {
+  type Bindings,
+  declaredPrefix,
+  preservesSpace,
+  warnOfUnportableName
+} from '@redata/kit/markup'
 import {isMixed} from '../write/content.ts'
 import {spellLeaf} from '../write/markup-writer.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
@@ -60,6 +65,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
       node.children.some(({type}) => type === 'element')
     if (isLaidOut && gainsElements) return undefined
 
+    if (old.name !== node.name) warnOfUnportableName(node, this.#context)
     const {start, end} = rangeOf(old)
     const relabel: Splice[] = [
       {start, end: this.#tags.endOf(old), text: this.#tags.edit(old, node.name, attributes)}
@@ -82,6 +88,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
     const example = precedent?.node.type === 'element' ? precedent.node : undefined
     const self = precedent?.isSelf ? example : undefined
     const {attributes, inner} = this.#enter(parent, placement)
+    if (self?.name !== parent.name) warnOfUnportableName(parent, this.#context)
     const tag = self
       ? this.#tags.edit(self, parent.name, attributes)
       : this.#tags.create(parent.name, attributes, example)

@@ -1,6 +1,7 @@
 import type {Attribute, Element} from '@redata/core'
 import {quote, rangeOf} from '@redata/kit'
 import {type LayoutContext, pairUp} from '@redata/kit/layout'
+import {warnOfUnportableName} from '@redata/kit/markup'
 import {escapeAttribute, type QuoteMark} from '../write/escape.ts'
 
 const margin = 80
@@ -97,6 +98,7 @@ export class StartTags {
 
   #editAttribute(old: Attribute, attribute: Attribute, isTagRenamed: boolean): string {
     const {original} = this.#context
+    if (old.name !== attribute.name) warnOfUnportableName(attribute, this.#context)
     const {start, end} = rangeOf(old)
     const valueStart = original.skip(upToValue, start)
     const equals = original.text.slice(start + old.name.length, valueStart)
@@ -111,6 +113,7 @@ export class StartTags {
   }
 
   #spell(attribute: Attribute, example: Attribute | undefined): string {
+    warnOfUnportableName(attribute, this.#context)
     const isSpaced =
       example && this.#context.original.text.startsWith(`${example.name} = `, example.start)
     return attribute.name + (isSpaced ? ' = ' : '=') + this.#quoted(attribute, example)

@@ -3,7 +3,7 @@ import {codePointName, hex} from '@redata/kit'
 import {findForbiddenCharacter} from '@redata/kit/markup'
 
 /** What spelling a node takes: somewhere to report to, and the encoding of the output. */
-export type SpellContext = Pick<WriteContext, 'charset' | 'fail' | 'note'>
+export type SpellContext = Pick<WriteContext, 'charset' | 'fail' | 'warn' | 'note'>
 
 export type QuoteMark = '"' | "'"
 
@@ -44,7 +44,19 @@ function escapeWith(special: RegExp, value: string, context: SpellContext, place
     checkCharacters(value, context, place)
     text = value.replace(special, (character) => references[character] as string)
   }
-  return context.charset.escape(text, characterReference)
+  return escapeForCharset(text, characterReference, context)
+}
+
+/** Replaces each character that some reader would refuse or misread in the encoding of the output. */
+export function escapeForCharset(
+  text: string,
+  spell: (codePoint: number) => string,
+  {charset}: SpellContext
+): string {
+  const escaped = charset.escape(text, spell)
+  // libxml2 reads these two bytes of Shift_JIS as `¥` and `‾`.
+  if (charset.name !== 'shift_jis') return escaped
+  return escaped.replace(/[\\~]/g, (character) => spell(character.charCodeAt(0)))
 }
 
 export function characterReference(codePoint: number): string {
@@ -72,8 +84,11 @@ export function checkEncodable(
   place?: Place
 ): void {
   const {charset} = context
-  charset.escape(text, (codePoint) => {
-    const reason = `Cannot write ${codePointName(codePoint)} in ${what}: ${charset.name} lacks it, and XML has no escape there; write UTF-8 instead`
-    return context.fail('unencodable-character', reason, place)
-  })
+  if (charset.holds(text)) return
+  for (const character of text) {
+    if (charset.holds(character)) continue
+    const codePoint = character.codePointAt(0) as number
+    const reason = `Cannot write ${codePointName(codePoint)} in ${what}: the encoding of the file lacks it, and XML has no escape there; write UTF-8 instead`
+    context.fail('unencodable-character', reason, place)
+  }
 }

@@ -1,5 +1,6 @@
 import type {Element, Nodes} from '@redata/core'
 import {detach, quote} from '@redata/kit'
+import {warnOfUnportableName} from '@redata/kit/markup'
 import {escapeAttribute, escapeText, type SpellContext} from './escape.ts'
 import {NamespaceDeclarer} from './namespace-declarer.ts'
 import {spellCdata, spellComment, spellInstruction} from './spell.ts'
@@ -33,7 +34,10 @@ export class MarkupWriter {
     const attributes = this.#namespaces.enter(element)
     const {opener, endTag} = this.#tagsOf(element.name)
     let tag = opener
+    // A name that was read from somewhere is no news to its author.
+    if (element.start === undefined) warnOfUnportableName(element, this.#context)
     for (const attribute of attributes) {
+      if (attribute.start === undefined) warnOfUnportableName(attribute, this.#context)
       tag += ` ${attribute.name}="${escapeAttribute(attribute.value, '"', this.#context, attribute)}"`
     }
     if (this.#startTag !== '') this.#write('')

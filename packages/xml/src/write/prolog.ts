@@ -38,8 +38,12 @@ function encodingToDeclare(given: string | undefined, charset: Charset): string 
   return isTrue && isEncodingName(given) ? given : label
 }
 
-/** Spells a doctype. Only reading it again can tell that no part breaks out of its place. */
-export function spellDoctype(node: Doctype, context: WriteContext): string {
+/** Spells a doctype. Only reading it again, into `dtd`, can tell that no part breaks out of its place. */
+export function spellDoctype(
+  node: Doctype,
+  context: WriteContext,
+  dtd: Dtd = new Dtd(true)
+): string {
   const refuse = (why: string): never =>
     context.fail('invalid-doctype', `Cannot write the doctype: ${why}`, node)
   const {name, publicId, systemId, value} = node
@@ -55,7 +59,7 @@ export function spellDoctype(node: Doctype, context: WriteContext): string {
   const quiet: Context = {...context, fail: (_, reason) => refuse(reason), warn: () => {}}
   const input = new Scanner(quiet)
   input.text = text
-  readDoctype(input, new Dtd(true))
+  readDoctype(input, dtd)
   if (input.index < text.length) refuse('a `]` ends its internal subset early')
   checkEncodable(text, 'the doctype', context, node)
   return text

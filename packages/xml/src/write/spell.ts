@@ -1,7 +1,13 @@
 import type {Comment, Instruction, Named, Text} from '@redata/core'
 import {isSpace, quote} from '@redata/kit'
-import {isNcName, isQName} from '@redata/kit/markup'
-import {characterReference, checkCharacters, checkEncodable, type SpellContext} from './escape.ts'
+import {isNcName, isQName, warnOfUnportableName} from '@redata/kit/markup'
+import {
+  characterReference,
+  checkCharacters,
+  checkEncodable,
+  escapeForCharset,
+  type SpellContext
+} from './escape.ts'
 
 /** Refuses a name that an element or attribute cannot have. */
 export function checkName(node: Named, context: SpellContext): void {
@@ -18,7 +24,7 @@ export function spellCdata(node: Text, context: SpellContext): string {
   checkCharacters(node.value, context, node)
   const outside = (codePoint: number): string => `]]>${characterReference(codePoint)}<![CDATA[`
   const text = node.value.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', outside(0x0d))
-  return `<![CDATA[${context.charset.escape(text, outside)}]]>`
+  return `<![CDATA[${escapeForCharset(text, outside, context)}]]>`
 }
 
 export function spellComment(node: Comment, context: SpellContext): string {
@@ -38,6 +44,7 @@ export function spellInstruction(node: Instruction, context: SpellContext): stri
     context.fail('invalid-name', reason, node)
   }
   checkEncodable(name, `the name ${quote(name)}`, context, node)
+  warnOfUnportableName(node, context)
   checkUnescaped(node, 'an instruction', context)
   if (value.includes('?>')) {
     const reason = `Cannot write \`?>\` inside the instruction ${quote(name)}, as that would end it`

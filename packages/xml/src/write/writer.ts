@@ -78,7 +78,8 @@ export class DocumentWriter implements Sink {
     const context = this.#context
     if (node.type === 'declaration') {
       if (this.#hasStarted) failMisplaced(node, 'anywhere but first in a document', context)
-      if (context.options.declaration !== false) this.#declare(node)
+      if (context.options.declaration !== false || needsDeclaration(context.charset))
+        this.#declare(node)
     } else if (node.type === 'doctype') {
       if (this.#hasDoctype || this.#hasElement) {
         failMisplaced(node, 'after another doctype or the root element', context)

@@ -1,7 +1,18 @@
-import {type Bindings, escapeName, hex, isBlank, isQName, lookUp} from '@redata/core/internal'
+import {isMarkup} from '@redata/core'
+import {
+  type Bindings,
+  escapeName,
+  escapePrefixedName,
+  hex,
+  isBlank,
+  isPortableName,
+  isQName,
+  lookUp
+} from '@redata/core/internal'
 import type {XNode} from '../model/node.ts'
 import {first, toArray} from '../model/sequence.ts'
 import {bindingsOf} from '../nodes/names.ts'
+import {NodeView} from '../nodes/view.ts'
 import {expandedName, type Parameters} from './parameters.ts'
 
 /** A node to write, and what holds where it stands. */
@@ -155,6 +166,10 @@ export class MarkupSerializer {
 }
 
 /** A key that is no XML name is escaped, as compact would. */
-function nameOf({name, qName}: XNode): string {
-  return isQName(name) && (qName?.prefix || !name.includes(':')) ? name : escapeName(name)
+function nameOf(node: XNode): string {
+  const {name, qName} = node
+  const isKey = node instanceof NodeView && !isMarkup(node.slot)
+  if (!isQName(name) || (!qName?.prefix && name.includes(':'))) return escapeName(name)
+  if (!isKey || isPortableName(name)) return name
+  return qName?.prefix ? escapePrefixedName(name) : escapeName(name)
 }
