@@ -1,5 +1,6 @@
 import type * as core from '@redata/core'
 import type {JsonReadOptions} from '@redata/json'
+import type {YamlReadOptions} from '@redata/yaml'
 import type {FormatName, MappingName} from './builtin.ts'
 
 /** Lets a call take the options of a plugin's format, where that is given as `from`. */
@@ -15,7 +16,7 @@ export type To<Write extends object> = NoInfer<Write> & {
 }
 
 /** The options of `parse`, with those of every built-in reader. */
-export interface ParseOptions extends JsonReadOptions {
+export interface ParseOptions extends JsonReadOptions, YamlReadOptions {
   /** The format of the input. Default: by the extension of `filename`, else by content. */
   from?: core.Format | FormatName | undefined
 }
@@ -45,7 +46,7 @@ export interface MapTreeOptions extends Omit<core.MapTreeOptions, 'mapping'> {
 }
 
 /** The options of `readRecords`. */
-export interface ReadRecordsOptions extends JsonReadOptions, Omit<core.ReadRecordsOptions, 'from'> {
+export interface ReadRecordsOptions extends JsonReadOptions, YamlReadOptions, Omit<core.ReadRecordsOptions, 'from'> {
   /** The format of the input. */
   from: core.Format | FormatName
 }

@@ -1,13 +1,15 @@
-import type {Format, Input, Nodes, ReadOptions, Root, WriteOptions} from '@redata/core'
+import type {Format, Input, Nodes, Root, WriteOptions} from '@redata/core'
 import {defineFormat} from '@redata/core'
 import {editByLayout} from '@redata/kit/layout'
 import {looksLikeYaml} from './detect.ts'
+import type {YamlReadOptions} from './options.ts'
 import {createReader} from './read/stream-reader.ts'
+import {readTypedText} from './read/typed-text.ts'
 import {YamlReprinter} from './reprint/reprinter.ts'
 import {createWriter} from './write/stream-writer.ts'
 
 /** YAML 1.2 with the core schema and merge keys. */
-export const yamlFormat: Format = defineFormat({
+export const yamlFormat: Format<YamlReadOptions> = defineFormat<YamlReadOptions>({
   name: 'yaml',
   source: '@redata/yaml',
   extensions: ['.yaml', '.yml', '.cff', '.eyaml', '.ksy', '.sublime-syntax'],
@@ -17,6 +19,7 @@ export const yamlFormat: Format = defineFormat({
   detect: looksLikeYaml,
   reader: createReader,
   writer: createWriter,
+  readScalar: readTypedText,
   edit: editByLayout((context) => new YamlReprinter(context))
 })
 
@@ -24,7 +27,7 @@ export const yamlFormat: Format = defineFormat({
  * Reads YAML into a tree with one document for each in the stream. Comments, anchors, tags and the
  * digits of numbers are kept. Throws a `VFileMessage` if the input is not YAML.
  */
-export function fromYaml(input: Input, options?: ReadOptions | null): Root {
+export function fromYaml(input: Input, options?: YamlReadOptions | null): Root {
   return yamlFormat.parse(input, options)
 }
 
@@ -37,7 +40,7 @@ export function toYaml(tree: Nodes, options?: WriteOptions | null): string {
 }
 
 /** The unified plugin that reads YAML. It takes the options of `fromYaml`. */
-export const yamlParse: Format['parsePlugin'] = yamlFormat.parsePlugin
+export const yamlParse: Format<YamlReadOptions>['parsePlugin'] = yamlFormat.parsePlugin
 
 /** The unified plugin that writes YAML. It takes the options of `toYaml`. */
 export const yamlStringify: Format['stringifyPlugin'] = yamlFormat.stringifyPlugin

@@ -1,6 +1,7 @@
 import type {Format, Root, WriteOptions} from '@redata/core'
 import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
 import type {JsonReadOptions} from '@redata/json'
+import type {YamlReadOptions} from '@redata/yaml'
 import {failure} from '../errors.ts'
 import type {Session} from '../session.ts'
 import {displayName, stdinOperand} from './files.ts'
@@ -9,7 +10,7 @@ import {explainMisreading} from './misreading.ts'
 import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
-export type InputOptions = JsonReadOptions & WriteOptions & {declaration?: boolean | undefined}
+export type InputOptions = JsonReadOptions & YamlReadOptions & WriteOptions & {declaration?: boolean | undefined}
 
 /** Stands for text that has streamed by: the default `maxExpansion` still grows with its length. */
 class PassedText extends SourceText {
@@ -154,6 +155,7 @@ function optionsOf(
     ...{indent, declaration, mapping, maxDepth, maxExpansion},
     maxSize: flags.maxSize ?? limits.maxSize,
     maxNodes: flags.maxNodes ?? limits.maxNodes,
+    yamlVersion: flags.yamlVersion,
     filename,
     onMessage: reporter.onMessage
   }

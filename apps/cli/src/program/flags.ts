@@ -1,9 +1,10 @@
 import type {CompactOptions, Limits} from '@redata/core'
 import type {JsonReadOptions} from '@redata/json'
+import type {YamlReadOptions} from '@redata/yaml'
 import {InvalidArgumentError} from 'commander'
 
 /** The flags of every command, as parsed. Most are named after the option that they set. */
-export interface Flags extends Limits, JsonReadOptions, Omit<CompactOptions, 'arrays'> {
+export interface Flags extends Limits, JsonReadOptions, YamlReadOptions, Omit<CompactOptions, 'arrays'> {
   from?: string
   to?: string
   mapping?: string
@@ -81,6 +82,13 @@ const width = {
   }
 }
 
+const yamlVersion = {
+  parse(text: string): string {
+    if (text === '1.1' || text === '1.2') return text
+    throw new InvalidArgumentError('Expected 1.1 or 1.2.')
+  }
+}
+
 export const output: FlagSpec = ['-o, --output <file>', 'write to a file, whole or not at all']
 
 export const inPlace: FlagSpec = [
@@ -110,6 +118,7 @@ export const reading: FlagGroup = {
     ['--decimal-separator <text>', 'what stands for the decimal point in JSON'],
     ['--negative-sign <text>', 'what stands for minus in JSON'],
     ['--positive-sign <text>', 'what stands for plus in JSON'],
+    ['--yaml-version <number>', '1.1 reads yes as true and 0644 as octal (default: 1.2)', yamlVersion],
     ['--use <plugin>', 'load a file or package, with options as name={"a":1}; repeatable', repeated]
   ]
 }

@@ -42,7 +42,7 @@ export class Aliases implements View {
 
   /**
    * An object's members, with those that it inherits in the place of each merge key. Its own
-   * members win wherever they stand, and then the earlier source.
+   * members win wherever they stand, then the later merge key, and then its earlier source.
    */
   members(object: ObjectNode): Member[] {
     if (!object.children.some(isMerge)) return object.children
@@ -83,12 +83,13 @@ export class Aliases implements View {
 
   #merge(object: ObjectNode): Member[] {
     const taken = new Set(object.children.filter((each) => !each.merge).map(({name}) => name))
-    return object.children.flatMap((member) => {
-      if (!member.merge) return member
+    const parts = object.children.toReversed().map((member) => {
+      if (!member.merge) return [member]
       return this.#sources(member).flatMap((source) =>
         this.members(source).filter(({name}) => !taken.has(name) && taken.add(name))
       )
     })
+    return parts.reverse().flat()
   }
 
   #sources(merge: Member): ObjectNode[] {

@@ -152,9 +152,9 @@ class ValueWriter {
       return
     }
     siblings.push(merge)
-    for (const {name, children} of given as Member[]) {
-      if (!inherited.has(name)) inherited.set(name, children[0] as Value)
-    }
+    // The first source of a merge key wins, and the last merge key.
+    for (const {name, children} of (given as Member[]).toReversed())
+      inherited.set(name, children[0] as Value)
     for (const part of parts) if (part.type !== 'alias') yield this.#place(part, [])
   }
 

@@ -13,11 +13,13 @@ import type {
 } from '@redata/core'
 import {isScalar} from '@redata/core'
 import {anyIndent, type CommentQueue, noChildren, TreeBuilder} from '@redata/kit'
+import type {YamlReadOptions} from '../options.ts'
 import {checkLoneText, checkPlainKey} from '../scan/mistakes.ts'
 import type {Mixing} from '../scan/mixing.ts'
 import {createToken, type Properties, startOf, type Token} from '../scan/token.ts'
 import {Anchors} from '../schema/anchors.ts'
 import {mergeKey, scalarKeyName} from '../schema/keys.ts'
+import {plainSpellingOf, versionIn, type YamlVersion} from '../schema/plain.ts'
 import {mergeTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'
 import {flowText} from '../write/flow-writer.ts'
@@ -37,6 +39,7 @@ export class Composer {
   /** Where the last value or key ended. */
   end = 0
   readonly #context: Context
+  readonly #version: YamlVersion
   readonly #comments: CommentQueue
   readonly #out: Sink
   readonly #anchors: Anchors
@@ -51,14 +54,15 @@ export class Composer {
   /** Where the last entry of a list started. */
   #entryStart = 0
 
-  constructor(out: Sink, context: Context, comments: CommentQueue, mixing?: Mixing) {
+  constructor(out: Sink, context: Context<YamlReadOptions>, comments: CommentQueue, mixing?: Mixing) {
     this.#out = out
     this.#sink = out
     this.#context = context
+    this.#version = versionIn(context.options)
     this.#comments = comments
     this.#anchors = mixing?.anchors ?? new Anchors(context)
     this.#depth = mixing?.depth ?? 0
-    this.#keys = mixing ? undefined : new UniqueKeys(context)
+    this.#keys = mixing ? undefined : new UniqueKeys(context, context.options.strict)
   }
 
   /** How many collections are open. */
@@ -123,7 +127,7 @@ export class Composer {
       this.value(token)
     } else {
       this.#openMember(
-        createScalar(token, this.#context),
+        createScalar(token, this.#context, this.#version),
         token.start,
         token.end,
         isMergeKey(token)
@@ -138,7 +142,7 @@ export class Composer {
 
   /** A shortcut for `value`, for plain text right after its key. */
   simpleValue(text: string, start: number, end: number): void {
-    const node = createPlain(text, start, end, this.#context)
+    const node = createPlain(text, start, end, this.#context, this.#version)
     this.#sink.leaf(node)
     this.#finish(node, end)
   }
@@ -234,7 +238,7 @@ export class Composer {
       end
     }
     const isTagged = key.tag !== undefined && !merge
-    if (key.type !== 'string' || key.anchor !== undefined || isTagged) member.key = key
+    if (key.type !== 'string' || key.anchor !== undefined || isTagged || plainSpellingOf(key)) member.key = key
     if (merge) member.merge = true
     this.#sendMember(member, end)
   }
@@ -275,7 +279,7 @@ export class Composer {
   }
 
   #createScalar(token: Token): Scalar {
-    const node = createScalar(token, this.#context)
+    const node = createScalar(token, this.#context, this.#version)
     if (token.properties) {
       if (token.kind === 'empty') node.end = token.properties.end
       this.#label(node, token.properties)

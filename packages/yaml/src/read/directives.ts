@@ -1,5 +1,6 @@
 import {quote} from '@redata/kit'
 import type {Source} from '../scan/source.ts'
+import type {YamlVersion} from '../schema/plain.ts'
 
 const version = /^(\d+)\.(\d+)$/
 const tagHandle = /^!(?:[\da-z-]*!)?$/i
@@ -11,13 +12,21 @@ export class Directives {
   readonly start: number
   readonly #source: Source
   readonly #handles: Map<string, string>
-  #hasVersion = false
+  readonly #readAs: YamlVersion
+  #declared: string | undefined
 
-  /** What `%TAG` declares goes into `handles`. */
-  constructor(source: Source, handles: Map<string, string>) {
+  /** What `%TAG` declares replaces what is in `handles`. */
+  constructor(source: Source, handles: Map<string, string>, readAs: YamlVersion) {
+    handles.clear()
+    this.#readAs = readAs
     this.start = source.here
     this.#source = source
     this.#handles = handles
+  }
+
+  /** Whether the document is YAML 1.1, by its own word or else by the reader's option. */
+  get isOld(): boolean {
+    return (this.#declared ?? this.#readAs) === '1.1'
   }
 
   read(): void {
@@ -41,12 +50,12 @@ export class Directives {
 
   #readVersion(parameters: string[]): void {
     const {context, here} = this.#source
-    const [written = '', major, minor] = version.exec(parameters.join(' ')) ?? []
+    const [written = '', major] = version.exec(parameters.join(' ')) ?? []
     if (major !== '1') this.#fail('`%YAML 1.2`')
-    if (this.#hasVersion) this.#fail('only one `%YAML` for a document')
-    this.#hasVersion = true
-    if (minor === '2') return
-    const reason = `The document declares YAML ${quote(written)} but is read as 1.2, where \`yes\` and \`off\` are text`
+    if (this.#declared) this.#fail('only one `%YAML` for a document')
+    this.#declared = written
+    if (written === this.#readAs) return
+    const reason = `The document declares YAML ${quote(written)} but is read as ${this.#readAs}, where \`yes\` and \`off\` are ${this.#readAs === '1.1' ? 'booleans' : 'text'}; \`yamlVersion\` or \`--yaml-version\` chooses`
     context.warn('yaml-version', reason, here)
   }
 

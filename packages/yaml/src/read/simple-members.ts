@@ -15,12 +15,13 @@ import {
 import type {Source} from '../scan/source.ts'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {readKeyword} from '../schema/keywords.ts'
+import {readOldBoolean} from '../schema/old-types.ts'
 import type {Composer} from './composer.ts'
 
 // Most lines of most files are `key: plain value`, and this reads them without making tokens.
 // Anything else, and whatever the end of a chunk cuts short, is left to the general path.
 
-/** The key at an index, if it is one word of ASCII that starts with a letter and is a string. */
+/** The key at an index, if it is one word of ASCII that starts with a letter and is a string to all. */
 export function simpleKeyAt({text}: Source, start: number): string | undefined {
   if (!isLetter(text.charCodeAt(start))) return undefined
   const limit = Math.min(text.length - 1, start + longestImplicitKey)
@@ -28,7 +29,7 @@ export function simpleKeyAt({text}: Source, start: number): string | undefined {
     const code = text.charCodeAt(index)
     if (code === COLON && text.charCodeAt(index + 1) <= SPACE) {
       const name = sliceName(text, start, index)
-      return readKeyword(name) === undefined ? name : undefined
+      return readKeyword(name) === undefined && readOldBoolean(name) === undefined ? name : undefined
     }
     if (code <= SPACE || code >= DELETE) break
   }

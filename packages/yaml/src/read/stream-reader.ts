@@ -4,15 +4,16 @@ import type {
   Document,
   ObjectNode,
   Reader,
-  ReadOptions,
   Sink
 } from '@redata/core'
-import {CommentQueue, chunked, quote} from '@redata/kit'
+import {badOption, CommentQueue, chunked, quote} from '@redata/kit'
+import type {YamlReadOptions} from '../options.ts'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
 import {scanComment} from '../scan/comment.ts'
 import {Mixing, type PartRequest, type Setting} from '../scan/mixing.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {Source, starved} from '../scan/source.ts'
+import {versionIn, type YamlVersion} from '../schema/plain.ts'
 import {BlockReader} from './block-reader.ts'
 import {Composer} from './composer.ts'
 import {Directives} from './directives.ts'
@@ -25,7 +26,7 @@ const aboutTheFile =
 const controlCharacter = /[\0-\x08\v\f\x0e-\x1f]/
 const markerLength = 3
 
-export function createReader(out: Sink, context: Context<ReadOptions>): Reader {
+export function createReader(out: Sink, context: Context<YamlReadOptions>): Reader {
   const reader = new StreamReader(out, context)
   return chunked((text, offset, final) => reader.read(text, offset, final))
 }
@@ -39,12 +40,19 @@ export class StreamReader {
   readonly #composer: Composer
   readonly #flow: FlowReader
   readonly #block: BlockReader
+  readonly #version: YamlVersion
   #directives: Directives | undefined
+  /** In YAML 1.1, `%TAG` holds until the next document that has directives. */
+  #keepsHandles = false
   #document: Document | undefined
   /** A document is sent with its first token, since the comments up to there may be its header. */
   #hasContent = false
 
-  constructor(out: Sink, context: Context<ReadOptions>, setting?: Setting) {
+  constructor(out: Sink, context: Context<YamlReadOptions>, setting?: Setting) {
+    const {yamlVersion} = context.options
+    this.#version = versionIn(context.options)
+    if (yamlVersion !== undefined && yamlVersion !== this.#version)
+      throw badOption('@redata/yaml', 'yamlVersion', yamlVersion, "the string '1.1' or '1.2'")
     const source = new Source(context)
     source.mixing = setting && new Mixing(source, setting)
     this.#out = out
@@ -176,8 +184,9 @@ export class StreamReader {
       else this.#readEndMarker()
       source.consume(source.here + markerLength)
     } else if (code === PERCENT && !this.#document) {
-      this.#directives ??= new Directives(source, this.#scanner.handles)
+      this.#directives ??= new Directives(source, this.#scanner.handles, this.#version)
       this.#directives.read()
+      this.#keepsHandles = this.#directives.isOld
     } else {
       return false
     }
@@ -227,7 +236,7 @@ export class StreamReader {
       cause === '...' ? this.#source.here + markerLength : this.#composer.end
     )
     if (cause !== 'end') this.#composer.forgetAnchors()
-    if (this.#scanner.handles.size > 0) this.#scanner.handles.clear()
+    if (this.#scanner.handles.size > 0 && !this.#keepsHandles) this.#scanner.handles.clear()
     this.#document = undefined
     this.#hasContent = false
   }

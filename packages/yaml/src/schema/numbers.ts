@@ -35,5 +35,5 @@ export function spellNumber(value: string): string {
 
 /** Whether YAML 1.1, where an exponent needs a sign and a dot before it, takes a number for text. */
 export function isTextInOldYaml(value: string): boolean {
-  return /[eE]/.test(value) && !/\.\d+[eE][-+]/.test(value)
+  return (value.includes('e') || value.includes('E')) && !/\.\d+[eE][-+]/.test(value)
 }

@@ -1,5 +1,6 @@
 import type {Context, Member} from '@redata/core'
 import {KeyStack, quote} from '@redata/kit'
+import {mergeKey} from './keys.ts'
 
 /** Refuses a member whose name its object already has, and shows where that was. */
 export class UniqueKeys {
@@ -8,9 +9,12 @@ export class UniqueKeys {
   /** Where each key of the open objects starts, or -1. */
   readonly #starts: number[] = []
   readonly #firstKeys: number[] = []
+  readonly #isStrict: boolean
   #count = 0
 
-  constructor(context: Context) {
+  /** Unless `isStrict`, the merge key may repeat, as most readers allow. */
+  constructor(context: Context, isStrict = false) {
+    this.#isStrict = isStrict
     this.#context = context
   }
 
@@ -25,6 +29,7 @@ export class UniqueKeys {
   }
 
   add(member: Member): void {
+    if (member.merge && member.name === mergeKey && !this.#isStrict) return
     if (this.#count >= this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', member)
     if (!this.#names.add(member.name)) this.#failDuplicate(member)
     this.#starts[this.#count++] = member.start ?? -1

@@ -1,5 +1,6 @@
 import type {Charset} from '@redata/core'
 import {hex} from '@redata/kit'
+import {isSymbol, mayBeOtherType} from '../schema/old-types.ts'
 
 /** Where a string stands: in a block collection, or between brackets. */
 export type Setting = 'block' | 'flow'
@@ -19,9 +20,6 @@ const shortEscapes: Readonly<Record<string, string>> = {
 const simpleWords = /^(?!(?:null|true|false|yes|no|on|off|y|n|e-?\d+)$)[a-z][\w ./-]*(?<! )$/i
 const syntax = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?: |$)|---|\.\.\.)|: | #|[\s:]$/
 const flowSyntax = /[,[\]{}:?]/
-// What either YAML 1.1 or 1.2 reads as something other than a string, and a little more.
-const otherType =
-  /^(?:~|null|true|false|yes|no|on|off|y|n|=|<<|[-+]?(?:\.inf|\.nan|0[box][\da-f_]+|[\d_:]*(?:\.[\d_]*)?(?:e[-+]?\d+)?))$|^\d{4}-\d\d?-\d\d?(?:$|(?:t| +)\d)/i
 
 /** A string on one line, in the plainest style that reads back the same. It suits keys too. */
 export function spellString(text: string, setting: Setting, charset?: Charset): string {
@@ -36,9 +34,16 @@ export function spellString(text: string, setting: Setting, charset?: Charset): 
 /** A string without quotes, if YAML 1.1 and 1.2 both read that as the same string. */
 export function spellPlain(text: string, setting: Setting, charset?: Charset): string | undefined {
   if (simpleWords.test(text)) return text
-  if (otherType.test(text)) return undefined
+  if (mayBeOtherType(text)) return undefined
   if (syntax.test(text) || (setting === 'flow' && flowSyntax.test(text))) return undefined
   return isVerbatim(text, charset) ? text : undefined
+}
+
+/** Whether text of any type can stand without quotes. Unlike `spellPlain`, it allows `[22:22]`. */
+export function isPlainSyntax(text: string, setting: Setting, charset?: Charset): boolean {
+  if (text === '' || !isVerbatim(text, charset)) return false
+  if (setting === 'flow') return !syntax.test(text) && !/[,[\]{}?]/.test(text)
+  return !syntax.test(isSymbol(text) ? text.slice(1) : text)
 }
 
 /** A string in single quotes, if it needs no escape. */

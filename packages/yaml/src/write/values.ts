@@ -2,19 +2,33 @@ import type {Alias, ArrayNode, Charset, Member, ObjectNode, Scalar, Value} from 
 import {isScalar} from '@redata/core'
 import {mergeKey, scalarKeyName} from '../schema/keys.ts'
 import {isTextInOldYaml, spellNumber} from '../schema/numbers.ts'
+import {plainSpellingOf, type YamlVersion} from '../schema/plain.ts'
 import {spellTag, typeSettledBy} from '../schema/tags.ts'
-import {type Setting, spellString} from './strings.ts'
+import {isPlainSyntax, type Setting, spellString} from './strings.ts'
 
 /** The anchor and tag of a value, as in `&base !Ref`; empty if it needs neither. */
 export function spellProperties(node: Value): string {
   const tag = ownTag(node)
-  const needsFloat = node.type === 'number' && isTextInOldYaml(node.value)
+  const needsFloat = node.type === 'number' && isTextInOldYaml(node.value) && !plainSpellingOf(node)
   const spelledTag = tag === undefined ? (needsFloat ? '!!float' : '') : spellTag(tag)
   return node.anchor === undefined ? spelledTag : joinWords(`&${node.anchor}`, spelledTag)
 }
 
+/** A scalar as it was written without quotes, if it still reads so and can stand in this setting. */
+export function spellAsWritten(
+  node: Scalar,
+  setting: Setting,
+  charset?: Charset,
+  version?: YamlVersion
+): string | undefined {
+  const text = plainSpellingOf(node, version)
+  return text !== undefined && isPlainSyntax(text, setting, charset) ? text : undefined
+}
+
 /** A scalar or alias on one line, without its properties. A null under a tag is empty. */
 export function spellContent(node: Scalar | Alias, setting: Setting, charset?: Charset): string {
+  const written = node.type !== 'alias' && node.spelling && spellAsWritten(node, setting, charset)
+  if (written) return written
   switch (node.type) {
     case 'string':
       return spellString(node.value, setting, charset)
