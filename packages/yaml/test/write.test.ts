@@ -113,6 +113,6 @@ test('writes nothing for no documents', () => {
 test('works as unified plugins', () => {
   const processor = unified().use(yamlParse).use(yamlStringify, {reformat: true})
   const file = processor.processSync('{mode: 0644}')
-  expect(String(file)).toBe('mode: 644\n')
+  expect(String(file)).toBe('mode: 0644\n')
   expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['leading-zero'])
 })
