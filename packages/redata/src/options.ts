@@ -46,7 +46,10 @@ export interface MapTreeOptions extends Omit<core.MapTreeOptions, 'mapping'> {
 }
 
 /** The options of `readRecords`. */
-export interface ReadRecordsOptions extends JsonReadOptions, YamlReadOptions, Omit<core.ReadRecordsOptions, 'from'> {
+export interface ReadRecordsOptions
+  extends JsonReadOptions,
+    YamlReadOptions,
+    Omit<core.ReadRecordsOptions, 'from'> {
   /** The format of the input. */
   from: core.Format | FormatName
 }

@@ -55,7 +55,8 @@ describe('spellings', () => {
 
 describe('yamlVersion', () => {
   test('1.1 reads by the old rules', () => {
-    const text = '[yes, Off, "no", 0644, -0x1F, 0b11, 1_000, 1:30, 1:30.5, 1_0.5, 1e3, 0o17, 089, 0, ~]'
+    const text =
+      '[yes, Off, "no", 0644, -0x1F, 0b11, 1_000, 1:30, 1:30.5, 1_0.5, 1e3, 0o17, 089, 0, ~]'
     expect(read(text, old)).toEqual([
       ...[true, false, 'no', 420, -31, 3, 1000, 90, 90.5, 10.5, '1e3', '0o17', '089', 0, null]
     ])

@@ -43,7 +43,7 @@ test('any tree reads back equal', () => {
   const documents = fc.array(values({text}), {maxLength: 3})
   const property = fc.property(documents, indents, (contents, indent) => {
     const tree = rootOf(...contents)
-    expect(bare(fromYaml(toYaml(tree, {indent}), {strict: true}))).toEqual(bare(tree))
+    expect(bare(fromYaml(toYaml(tree, {indent}), {strict: true}), 'spelling')).toEqual(bare(tree))
   })
   fc.assert(property, {...seeded, numRuns: 1000})
 })

@@ -58,7 +58,7 @@ describe('scalars', () => {
     ['!!int "12"', '12'],
     ['!!float 3', '3.0']
   ])('%s is the number %s', (text, value) => {
-    expect(bare(nodeOf(text))).toEqual({type: 'number', value})
+    expect(bare(nodeOf(text), 'spelling')).toEqual({type: 'number', value})
   })
 
   test.each(['yes', '1_000', '1:30', '2031-04-09', '0x', '.', '-0x1', 'tRUE'])(

@@ -63,8 +63,6 @@ export class Expectation {
       const lastLine = original.slice(original.lastIndexOf('\n') + 1).trimStart()
       return lackedBreak && !text.endsWith(lastLine) ? node.value : known.theirs
     }
-    // A `no` that replaces a bare `yes` is meant to be a boolean where that was one.
-    if (node.value === 'no' && node.spelling && typeof known?.theirs === 'boolean') return false
     return node.type === 'number' ? Number(node.value) : node.value
   }
 }

@@ -9,7 +9,7 @@ import type {Session} from '../session.ts'
 export function valueFrom(
   session: Session,
   text: string
-): {text: string} | {expr: string} | {value: Nodes | string} {
+): {text: string} | {expr: string} | {value: Nodes} {
   const {flags} = session
   if (flags.expr) return {expr: text}
   // Read from quotes, a `no` stays a string where it replaces a bare `yes`.
@@ -19,7 +19,11 @@ export function valueFrom(
   return flags.xml ? {value: read(session, xmlFormat, text)} : {text}
 }
 
-function read({flags: {yamlVersion}, reporter: {onMessage}}: Session, format: Format<YamlReadOptions>, text: string): Nodes {
+function read(
+  {flags: {yamlVersion}, reporter: {onMessage}}: Session,
+  format: Format<YamlReadOptions>,
+  text: string
+): Nodes {
   const tree = format.parse(text, {filename: '<value>', onMessage, yamlVersion})
   if (tree.children.length === 1) return tree
   throw usageError(

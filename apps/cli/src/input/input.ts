@@ -10,7 +10,9 @@ import {explainMisreading} from './misreading.ts'
 import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
-export type InputOptions = JsonReadOptions & YamlReadOptions & WriteOptions & {declaration?: boolean | undefined}
+export type InputOptions = JsonReadOptions &
+  YamlReadOptions &
+  WriteOptions & {declaration?: boolean | undefined}
 
 /** Stands for text that has streamed by: the default `maxExpansion` still grows with its length. */
 class PassedText extends SourceText {

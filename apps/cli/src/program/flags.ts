@@ -4,7 +4,11 @@ import type {YamlReadOptions} from '@redata/yaml'
 import {InvalidArgumentError} from 'commander'
 
 /** The flags of every command, as parsed. Most are named after the option that they set. */
-export interface Flags extends Limits, JsonReadOptions, YamlReadOptions, Omit<CompactOptions, 'arrays'> {
+export interface Flags
+  extends Limits,
+    JsonReadOptions,
+    YamlReadOptions,
+    Omit<CompactOptions, 'arrays'> {
   from?: string
   to?: string
   mapping?: string
@@ -118,7 +122,11 @@ export const reading: FlagGroup = {
     ['--decimal-separator <text>', 'what stands for the decimal point in JSON'],
     ['--negative-sign <text>', 'what stands for minus in JSON'],
     ['--positive-sign <text>', 'what stands for plus in JSON'],
-    ['--yaml-version <number>', '1.1 reads yes as true and 0644 as octal (default: 1.2)', yamlVersion],
+    [
+      '--yaml-version <number>',
+      '1.1 reads yes as true and 0644 as octal (default: 1.2)',
+      yamlVersion
+    ],
     ['--use <plugin>', 'load a file or package, with options as name={"a":1}; repeatable', repeated]
   ]
 }

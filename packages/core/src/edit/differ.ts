@@ -42,7 +42,9 @@ export class Differ {
     switch (old.type) {
       case 'member': {
         const {name, merge = false, key} = node as typeof old
-        const sameKey = old.key && key ? this.same(old.key, key) : old.key === key
+        const sameKey = key
+          ? old.key !== undefined && this.same(old.key, key)
+          : isOnlySpelt(old.key)
         return old.name === name && (old.merge ?? false) === merge && sameKey
       }
       case 'element': {
@@ -88,6 +90,11 @@ function sameLabels(old: Labelled, node: Labelled): boolean {
 /** A node without a spelling asks for none, so any will do. */
 function keepsSpelling(old: Spelt, {spelling}: Spelt): boolean {
   return spelling === undefined || spelling.text === old.spelling?.text
+}
+
+/** A key that only tells how a name was spelt, as for YAML's `on`, is as good as none. */
+function isOnlySpelt(key: Nodes | undefined): boolean {
+  return !key || (key.type === 'string' && key.anchor === undefined && key.tag === undefined)
 }
 
 function sameCount(old: Nodes, node: Nodes): boolean {

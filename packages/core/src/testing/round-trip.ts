@@ -44,7 +44,7 @@ function roundTrip(format: Format, sample: string, options: ReadOptions & WriteO
   const wrote = `writes ${quote(text)}, which`
   const remedy = 'Make the writer quote or escape whatever the reader would take otherwise'
   const again = trial.attempt(`${wrote} it cannot read`, remedy, () => format.parse(text, options))
-  const ignored = [...placeFields, 'comments']
+  const ignored = [...placeFields, 'comments', 'spelling']
   trial.compare(
     `${wrote} reads back as other data`,
     `${remedy}, and name in \`keeps\` the anchors, tags and keys that it writes`,

@@ -19,8 +19,9 @@ export function editByLayout<Placement>(
     const {tree, text, readBack} = context
     const original = new Original(context)
     function print(given: LayoutContext, changed: ReadonlySet<Nodes>, anew = noNodes): Splice[] {
-      const printer = new Printer(rulesFor(given), original, new Differ(changed), anew)
-      return [{start: 0, end: text.length, text: printer.print(tree)}]
+      const rules = rulesFor(given)
+      const printed = new Printer(rules, original, new Differ(changed), anew).print(tree)
+      return [{start: 0, end: text.length, text: rules.finish?.(printed, tree) ?? printed}]
     }
 
     const loud = {...context, original, needsCare: () => false}

@@ -109,7 +109,13 @@ function join(items: readonly Item[], list: List): string {
     let gap = next && (gapBefore(next, item, gaps, isPresent) ?? usualBetween(item, next))
     if (gap && item.endsLine && !/^[ \t]*[\r\n]/.test(gap.text)) gap = gapOf(eol)
     const hasComma = layout.commas && (gap ? !gap.hasComma : list.trailingComma)
-    text += item.before + item.body + item.beforeComma + (hasComma ? ',' : '') + item.afterComma
+    const tail = item.beforeComma + (hasComma ? ',' : '') + item.afterComma
+    // What follows the last cell, or stood between two cells, was there before.
+    const isAsBefore =
+      item.cell !== unpaired && (next ? next.cell === item.cell + 1 : item.cell === gaps.length)
+    const isTouched = !isAsBefore && !/^\s/.test(tail + (gap?.text ?? ''))
+    const space = isTouched && layout.needsSpaceAfter?.(item.body) ? ' ' : ''
+    text += item.before + item.body + space + tail
     if (!next || !gap) break
 
     const areNewNeighbours = item.cell === unpaired || next.cell !== item.cell + 1

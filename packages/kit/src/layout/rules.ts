@@ -1,4 +1,13 @@
-import type {Comment, Leaf, Nodes, Parent, ReadOptions, Splice, WriteContext} from '@redata/core'
+import type {
+  Comment,
+  Leaf,
+  Nodes,
+  Parent,
+  ReadOptions,
+  Root,
+  Splice,
+  WriteContext
+} from '@redata/core'
 import type {Original} from './original.ts'
 
 /** A node of the original, and where it stands there. */
@@ -33,6 +42,8 @@ export interface Layout<Placement> {
   counts?: ((child: Nodes) => boolean) | undefined
   /** What else has to stand between two children that were not neighbours before. */
   link?(previous: string, next: string): string
+  /** Whether a comma or closing bracket must not touch the end of a child's text. */
+  needsSpaceAfter?(child: string): boolean
 }
 
 /** The layout of a parent whose text is kept. */
@@ -86,6 +97,8 @@ export interface LayoutRules<Placement> {
   clear?(oldChild: OldChild, node: Nodes, placement: Placement): Replacement<Placement> | undefined
   /** How a child's text can be moved to `placement`, if it can. */
   move(oldChild: OldChild, node: Nodes, placement: Placement): Move<Placement> | undefined
+  /** Last changes to the whole text that was printed for `tree`. */
+  finish?(text: string, tree: Root): string
 }
 
 /** What the printer gives to a format's rules. */

@@ -54,7 +54,12 @@ export class Composer {
   /** Where the last entry of a list started. */
   #entryStart = 0
 
-  constructor(out: Sink, context: Context<YamlReadOptions>, comments: CommentQueue, mixing?: Mixing) {
+  constructor(
+    out: Sink,
+    context: Context<YamlReadOptions>,
+    comments: CommentQueue,
+    mixing?: Mixing
+  ) {
     this.#out = out
     this.#sink = out
     this.#context = context
@@ -238,7 +243,8 @@ export class Composer {
       end
     }
     const isTagged = key.tag !== undefined && !merge
-    if (key.type !== 'string' || key.anchor !== undefined || isTagged || plainSpellingOf(key)) member.key = key
+    if (key.type !== 'string' || key.anchor !== undefined || isTagged || plainSpellingOf(key))
+      member.key = key
     if (merge) member.merge = true
     this.#sendMember(member, end)
   }

@@ -62,7 +62,8 @@ export function createPlain(
 }
 
 function createOldPlain(text: string, start: number, end: number, context: Context): Scalar {
-  if (text.length > mostDigitsInOtherBase && oldTypeOf(text) === 'number') failTooLong(start, context)
+  if (text.length > mostDigitsInOtherBase && oldTypeOf(text) === 'number')
+    failTooLong(start, context)
   const node = {...readPlain(text, '1.1'), start, end}
   const isRespelt = node.type === 'number' ? node.value !== text : isAmbiguous(text)
   return isRespelt ? withSpelling(node, text, '1.1') : node
@@ -81,7 +82,8 @@ function isAmbiguous(text: string): boolean {
 }
 
 function failTooLong(start: number, context: Context): never {
-  const reason = 'Unexpected number of over 100,000 digits, too long to change its base; put it in quotes'
+  const reason =
+    'Unexpected number of over 100,000 digits, too long to change its base; put it in quotes'
   return context.fail('number-too-long', reason, start)
 }
 

@@ -29,7 +29,9 @@ export function simpleKeyAt({text}: Source, start: number): string | undefined {
     const code = text.charCodeAt(index)
     if (code === COLON && text.charCodeAt(index + 1) <= SPACE) {
       const name = sliceName(text, start, index)
-      return readKeyword(name) === undefined && readOldBoolean(name) === undefined ? name : undefined
+      return readKeyword(name) === undefined && readOldBoolean(name) === undefined
+        ? name
+        : undefined
     }
     if (code <= SPACE || code >= DELETE) break
   }

@@ -1,11 +1,4 @@
-import type {
-  ArrayNode,
-  Context,
-  Document,
-  ObjectNode,
-  Reader,
-  Sink
-} from '@redata/core'
+import type {ArrayNode, Context, Document, ObjectNode, Reader, Sink} from '@redata/core'
 import {badOption, CommentQueue, chunked, quote} from '@redata/kit'
 import type {YamlReadOptions} from '../options.ts'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'

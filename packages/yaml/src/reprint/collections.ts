@@ -123,13 +123,18 @@ export class Collections {
 
   #flow({column}: Placement): Layout<Placement> {
     const inner: Placement = {setting: 'flow', follows: 'nothing', column}
-    return {inner, indent: spaces(column + 2), gap: ' ', commas: true}
+    return {inner, indent: spaces(column + 2), gap: ' ', commas: true, needsSpaceAfter}
   }
 }
 
 /** The space that parts a value from what it follows. */
 export function leadOf({follows, isInPlace}: Placement): string {
   return follows === 'nothing' || isInPlace ? '' : ' '
+}
+
+/** In `{a:, b: !t}`, other readers take the comma and the brace for parts of the key and the tag. */
+function needsSpaceAfter(child: string): boolean {
+  return /(?::|(?:^|\s)![^\s"'\]}]*)$/.test(child)
 }
 
 function isFlat({children}: Collection): boolean {

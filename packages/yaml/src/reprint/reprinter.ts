@@ -1,4 +1,4 @@
-import type {Alias, Document, Leaf, Member, Nodes, Parent, Scalar} from '@redata/core'
+import type {Alias, Document, Leaf, Member, Nodes, Parent, Root, Scalar} from '@redata/core'
 import {type Original, rangeOf} from '@redata/kit'
 import {
   alignmentAt,
@@ -18,6 +18,7 @@ import {flowText} from '../write/flow-writer.ts'
 import {spellComment} from '../write/strings.ts'
 import {collectionKey} from '../write/values.ts'
 import {Collections, leadOf} from './collections.ts'
+import {endLastLine} from './last-line.ts'
 import {type Placement, spaces} from './placement.ts'
 import {Scalars} from './scalars.ts'
 import {Style} from './style.ts'
@@ -155,6 +156,10 @@ export class YamlReprinter implements LayoutRules<Placement> {
       return undefined
     const column = this.#syntax.columnOf(parent)
     return {placement: {...placement, column}, from: spaces(column), to: spaces(placement.column)}
+  }
+
+  finish(text: string, tree: Root): string {
+    return endLastLine(text, tree, this.#context)
   }
 
   #keepMember(old: Member, node: Member, placement: Placement): KeptLayout<Placement> | undefined {

@@ -1,8 +1,9 @@
 import type {Alias, Member, Nodes, Scalar, StringNode, Value} from '@redata/core'
 import type {LayoutContext, Precedent} from '@redata/kit/layout'
-import {readKeyword} from '../schema/keywords.ts'
-import {readNumber} from '../schema/numbers.ts'
+import {oldTypeOf} from '../schema/old-types.ts'
+import {readPlain, versionIn, wasQuoted, type YamlVersion} from '../schema/plain.ts'
 import {
+  isPlainSyntax,
   type Setting,
   spellDoubleQuoted,
   spellLiteral,
@@ -10,31 +11,33 @@ import {
   spellSingleQuoted,
   spellString
 } from '../write/strings.ts'
-import {spellContent, spellKey, spellProperties} from '../write/values.ts'
+import {spellAsWritten, spellContent, spellKey, spellProperties} from '../write/values.ts'
 import {foldLike} from './fold.ts'
 import type {Placement} from './placement.ts'
 import type {Style} from './style.ts'
 import type {Syntax} from './syntax.ts'
-
-/** Words, dates and times that are strings in YAML 1.2, and something else in 1.1. */
-const oldTypes = [/^(?:y|n|yes|no|on|off)$/i, /^\d[\d_:.TZ+-]*[\dZ]$/]
 
 /** Spells scalars and keys the way that the author spelt the one that they replace, or its neighbour. */
 export class Scalars {
   readonly #context: LayoutContext
   readonly #syntax: Syntax
   readonly #style: Style
+  readonly #version: YamlVersion
 
   constructor(context: LayoutContext, syntax: Syntax, style: Style) {
     this.#context = context
     this.#syntax = syntax
     this.#style = style
+    this.#version = versionIn(context.options)
   }
 
   /** A value with its properties, and with the comment that has to stay on its first line. */
-  value(node: Scalar | Alias, placement: Placement, precedent: Precedent | undefined): string {
-    const properties = this.properties(node, precedent)
-    const [first, rest] = this.#content(node, placement, precedent)
+  value(given: Scalar | Alias, placement: Placement, precedent: Precedent | undefined): string {
+    const bare = this.#asWritten(given, placement.setting)
+    const node = bare === undefined ? withoutSpelling(given) : given
+    const properties = this.properties(node, bare === undefined ? precedent : undefined)
+    const [first, rest] =
+      bare === undefined ? this.#content(node, placement, precedent) : [bare, '']
     // A tag would take a `,` that touched it for a part of its name.
     const separator = properties !== '' && (first !== '' || placement.setting === 'flow') ? ' ' : ''
     return properties + separator + first + (placement.remark ?? '') + rest
@@ -53,6 +56,10 @@ export class Scalars {
 
   key(member: Member, setting: Setting, example: Member | undefined): string {
     const {original, charset} = this.#context
+    const {key, name} = member
+    const isCurrent = key?.type === 'string' && key.value === name && key.anchor === undefined
+    const bare = isCurrent ? this.#asWritten(key, setting) : undefined
+    if (bare !== undefined) return bare
     if (
       member.merge ||
       (member.key && member.key.type !== 'string') ||
@@ -62,15 +69,28 @@ export class Scalars {
       return spellKey(member, setting, charset)
     }
     const old =
-      example && !example.key && !example.merge
-        ? this.#syntax.keyOf(example, setting === 'flow')
-        : undefined
+      example && hasPlainKey(example) ? this.#syntax.keyOf(example, setting === 'flow') : undefined
     const written = old ? original.text.slice(old.start, old.end) : ''
-    return this.#string(
-      member.name,
-      setting,
-      example && {value: example.name, written, isSelf: example.start === member.start}
+    const isSelf = example?.start === member.start
+    const isLike = isSelf || example?.name === name
+    if (isLike && this.#staysBare(written, name, setting)) return name
+    return this.#string(name, setting, example && {value: example.name, written, isSelf})
+  }
+
+  #asWritten(node: Scalar | Alias, setting: Setting): string | undefined {
+    if (node.type === 'alias') return undefined
+    return spellAsWritten(node, setting, this.#context.charset, this.#version)
+  }
+
+  /** `yes` replaced by `no` stays plain, so that a YAML 1.1 reader still gets a boolean. */
+  #staysBare(written: string, value: string, setting: Setting): boolean {
+    if (!isPlainSyntax(value, setting, this.#context.charset)) return false
+    const type = oldTypeOf(value)
+    const isLike = type ? type === oldTypeOf(written) : shapeOf(value) === shapeOf(written)
+    const areStrings = [written, value].every(
+      (text) => readPlain(text, this.#version).type === 'string'
     )
+    return isLike && areStrings && spellPlain(written, setting) === undefined
   }
 
   /** The text on the value's first line, and the lines that follow. */
@@ -88,13 +108,21 @@ export class Scalars {
     const written = old ? original.text.slice(this.#syntax.startOfContent(old), old.end) : ''
     if (node.type !== 'string') {
       const isAsBefore =
-        old?.type === node.type && written !== '' && contentOf(old) === contentOf(node)
+        old?.type === node.type &&
+        written !== '' &&
+        contentOf(old) === contentOf(node) &&
+        (precedent?.isSelf || !('spelling' in old))
       const isUntagged = old?.start === (old && this.#syntax.endOfProperties(old))
       const text =
         isAsBefore && isUntagged ? written : spellContent(node, placement.setting, charset)
       if (old?.type !== node.type) return [text, '']
       if (node.type === 'boolean') return [inCaseOf(written, text), '']
-      return [node.type === 'number' && precedent?.isSelf ? inRadixOf(written, text) : text, '']
+      return [
+        node.type === 'number' && precedent?.isSelf
+          ? inRadixOf(written, text, this.#version)
+          : text,
+        ''
+      ]
     }
     const block = this.#block(
       node,
@@ -107,6 +135,9 @@ export class Scalars {
       old?.type === 'string'
         ? {value: old.value, written, isSelf: !habitual && precedent?.isSelf === true}
         : undefined
+    const mayStayBare = example?.isSelf && !wasQuoted(node)
+    if (mayStayBare && this.#staysBare(written, node.value, placement.setting))
+      return [node.value, '']
     return [this.#string(node.value, placement.setting, example), '']
   }
 
@@ -150,8 +181,6 @@ export class Scalars {
       example && mark && (example.isSelf || spellPlain(example.value, setting) !== undefined)
     const plain = isQuotedByChoice ? undefined : spellPlain(value, setting, charset)
     if (plain !== undefined) return plain
-    const isLikeExample = example?.isSelf || example?.value === value
-    if (example && isLikeExample && !mark && isSameOldType(example.written, value)) return value
 
     const preferred = mark ?? this.#style.quoteMark()
     if (preferred === undefined) return spellString(value, setting, charset)
@@ -168,19 +197,26 @@ function showsQuoting(precedent: Precedent | undefined, setting: Setting): boole
   return precedent.isSelf || spellPlain(precedent.node.value, setting) !== undefined
 }
 
-/** `yes` replaced by `no` stays plain, so that a YAML 1.1 reader still gets a boolean. */
-function isSameOldType(written: string, value: string): boolean {
-  const isString = readKeyword(value) === undefined && readNumber(value) === undefined
-  const wasOldType = spellPlain(written, 'block') === undefined
-  return isString && wasOldType && oldTypes.some((type) => type.test(written) && type.test(value))
+/** Text with each run of digits made alike, as in `80:80` and `8080:443`. */
+function shapeOf(text: string): string {
+  return text.replace(/\d+/g, '0')
+}
+
+/** A spelling that does not fit here is dropped, unless it only asks for quotes. */
+function withoutSpelling(node: Scalar | Alias): Scalar | Alias {
+  return node.type === 'alias' || wasQuoted(node) ? node : {...node, spelling: undefined}
+}
+
+function hasPlainKey({key, merge}: Member): boolean {
+  return !merge && (!key || (key.type === 'string' && !key.anchor && !key.tag))
 }
 
 function contentOf(node: Nodes): unknown {
   return node.type === 'alias' ? node.name : (node as Scalar).value
 }
 
-function inRadixOf(example: string, number: string): string {
-  const prefix = /^0[xo]/.exec(example)?.[0]
+function inRadixOf(example: string, number: string, version: YamlVersion): string {
+  const prefix = (version === '1.1' ? /^0(?:x|(?=\d))/ : /^0[xo]/).exec(example)?.[0]
   if (!prefix || !/^\d+$/.test(number)) return number
   const digits = BigInt(number).toString(prefix === '0x' ? 16 : 8)
   return prefix + (/[a-f]/.test(example) ? digits : digits.toUpperCase())

@@ -7,8 +7,7 @@ const base60 = /^(?:[1-9][\d_]*(?::[0-5]?\d)+|\d[\d_]*(?::[0-5]?\d)+\.[\d_]*)$/
 const date = /^-?\d{4}-\d\d?-\d\d?(?:$|(?:t| +)\d)/i
 const word = /^(?:~|null|true|false|yes|no|on|off|y|n|=|<<)$/i
 /** Psych allows commas between digits, and go-yaml a sign after `0b` and `0o`. */
-const numberLike =
-  /^[-+]?(?:\.inf|\.nan|0[box][-+]?[\da-f,]*|[\d:,]*(?:\.\d*)?(?:e[-+]?\d+)?)$/i
+const numberLike = /^[-+]?(?:\.inf|\.nan|0[box][-+]?[\da-f,]*|[\d:,]*(?:\.\d*)?(?:e[-+]?\d+)?)$/i
 
 /** The boolean that YAML 1.1 reads in a word such as `yes` or `off`. */
 export function readOldBoolean(text: string): boolean | undefined {

@@ -71,7 +71,11 @@ function judge(
   const results = seeds.map((seed) => edit(format, original, keeps, new Random(seed)))
   const texts = [original, ...results.map(({text}) => text)]
   const verdicts = Object.entries(yamlReaders).map(([name, reader]) => {
-    const [first, ...readings] = readTexts(reader, texts, keeps?.definition.extensions[0] ?? '.yaml')
+    const [first, ...readings] = readTexts(
+      reader,
+      texts,
+      keeps?.definition.extensions[0] ?? '.yaml'
+    )
     assert.ok(Array.isArray(first), `${name} refuses the original: ${first}`)
     return {name, readings, expectation: new Expectation(format.parse(original), first)}
   })
@@ -89,9 +93,12 @@ function edit(format: Format, original: string, keeps: Format | undefined, rando
   for (let left = 1 + random.below(3); left > 0; left--) mutate(tree, random, format === yamlFormat)
   if (keeps === jsonFormat) tree.children.length = 1
   eachNode(tree, (node) => {
-    if (node.type !== 'string' || node.start !== undefined) return
-    if (random.below(2))
+    if (node.type !== 'string') return
+    if (node.start === undefined && random.below(2))
       node.value = Array.from({length: 1 + random.below(5)}, () => random.pick(pieces)).join('')
+    const isNew = node.start === undefined || (node.spelling && node.spelling.text !== node.value)
+    // As with `--string`: otherwise a `no` that replaces a bare `yes` is meant as a boolean.
+    if (isNew) node.spelling = {syntax: 'yaml', text: `"${node.value}"`}
   })
   return {tree, text: keeps ? keeps.stringify(tree) : yamlFormat.stringify(tree, {reformat: true})}
 }
@@ -99,7 +106,11 @@ function edit(format: Format, original: string, keeps: Format | undefined, rando
 /** The first place at which two values differ. The order of keys does not count. */
 function differenceOf(actual: unknown, expected: unknown, path: string): string | undefined {
   if (actual === expected) return undefined
-  if (!isContainer(actual) || !isContainer(expected) || Array.isArray(actual) !== Array.isArray(expected)) {
+  if (
+    !isContainer(actual) ||
+    !isContainer(expected) ||
+    Array.isArray(actual) !== Array.isArray(expected)
+  ) {
     const [found, wanted] = [actual, expected].map((each) => JSON.stringify(each)?.slice(0, 200))
     return `reads ${found} at ${path || '/'}, expected ${wanted},`
   }
