@@ -205,7 +205,7 @@ test('only the part whose layout cannot take a change is written anew, with a no
   const onMessage = ({ruleId}) => ruleIds.push(ruleId)
   const reverse = ($) => $('l').node.children.reverse()
   expect(edited(yamlFormat, "k:   'v'\nl: [a,# c\n {d,f},:]\n", reverse, {onMessage})).toBe(
-    "k:   'v'\nl: [:,\n {d,f},a # c\n ]\n"
+    "k:   'v'\nl: [: ,\n {d,f},a # c\n ]\n"
   )
   expect(ruleIds).toEqual(['layout-rewritten'])
 })

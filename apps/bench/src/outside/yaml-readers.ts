@@ -41,7 +41,7 @@ let yq: Program | undefined
 function readWithYq(folder: string, files: string[]): Reading[] {
   yq ??= findPeers().yq
   if ('missing' in yq) assert.fail(`${yq.missing}; install it to run this suite`)
-  const flags = ['--output-format=json', '--indent=0']
+  const flags = ['--output-format=json', '--indent=0', '--yaml-fix-merge-anchor-to-spec']
   const {lines, error} = run(yq.file, [...flags, '(filename, .)', ...files], folder)
   if (error !== undefined) {
     if (files.length === 1) return [error]

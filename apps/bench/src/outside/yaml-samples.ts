@@ -40,7 +40,7 @@ name: x
   'last-block.yaml': 'name: x\nlist:\n- a\nscript: |\n  echo hi\n',
   'merges.yaml': `a: &a {racks: 2, lamp: no}
 b: &b
-  racks: 3
+  shelves: 3
 oven:
   <<: *a
   <<: *b

@@ -10,7 +10,8 @@ export function endLastLine(text: string, tree: Root, context: LayoutContext): s
   const {original} = context
   const old = openBlockScalar(original.text, original.tree)
   const last = openBlockScalar(text, tree)
-  if (old && last?.start === old.start && last?.value === old.value) return text
+  const isAsBefore = old && last?.start === old.start && last?.value === old.value
+  if (isAsBefore) return text
   if (old && hasUnchanged(tree, old)) {
     const reason =
       'This block scalar ended the file without a line end; with text after it, readers such as yq and PyYAML see a line break at its end'
@@ -19,13 +20,18 @@ export function endLastLine(text: string, tree: Root, context: LayoutContext): s
   return last ? text + original.eol : text
 }
 
-/** The string that ends in a line break, if a text stops at the end of that string's last line. */
+/** The last string of a tree, if the text ends in its last line but with fewer line breaks. */
 function openBlockScalar(text: string, tree: Root): StringNode | undefined {
-  const lastLine = text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1).trim()
-  let node: Nodes | undefined = tree
+  let node = tree as Nodes | undefined
   while (node && isParent(node)) node = node.children.at(-1)
-  if (lastLine === '' || node?.type !== 'string' || !node.value.endsWith('\n')) return undefined
-  return node.value.trimEnd().endsWith(lastLine) ? node : undefined
+  if (node?.type !== 'string' || finalBreaks(node.value) <= finalBreaks(text)) return undefined
+  const filled = text.trimEnd()
+  const lastLine = filled.slice(Math.max(filled.lastIndexOf('\n'), filled.lastIndexOf('\r')) + 1)
+  return node.value.trimEnd().endsWith(lastLine.trim()) ? node : undefined
+}
+
+function finalBreaks(text: string): number {
+  return text.slice(text.trimEnd().length).match(/\r\n?|\n/g)?.length ?? 0
 }
 
 function hasUnchanged(tree: Root, {start, value}: StringNode): boolean {

@@ -202,9 +202,9 @@ function shapeOf(text: string): string {
   return text.replace(/\d+/g, '0')
 }
 
-/** A spelling that does not fit here is dropped, unless it only asks for quotes. */
+/** Keeps the writer from using a spelling that does not fit here. It is never asked for strings. */
 function withoutSpelling(node: Scalar | Alias): Scalar | Alias {
-  return node.type === 'alias' || wasQuoted(node) ? node : {...node, spelling: undefined}
+  return node.type === 'alias' || node.type === 'string' ? node : {...node, spelling: undefined}
 }
 
 function hasPlainKey({key, merge}: Member): boolean {

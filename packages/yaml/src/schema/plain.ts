@@ -10,8 +10,8 @@ export type YamlVersion = '1.1' | '1.2'
 const syntaxes = {'1.1': 'yaml-1.1', '1.2': 'yaml'} as const
 
 /** The version that some options ask for. */
-export function versionIn(options: {yamlVersion?: unknown}): YamlVersion {
-  return options.yamlVersion === '1.1' ? '1.1' : '1.2'
+export function versionIn(options: object): YamlVersion {
+  return 'yamlVersion' in options && options.yamlVersion === '1.1' ? '1.1' : '1.2'
 }
 
 /** What text without quotes or tag stands for. */
