@@ -96,8 +96,8 @@ test.each([
 })
 
 test('a merge key goes when its source is no longer a mapping', () => {
-  const tree = merge(fromYaml('a: &x {n: 1}\nb: {<<: [*x]}'), {a: [{n: 1}]})
-  expect(afresh(tree)).toBe(afresh(fromYaml('a: &x [{n: 1}]\nb: {n: 1}')))
+  const tree = merge(fromYaml('a: &x {k: 1}\nb: {<<: [*x]}'), {a: [{k: 1}]})
+  expect(afresh(tree)).toBe(afresh(fromYaml('a: &x [{k: 1}]\nb: {k: 1}')))
 })
 
 test.each([

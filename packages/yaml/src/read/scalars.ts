@@ -77,7 +77,8 @@ function withSpelling(node: Scalar, text: string, version: YamlVersion): Scalar 
 /** Whether readers differ on the type of some text. Its length and first character clear most. */
 function isAmbiguous(text: string): boolean {
   if (text === '') return false
-  if (startsLikeNumber(text) || text.charCodeAt(0) === COLON) return mayBeOtherType(text)
+  if (startsLikeNumber(text) || text.charCodeAt(0) === COLON)
+    return mayBeOtherType(text) && /\w/.test(text)
   return readOldBoolean(text) !== undefined
 }
 

@@ -48,7 +48,11 @@ function checkUntouched(format: Format, bytes: Buffer, strict: boolean): void {
 function checkEachScalar(format: Format, tree: Root): void {
   const text = tree.origin?.text ?? ''
   const lines = format.stringify(tree).split('\n')
+  // A member goes by its `name`, whatever its key says.
+  const keys = new Set<unknown>()
   eachNode(tree, (node) => {
+    if (node.type === 'member') keys.add(node.key)
+    if (keys.has(node)) return
     const isText =
       node.type === 'attribute'
         ? !node.name.startsWith('xml')

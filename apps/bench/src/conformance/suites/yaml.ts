@@ -9,7 +9,7 @@ interface YamlCase extends FormatCase {
   json?: unknown[]
 }
 
-const layoutFields = new Set(['start', 'end', 'comments'])
+const layoutFields = new Set(['start', 'end', 'comments', 'spelling'])
 
 /** The YAML test suite. What it accepts must also read back the same when written afresh. */
 export function checks(folder: string): Iterable<Check> {
