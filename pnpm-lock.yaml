@@ -380,6 +380,9 @@ importers:
       '@redata/mappings':
         specifier: workspace:*
         version: link:../../packages/mappings
+      '@redata/mixed':
+        specifier: workspace:*
+        version: link:../../packages/mixed
       '@redata/properties':
         specifier: workspace:*
         version: link:../../packages/properties

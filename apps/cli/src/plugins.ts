@@ -7,6 +7,7 @@ import {resolve} from 'import-meta-resolve'
 import {type PluggableList, type Preset, type Transformer, unified} from 'unified'
 import {VFile} from 'vfile'
 import {failure, summaryOf, usageError} from './errors.ts'
+import {isFormat, isFormatOrMapping} from './formats.ts'
 import type {Io} from './io.ts'
 import type {Reporter} from './reporter.ts'
 import type {Transform} from './session.ts'
@@ -26,7 +27,7 @@ export interface Plugins {
 export async function loadPlugins(
   uses: readonly string[],
   io: Io,
-  reporter: Reporter
+  onMessage: Reporter['onMessage']
 ): Promise<Plugins> {
   const plugins: Plugins = {formats: [], mappings: [], transform: undefined}
   for (const use of uses) {
@@ -41,13 +42,13 @@ export async function loadPlugins(
         )
       }
       // What comes first wins: what options made, and what was named last.
-      plugins.formats = [...known.filter((each) => 'extensions' in each), ...plugins.formats]
+      plugins.formats = [...known.filter(isFormat), ...plugins.formats]
       plugins.mappings = [
-        ...known.filter((each): each is Mapping => !('extensions' in each)),
+        ...known.filter((each): each is Mapping => !isFormat(each)),
         ...plugins.mappings
       ]
       if (transforms)
-        plugins.transform = chain(plugins.transform, guard(name, transforms, reporter))
+        plugins.transform = chain(plugins.transform, guard(name, transforms, onMessage))
     } catch (error) {
       throw failure(
         'cannot-load-plugin',
@@ -124,13 +125,7 @@ function presetOf(value: unknown): {plugins: unknown[]; settings?: Preset['setti
   return {plugins, settings}
 }
 
-/** A plugin brings its own copy of core, so `instanceof` would not know its classes. */
-function isFormatOrMapping(value: unknown): value is Format | Mapping {
-  const {name, definition} = (value ?? {}) as Partial<Mapping>
-  return typeof name === 'string' && typeof definition === 'object'
-}
-
-function guard(name: string, run: Run, reporter: Reporter): Transform {
+function guard(name: string, run: Run, onMessage: Reporter['onMessage']): Transform {
   return async (tree, filename) => {
     const file = new VFile({path: filename, value: tree.origin?.text})
     let thrown: unknown
@@ -141,7 +136,7 @@ function guard(name: string, run: Run, reporter: Reporter): Transform {
       if (isMessage(error)) throw error
       throw failure('plugin-failed', `The plugin ${quote(name)} failed: ${summaryOf(error)}`)
     } finally {
-      for (const message of file.messages) if (message !== thrown) reporter.onMessage(message)
+      for (const message of file.messages) if (message !== thrown) onMessage(message)
     }
   }
 }

@@ -1,6 +1,8 @@
+import {extname} from 'node:path'
 import {compact, type Format, type Mapping, type Root} from '@redata/core'
-import {builtin, type Registry} from 'redata/internal'
+import {basic} from 'redata/internal'
 import {usageError} from './errors.ts'
+import type {Formats} from './formats.ts'
 import type {Io} from './io.ts'
 import type {Flags} from './program/flags.ts'
 import {checkYqHabits} from './program/yq-habits.ts'
@@ -22,7 +24,7 @@ export interface Session {
   /** The files that may be written, where there are many. */
   batch?: readonly string[]
   reporter: Reporter
-  registry: Registry
+  formats: Formats
   /** `-f`. */
   from: Format | undefined
   /** `-t`, or else what the extension of `-o` says. */
@@ -34,14 +36,15 @@ export interface Session {
   transform: Transform | undefined
 }
 
+/** What is set up before the flags are read, since it decides which flags there are. */
+export type Setup = Pick<Session, 'io' | 'formats' | 'reporter' | 'transform'>
+
 export async function createSession(
-  io: Io,
+  setup: Setup,
   flags: Flags,
-  reporter: Reporter,
   takesRecords: boolean
 ): Promise<Session> {
-  const plugins =
-    flags.use && (await (await import('./plugins.ts')).loadPlugins(flags.use, io, reporter))
+  const {formats, reporter} = setup
   const {exact, root, array, inferTypes, attributePrefix, textKey, alwaysText, stripNamespaces} =
     flags
   const own = compact({
@@ -54,25 +57,32 @@ export async function createSession(
     alwaysText,
     stripNamespaces
   })
-  const registry = builtin.with([], [own]).with(plugins?.formats ?? [], plugins?.mappings ?? [])
-  checkYqHabits(flags, registry, reporter)
-  const to =
-    flags.to === undefined ? registry.byExtension(flags.output) : registry.format(flags.to, '--to')
+  await checkYqHabits(flags, formats, reporter)
+  const to = await formatOfOutput(flags, formats)
   if (to && !to.definition.writer) {
     throw usageError(`The format ${to.name} cannot be written; choose another with \`-t\``)
   }
+  const mapping = formats.loaded.mapping(flags.mapping, '--mapping')
   return {
-    io,
+    ...setup,
     flags,
     takesRecords,
     opened: [],
     leftOut: [],
-    reporter,
-    registry,
-    from: flags.from === undefined ? undefined : registry.format(flags.from, '--from'),
+    from: flags.from === undefined ? undefined : await formats.byName(flags.from, '--from'),
     to,
-    mapping: registry.mapping(flags.mapping, '--mapping') ?? own,
-    compact: own,
-    transform: plugins?.transform
+    // The flags of the compact mapping are for ours, not for a plugin's of that name.
+    mapping:
+      !mapping || (mapping.name === own.name && basic.mappings.includes(mapping)) ? own : mapping,
+    compact: own
   }
+}
+
+async function formatOfOutput({to, output}: Flags, formats: Formats): Promise<Format | undefined> {
+  if (to !== undefined) return formats.byName(to, '--to')
+  if (output === undefined) return undefined
+  const known = await formats.byExtension(output)
+  // A name such as `.env.local` says what the file is. An ending such as `.conf` does not.
+  const isOnlyEnding = formats.loaded.byFilename(`x${extname(output)}`) !== undefined
+  return known ?? (isOnlyEnding ? undefined : formats.loaded.byFilename(output))
 }

@@ -1,7 +1,7 @@
 import {
   defineFormat,
   type Format,
-  type FormatDefinition,
+  type FormatDescription,
   type Input,
   type Nodes,
   type Root,
@@ -10,20 +10,22 @@ import {
 import {chunked} from '@redata/kit'
 import {editByLayout} from '@redata/kit/layout'
 import type {Plugin} from 'unified'
+import {allowsComments} from './commented-files.ts'
 import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
-import {type Dialect, type JsonReadOptions, source} from './options.ts'
+import {type Dialect, type JsonReadOptions, readOptions, source} from './options.ts'
 import {JsonReader} from './read/reader.ts'
 import {JsonReprinter} from './reprint/reprinter.ts'
 import {JsonWriter} from './write/writer.ts'
 
 function defineDialect(
   name: Dialect,
-  own: Pick<FormatDefinition, 'extensions' | 'detect' | 'keeps' | 'sequence'>
+  own: Omit<FormatDescription, 'name' | 'vocabulary'>
 ): Format<JsonReadOptions> {
   return defineFormat<JsonReadOptions>({
     ...own,
     name,
     source,
+    options: readOptions,
     vocabulary: 'values',
     reader(out, context) {
       const reader = new JsonReader(out, context, name)
@@ -44,20 +46,24 @@ export const jsonFormat: Format<JsonReadOptions> = defineDialect('json', {
     ...['.json', '.geojson', '.topojson', '.jsonld', '.webmanifest', '.har', '.ipynb', '.avsc'],
     ...['.gltf', '.sarif', '.tfstate', '.arb', '.map']
   ],
-  detect: looksLikeJson
+  detect: looksLikeJson,
+  checkAs: (path) => (allowsComments(path) ? {format: jsoncFormat} : {strict: true})
 })
 
 /** JSON with comments and trailing commas. Its writer keeps comments. */
 export const jsoncFormat: Format<JsonReadOptions> = defineDialect('jsonc', {
   extensions: ['.jsonc', '.code-workspace', '.code-snippets', '.sublime-settings'],
-  keeps: ['comments']
+  keeps: ['comments'],
+  supersetOf: ['json']
 })
 
 /** JSON Lines: one document on each line. */
 export const jsonlFormat: Format<JsonReadOptions> = defineDialect('jsonl', {
   extensions: ['.jsonl', '.ndjson', '.jsonlines', '.ldjson'],
   detect: looksLikeJsonLines,
-  sequence: true
+  sequence: true,
+  recordPerLine: true,
+  checkAs: () => ({strict: true})
 })
 
 /** Reads JSON into a tree. Numbers keep their digits, and members their order. */

@@ -1,4 +1,4 @@
-import type {ReadOptions} from '@redata/core'
+import type {OptionDescription, ReadOptions} from '@redata/core'
 
 export const source = '@redata/json'
 
@@ -12,6 +12,13 @@ export interface JsonReadOptions extends ReadOptions {
   negativeSign?: string | undefined
   /** What stands for plus. Default: the locale's, or none but `+` in the exponent. */
   positiveSign?: string | undefined
+}
+
+export const readOptions: Record<string, OptionDescription> = {
+  locale: {type: 'string', description: 'read numbers as a locale such as de-DE writes them'},
+  decimalSeparator: {type: 'string', description: 'what stands for the decimal point in JSON'},
+  negativeSign: {type: 'string', description: 'what stands for minus in JSON'},
+  positiveSign: {type: 'string', description: 'what stands for plus in JSON'}
 }
 
 export type Dialect = 'json' | 'jsonc' | 'jsonl'

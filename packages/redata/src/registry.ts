@@ -1,5 +1,5 @@
 import type {Format, Input, Mapping} from '@redata/core'
-import {badOption, nearest, peekText} from '@redata/core/internal'
+import {badOption, isMessage, nearest, peekText} from '@redata/core/internal'
 import {jsonFormat} from '@redata/json'
 import {yamlFormat} from '@redata/yaml'
 
@@ -45,6 +45,14 @@ export class Registry {
     return this.formats.find(({extensions}) => extensions.some((each) => lowered.endsWith(each)))
   }
 
+  /** The format that claims a file by its name, such as `Cargo.lock`. */
+  byFilename(filename: string | undefined): Format | undefined {
+    const path = `/${filename?.replaceAll('\\', '/')}`
+    const claims = ({definition: {filenames}}: Format): boolean =>
+      filenames?.some((pattern) => patternOf(pattern).test(path)) === true
+    return filename === undefined ? undefined : this.formats.find(claims)
+  }
+
   /** The format that the start of an input looks like, if any. */
   byContent(head: Input): Format | undefined {
     const text = peekText(head, headLength)
@@ -52,19 +60,41 @@ export class Registry {
   }
 
   /**
-   * The format to read an input in: by extension, else by content. What looks like nothing is YAML,
-   * which reads any plain scalar, unless it is blank, for which JSON has the clearer error.
+   * The format to read an input in: by extension, else by name or content. What looks like nothing
+   * is YAML, which reads any plain scalar, unless it is blank, for which JSON has the clearer error.
    * `onFolded` hears of lines that YAML would only join into one string.
    */
   detect(head: Input, filename: string | undefined, onFolded?: (reason: string) => void): Format {
-    const known = this.byExtension(filename) ?? this.byContent(head)
+    const known = this.byExtension(filename)
     if (known) return known
     const text = peekText(head, headLength)
+    const [claimant, likely] = [this.byFilename(filename), this.byContent(head)]
+    if (claimant) return likely && startsAs(likely, text) ? likely : claimant
+    if (likely) return likely
     if (text.trim() === '') return jsonFormat
     if (onFolded && isFoldedText(text)) {
       onFolded('The format is unknown, and as YAML these lines are joined into one string')
     }
     return yamlFormat
+  }
+}
+
+function patternOf(filename: string): RegExp {
+  const body = filename.replace(/[^\w*]/g, '\\$&').replaceAll('*', '[^/]*')
+  return new RegExp(`/${body}$`, 'i')
+}
+
+/**
+ * Whether a format gets past the first line of a text. The `[core]` of an INI file only looks like
+ * JSON, and comments alone only look like YAML.
+ */
+function startsAs(format: Format, text: string): boolean {
+  try {
+    return format.parse(text).children.length > 0
+  } catch (error) {
+    const place = isMessage(error) ? error.place : undefined
+    const offset = (place && 'start' in place ? place.start : place)?.offset ?? 0
+    return /^[ \t]*[^\s#].*[\r\n]/m.test(text.slice(0, offset))
   }
 }
 

@@ -31,6 +31,9 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   source,
   extensions: extensions.trim().split(/\s+/),
   vocabulary: 'markup',
+  options: {
+    declaration: {type: 'boolean', description: 'start XML with <?xml …?>', isForWriting: true}
+  },
   detect: (head) => startOfMarkup.test(head),
   declaredEncoding: (head) => encodingInDeclaration.exec(head)?.[1],
   reader: (out, context) => xmlReader(out, context),

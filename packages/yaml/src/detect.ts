@@ -1,6 +1,6 @@
 const firstContent = /^[ \t]*[^\s#].*/m
 const structure = /^(?:%YAML |%TAG |(?:---|[-?])(?:\s|$)|[&!][\w!<])/
-const key = /^(?:"[^"]*"|'[^']*'|<<|[^"'<[{/][^"]*?):(?:\s|$)|^\/[^/*\s]\S*:(?:\s|$)/
+const key = /^(?:"[^"]*"|'[^']*'|<<|[^"'<[{/][^"=]*?):(?:\s|$)|^\/[^/*\s]\S*:(?:\s|$)/
 
 /**
  * Whether the first line with content starts a document, a list or a mapping. Almost any text is a

@@ -15,7 +15,16 @@ export const yamlFormat: Format<YamlReadOptions> = defineFormat<YamlReadOptions>
   extensions: ['.yaml', '.yml', '.cff', '.eyaml', '.ksy', '.sublime-syntax'],
   vocabulary: 'values',
   keeps: ['anchors', 'tags', 'keys', 'comments'],
+  options: {
+    yamlVersion: {
+      type: 'string',
+      choices: ['1.1', '1.2'],
+      description: '1.1 reads yes as true and 0644 as octal (default: 1.2)'
+    }
+  },
   sequence: true,
+  separator,
+  supersetOf: ['json'],
   detect: looksLikeYaml,
   reader: createReader,
   writer: createWriter,
@@ -44,3 +53,10 @@ export const yamlParse: Format<YamlReadOptions>['parsePlugin'] = yamlFormat.pars
 
 /** The unified plugin that writes YAML. It takes the options of `toYaml`. */
 export const yamlStringify: Format['stringifyPlugin'] = yamlFormat.stringifyPlugin
+
+/** A text that starts with a marker needs none, and directives need the document before them ended. */
+function separator(head: string): string {
+  const firstLine = /^[ \t]*[^\s#].*/m.exec(head)?.[0]
+  if (firstLine === undefined || /^---(?:\s|$)/.test(firstLine)) return ''
+  return firstLine.startsWith('%') ? '...\n' : '---\n'
+}

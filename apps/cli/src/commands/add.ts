@@ -2,7 +2,14 @@ import {editFiles} from '../edit/edit-files.ts'
 import {valueFrom} from '../edit/value.ts'
 import type {Session} from '../session.ts'
 
-export function run(session: Session, [path = '', text = '', ...files]: string[]): Promise<void> {
+export async function run(
+  session: Session,
+  [path = '', text = '', ...files]: string[]
+): Promise<void> {
   const {create, before} = session.flags
-  return editFiles(session, {op: 'add', path, create, before, ...valueFrom(session, text)}, files)
+  return editFiles(
+    session,
+    {op: 'add', path, create, before, ...(await valueFrom(session, text))},
+    files
+  )
 }

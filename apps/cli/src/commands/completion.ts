@@ -10,9 +10,11 @@ import type {Session} from '../session.ts'
 
 const scripts = {bash: bashScript, zsh: zshScript, fish: fishScript}
 
-export async function run({io, registry}: Session, [given = '']: string[]): Promise<void> {
+export async function run({io, formats}: Session, [given = '']: string[]): Promise<void> {
   const shell = shells.find((each) => each === given)
   if (!shell)
     throw usageError(`Unknown shell ${quote(given)}, expected one of ${shells.join(', ')}`)
-  io.stdout.write(scripts[shell](outlineOf(createProgram(commands, io), registry)))
+  const registry = await formats.all()
+  const program = createProgram(commands, registry.formats, io)
+  io.stdout.write(scripts[shell](outlineOf(program, registry)))
 }

@@ -1,12 +1,13 @@
 import {mkdirSync} from 'node:fs'
 import {join, parse} from 'node:path'
-import type {Format, Root} from '@redata/core'
+import type {Format, Input as Piece, Root} from '@redata/core'
 import {
   convertChunks,
   convertText,
+  DocumentWriter,
   fileError,
   holdsDocuments,
-  type Job,
+  Job,
   quote,
   writeAfresh
 } from '@redata/core/internal'
@@ -28,9 +29,16 @@ export async function run(session: Session, operands: string[]): Promise<void> {
   if (outDir !== undefined) return convertEach(session, files, outDir)
 
   const joiner = new Joiner()
+  let writer: DocumentWriter | undefined
   let to: Format | undefined
   const results = eachInput(session, files, async function* (input, file) {
     to ??= outputFormat(session, input)
+    if (files.length > 1 && to.definition.oneDocument) {
+      // The writer outlives this input, so its messages can name no file or line.
+      writer ??= new DocumentWriter(to.definition, new Job({...input.options, filename: undefined}))
+      for await (const tree of treesOf(session, input)) yield writer.add(tree.children)
+      return
+    }
     let isEmpty = true
     for await (const piece of joiner.join(converted(session, input, to), to)) {
       isEmpty = false
@@ -38,7 +46,11 @@ export async function run(session: Session, operands: string[]): Promise<void> {
     }
     if (isEmpty) session.leftOut.push(file)
   })
-  await deliver(session, results)
+  async function* all(): AsyncGenerator<Piece> {
+    yield* results
+    if (writer) yield writer.end()
+  }
+  await deliver(session, all())
 }
 
 async function convertEach(session: Session, files: string[], folder: string): Promise<void> {
@@ -104,7 +116,7 @@ async function* wholeLines(batches: AsyncIterable<string[]>): AsyncGenerator<str
 }
 
 async function* transformed(session: Session, input: Input, to: Format): AsyncGenerator<string> {
-  const isInParts = to.vocabulary === 'values' && !to.definition.write
+  const isInParts = to.vocabulary === 'values' && !to.definition.write && !to.definition.oneDocument
   const joiner = new Joiner()
   const held: Root[] = []
   let job: Job | undefined

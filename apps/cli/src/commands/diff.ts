@@ -7,7 +7,7 @@ import {checkOneStdin} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {type Loaded, loadAll} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
-import {formatFor} from '../output/output-format.ts'
+import {formatForPart} from '../output/output-format.ts'
 import {type Paint, paintFor} from '../output/paint.ts'
 import type {Session} from '../session.ts'
 
@@ -64,6 +64,6 @@ function spell({node}: Side, {format, options}: Input): string {
     const tag = 'tag' in node && node.tag !== undefined ? `${node.tag} ` : ''
     return tag + (node.type === 'number' ? node.value : JSON.stringify(node.value))
   }
-  const own = formatFor(isMarkup(node) ? 'markup' : 'values', format)
+  const own = formatForPart(node, isMarkup(node) ? 'markup' : 'values', format)
   return own.stringify(node, {...options, onMessage: undefined}).trimEnd()
 }

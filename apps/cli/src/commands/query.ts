@@ -41,7 +41,7 @@ class Query {
 
   constructor(session: Session, expression: string) {
     this.#session = session
-    this.#printer = new ItemPrinter(session.to)
+    this.#printer = new ItemPrinter(session)
     this.#program = new Program(expression, {
       ...xpathOptions(session, this.#numbers),
       whole: session.to !== undefined,
@@ -62,7 +62,7 @@ class Query {
     if (session.flags.slurp) yield await this.#slurp(files)
     else yield* eachInput(session, files, (input) => this.#eachDocument(input))
     if (!this.#latest) return
-    yield this.#printer.finish(this.#latest.job)
+    yield this.#printer.finish()
     this.#latest.job.report()
   }
 

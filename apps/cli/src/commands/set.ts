@@ -2,7 +2,10 @@ import {editFiles} from '../edit/edit-files.ts'
 import {valueFrom} from '../edit/value.ts'
 import type {Session} from '../session.ts'
 
-export function run(session: Session, [path = '', text = '', ...files]: string[]): Promise<void> {
+export async function run(
+  session: Session,
+  [path = '', text = '', ...files]: string[]
+): Promise<void> {
   const {create} = session.flags
-  return editFiles(session, {op: 'set', path, create, ...valueFrom(session, text)}, files)
+  return editFiles(session, {op: 'set', path, create, ...(await valueFrom(session, text))}, files)
 }

@@ -33,10 +33,14 @@ export function outlineOf(program: Command, registry: Registry): CommandOutline[
     plugin: 'files'
   }
 
-  function flagOf({short, long, description, flags}: Option): FlagOutline {
+  function flagOf({short, long, description, flags, argChoices = []}: Option): FlagOutline {
     const placeholder = /<(.*)>/.exec(flags)?.[1]
     const names = [short, long].filter((name) => name !== undefined)
-    return {names, description, value: placeholder ? (values[placeholder] ?? []) : undefined}
+    return {
+      names,
+      description,
+      value: placeholder ? (values[placeholder] ?? argChoices) : undefined
+    }
   }
 
   const operands: Record<string, Candidates> = {

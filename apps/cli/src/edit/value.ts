@@ -1,30 +1,37 @@
-import type {Format, Nodes} from '@redata/core'
-import {jsonFormat} from '@redata/json'
-import {xmlFormat} from '@redata/xml'
-import {type YamlReadOptions, yamlFormat} from '@redata/yaml'
+import {build, type Format, type Nodes} from '@redata/core'
+import {Job, SourceText} from '@redata/core/internal'
+import {yamlFormat} from '@redata/yaml'
 import {usageError} from '../errors.ts'
+import {givenOptions} from '../program/format-flags.ts'
 import type {Session} from '../session.ts'
 
+/** The flags that are short for `--as` with the format of their name. */
+const shortFlags = ['json', 'yaml', 'xml'] as const
+
 /** The VALUE of `set` or `add`, as its flags say to read it. */
-export function valueFrom(
+export async function valueFrom(
   session: Session,
   text: string
-): {text: string} | {expr: string} | {value: Nodes} {
-  const {flags} = session
+): Promise<{text: string} | {expr: string} | {value: Nodes}> {
+  const {flags, formats} = session
   if (flags.expr) return {expr: text}
   // Read from quotes, a `no` stays a string where it replaces a bare `yes`.
-  if (flags.string) return {value: read(session, yamlFormat, JSON.stringify(text))}
-  if (flags.json) return {value: read(session, jsonFormat, text)}
-  if (flags.yaml) return {value: read(session, yamlFormat, text)}
-  return flags.xml ? {value: read(session, xmlFormat, text)} : {text}
+  if (flags.string) return {value: yamlFormat.parse(JSON.stringify(text))}
+  const name = flags.as ?? shortFlags.find((flag) => flags[flag])
+  if (name === undefined) return {text}
+  return {value: read(session, await formats.byName(name, '--as'), text)}
 }
 
-function read(
-  {flags: {yamlVersion}, reporter: {onMessage}}: Session,
-  format: Format<YamlReadOptions>,
-  text: string
-): Nodes {
-  const tree = format.parse(text, {filename: '<value>', onMessage, yamlVersion})
+function read({flags, reporter: {onMessage}}: Session, format: Format, text: string): Nodes {
+  const options = {...givenOptions([format], flags), filename: '<value>', onMessage}
+  const {readValue, source = format.name} = format.definition
+  if (readValue) {
+    const job = new Job(options, new SourceText(text))
+    const value = readValue(text, job.context(source))
+    job.report()
+    return build.document(value)
+  }
+  const tree = format.parse(text, options)
   if (tree.children.length === 1) return tree
   throw usageError(
     `Expected one ${format.name} document as the value, found ${tree.children.length}`

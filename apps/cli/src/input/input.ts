@@ -1,8 +1,8 @@
-import type {Format, Root, WriteOptions} from '@redata/core'
+import {resolve} from 'node:path'
+import type {Format, ReadOptions, Root, WriteOptions} from '@redata/core'
 import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
-import type {JsonReadOptions} from '@redata/json'
-import type {YamlReadOptions} from '@redata/yaml'
 import {failure} from '../errors.ts'
+import {givenOptions} from '../program/format-flags.ts'
 import type {Session} from '../session.ts'
 import {displayName, stdinOperand} from './files.ts'
 import {limitsForHeap, remediesFor, type Use} from './limits.ts'
@@ -10,9 +10,7 @@ import {explainMisreading} from './misreading.ts'
 import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
-export type InputOptions = JsonReadOptions &
-  YamlReadOptions &
-  WriteOptions & {declaration?: boolean | undefined}
+export type InputOptions = ReadOptions & WriteOptions
 
 /** Stands for text that has streamed by: the default `maxExpansion` still grows with its length. */
 class PassedText extends SourceText {
@@ -40,13 +38,16 @@ export class Input {
   #text: SourceText = this.#passed
 
   static async open(session: Session, file: string, use: Use = 'read'): Promise<Input> {
-    const {io, registry} = session
-    const named = session.from ?? (file === stdinOperand ? undefined : registry.byExtension(file))
-    const source = await openSource(file, io, (head) => Boolean(named ?? registry.byContent(head)))
+    const {io, formats} = session
+    const path = file === stdinOperand ? undefined : resolve(file)
+    const named = session.from ?? (path === undefined ? path : await formats.byExtension(path))
+    const source = await openSource(file, io, (head) =>
+      Boolean(named ?? formats.loaded.byContent(head))
+    )
     session.opened.push(file)
     const format =
       named ??
-      registry.detect(source.head, undefined, (cause) => {
+      formats.loaded.detect(source.head, path, (cause) => {
         source.close()
         throw failure('unknown-format', `${cause}; name the format with \`-f\``, displayName(file))
       })
@@ -73,7 +74,8 @@ export class Input {
   /** Whether it is to be taken record by record, so that those before a fault are delivered. */
   get isStream(): boolean {
     const {size} = this.#source
-    if (this.#session.flags.records !== undefined || this.format.name === 'jsonl') return true
+    if (this.#session.flags.records !== undefined || this.format.definition.recordPerLine)
+      return true
     return !this.isSmall && (size === undefined || this.format.definition.sequence === true)
   }
 
@@ -114,12 +116,15 @@ export class Input {
   }
 
   /** Reports what went wrong, and says so if the likely cause is a wrong format. */
-  report(error: unknown): void {
-    const {reporter, registry} = this.#session
+  async report(error: unknown): Promise<void> {
+    const {reporter, formats} = this.#session
     const {format, name, options} = this
     reporter.fail(error, name)
     if (!isMessage(error) || error.file !== name) return
-    const hint = explainMisreading({source: this.#source, format, options, error}, registry)
+    const hint = explainMisreading(
+      {source: this.#source, format, options, error},
+      await formats.all()
+    )
     if (hint) reporter.hint(hint, name)
   }
 
@@ -146,18 +151,16 @@ function canGrow(bytes: Uint8Array, {vocabulary}: Format): boolean {
 }
 
 function optionsOf(
-  {flags, reporter, mapping}: Session,
+  {flags, formats, reporter, mapping}: Session,
   filename: string,
   limits: InputOptions
 ): InputOptions {
-  const {strict, encoding, locale, decimalSeparator, negativeSign, positiveSign} = flags
-  const {indent, declaration, maxDepth, maxExpansion} = flags
+  const {strict, encoding, indent, maxDepth, maxExpansion} = flags
   return {
-    ...{strict, encoding, locale, decimalSeparator, negativeSign, positiveSign},
-    ...{indent, declaration, mapping, maxDepth, maxExpansion},
+    ...givenOptions(formats.loaded.formats, flags),
+    ...{strict, encoding, indent, mapping, maxDepth, maxExpansion},
     maxSize: flags.maxSize ?? limits.maxSize,
     maxNodes: flags.maxNodes ?? limits.maxNodes,
-    yamlVersion: flags.yamlVersion,
     filename,
     onMessage: reporter.onMessage
   }

@@ -1,6 +1,5 @@
-import type {Format} from '@redata/core'
+import type {Format, ReadOptions} from '@redata/core'
 import {isMessage, peekText} from '@redata/core/internal'
-import type {JsonReadOptions} from '@redata/json'
 import type {Registry} from 'redata/internal'
 import type {VFileMessage} from 'vfile-message'
 import type {Source} from './source.ts'
@@ -16,14 +15,11 @@ const otherKinds: ReadonlyArray<[start: string, hint: string]> = [
   ['```', 'This starts with a Markdown code fence; remove its first and last lines']
 ]
 
-/** Mixed reads many a plain mistake too, wrongly. So it is named only where its own syntax stands. */
-const mixedSyntax = /^(?:<[\p{L}_]|<?\/?>|---|'|[\p{L}_$][\p{L}\p{N}_$-]*\s*:)/u
-
 /** An input that its reader has refused. */
 export interface Refused {
   source: Source
   format: Format
-  options: JsonReadOptions
+  options: ReadOptions
   error: VFileMessage
 }
 
@@ -36,22 +32,19 @@ export function explainMisreading(refused: Refused, registry: Registry): string 
   if (error.source !== format.definition.source || error.ruleId === 'html-input') return undefined
 
   const likely = registry.byContent(source.head)
-  // These two read all that JSON does, so looking like it says nothing against them.
-  const isSuperset = likely?.name === 'json' && ['jsonc', 'yaml'].includes(format.name)
+  const isSuperset = format.definition.supersetOf?.includes(likely?.name ?? '')
   if (likely && likely !== format && !isSuperset && (!source.isSmall || reads(likely, refused))) {
     return `This was read as ${format.name}, but looks like ${likely.name}; if it is, add \`-f ${likely.name}\``
   }
-  const mixed = registry.format('mixed', '--from')
-  if (format === mixed || !source.isSmall || !isAtMixedSyntax(refused)) return undefined
-  return reads(mixed, refused)
-    ? `This is not valid ${format.name}, but the more forgiving \`-f mixed\` would read it`
-    : undefined
-}
-
-function isAtMixedSyntax({source: {head}, error: {place, ruleId}}: Refused): boolean {
-  const offset = (place && 'start' in place ? place.start : place)?.offset
-  if (offset === undefined || ruleId === 'duplicate-key') return false
-  return mixedSyntax.test(peekText(head, head.length).slice(offset, offset + 100))
+  if (!source.isSmall) return undefined
+  const text = peekText(source.head, source.head.length)
+  const rescuer = registry.formats.find(
+    (other) => other !== format && other.definition.rescues?.(error, text) && reads(other, refused)
+  )
+  return (
+    rescuer &&
+    `This is not valid ${format.name}, but the more forgiving \`-f ${rescuer.name}\` would read it`
+  )
 }
 
 function reads(format: Format, {source, options}: Refused): boolean {

@@ -58,7 +58,7 @@ export async function* eachInput<Result>(
       yield* work(input, file)
     } catch (error) {
       if (error instanceof Stop) continue
-      if (input) input.report(error)
+      if (input) await input.report(error)
       else session.reporter.fail(error, displayName(file))
     } finally {
       input?.close()

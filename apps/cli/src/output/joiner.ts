@@ -27,14 +27,8 @@ export class Joiner {
   }
 
   #before(head: Piece, format: Format | undefined): string {
-    const needsMarker = format?.name === 'yaml' && this.#previous === format
+    const separator = this.#previous === format ? format?.definition.separator : undefined
     this.#previous = format
-    return (this.#endsLine ? '' : '\n') + (needsMarker ? yamlMarker(peekText(head, 1 << 16)) : '')
+    return (this.#endsLine ? '' : '\n') + (separator?.(peekText(head, 1 << 16)) ?? '')
   }
-}
-
-function yamlMarker(head: string): string {
-  const firstLine = /^[ \t]*[^\s#].*/m.exec(head)?.[0]
-  if (firstLine === undefined || /^---(?:\s|$)/.test(firstLine)) return ''
-  return firstLine.startsWith('%') ? '...\n' : '---\n'
 }

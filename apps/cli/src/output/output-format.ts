@@ -1,4 +1,4 @@
-import type {Format, Vocabulary} from '@redata/core'
+import type {Format, Nodes, Vocabulary} from '@redata/core'
 import {jsonFormat} from '@redata/json'
 import {xmlFormat} from '@redata/xml'
 import type {Input} from '../input/input.ts'
@@ -13,4 +13,9 @@ export function outputFormat({to}: Session, {format}: Input): Format {
 export function formatFor(vocabulary: Vocabulary, preferred: Format): Format {
   if (preferred.vocabulary === vocabulary && preferred.definition.writer) return preferred
   return vocabulary === 'markup' ? xmlFormat : jsonFormat
+}
+
+/** The format in which to show a part of a tree: its own, unless that cannot hold it alone. */
+export function formatForPart(part: Nodes, vocabulary: Vocabulary, own: Format): Format {
+  return formatFor(vocabulary, own.definition.canHold?.(part) === false ? jsonFormat : own)
 }

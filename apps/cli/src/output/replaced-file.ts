@@ -44,10 +44,10 @@ export async function* guardReplaced(
 }
 
 async function lacksComments(session: Session, path: string, result: Buffer): Promise<boolean> {
-  const {registry, from, to, io} = session
+  const {formats, from, to, io} = session
   const old = readIfAllowed(path)
   if (!old || old.equals(result)) return false
-  const format = registry.byExtension(path) ?? from ?? registry.detect(old, undefined)
+  const format = (await formats.byExtension(path)) ?? from ?? formats.loaded.detect(old, path)
   const limits = limitsForHeap(await io.heapLimit(), 'edit', format.vocabulary)
   const before = commentsIn(old, format, limits)
   if (before.length === 0) return false

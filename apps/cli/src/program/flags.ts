@@ -1,19 +1,14 @@
 import type {CompactOptions, Limits} from '@redata/core'
-import type {JsonReadOptions} from '@redata/json'
-import type {YamlReadOptions} from '@redata/yaml'
 import {InvalidArgumentError} from 'commander'
 
 /** The flags of every command, as parsed. Most are named after the option that they set. */
-export interface Flags
-  extends Limits,
-    JsonReadOptions,
-    YamlReadOptions,
-    Omit<CompactOptions, 'arrays'> {
+export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
+  strict?: boolean
+  encoding?: string
   from?: string
   to?: string
   mapping?: string
   indent?: number
-  declaration?: boolean
   use?: string[]
   array?: string[]
   output?: string
@@ -32,6 +27,7 @@ export interface Flags
   json?: boolean
   yaml?: boolean
   xml?: boolean
+  as?: string
   expr?: boolean
   patch?: boolean
   key?: string[]
@@ -45,7 +41,11 @@ export interface Flags
 export type FlagSpec = readonly [
   spelling: string,
   description: string,
-  more?: {parse?: (text: string, previous: never) => unknown; conflicts?: string[]}
+  more?: {
+    parse?: (text: string, previous: never) => unknown
+    choices?: readonly string[] | undefined
+    conflicts?: string[]
+  }
 ]
 
 /** Flags under one heading of the help. */
@@ -86,13 +86,6 @@ const width = {
   }
 }
 
-const yamlVersion = {
-  parse(text: string): string {
-    if (text === '1.1' || text === '1.2') return text
-    throw new InvalidArgumentError('Expected 1.1 or 1.2.')
-  }
-}
-
 export const output: FlagSpec = ['-o, --output <file>', 'write to a file, whole or not at all']
 
 export const inPlace: FlagSpec = [
@@ -118,15 +111,6 @@ export const reading: FlagGroup = {
     ['-f, --from <format>', 'the format of the input (default: by extension, else by content)'],
     ['--strict', 'follow the specification exactly, and forgive nothing'],
     ['--encoding <name>', 'the encoding of input without a byte order mark'],
-    ['--locale <tag>', 'read JSON numbers as a locale such as de-DE writes them'],
-    ['--decimal-separator <text>', 'what stands for the decimal point in JSON'],
-    ['--negative-sign <text>', 'what stands for minus in JSON'],
-    ['--positive-sign <text>', 'what stands for plus in JSON'],
-    [
-      '--yaml-version <number>',
-      '1.1 reads yes as true and 0644 as octal (default: 1.2)',
-      yamlVersion
-    ],
     ['--use <plugin>', 'load a file or package, with options as name={"a":1}; repeatable', repeated]
   ]
 }
@@ -135,8 +119,7 @@ export const writing: FlagGroup = {
   heading: 'Writing:',
   flags: [
     ['-t, --to <format>', "the format of the output (default: by -o, else the input's)"],
-    ['--indent <number>', 'spaces for each level; 0 minifies (default: 2)', width],
-    ['--declaration', 'start XML with <?xml …?>']
+    ['--indent <number>', 'spaces for each level; 0 minifies (default: 2)', width]
   ]
 }
 
@@ -172,6 +155,11 @@ export const value: FlagGroup = {
     ['--json', 'it is JSON', {conflicts: ['yaml', 'xml', 'expr']}],
     ['--yaml', 'it is YAML', {conflicts: ['xml', 'expr']}],
     ['--xml', 'it is an XML element', {conflicts: ['expr']}],
+    [
+      '--as <format>',
+      'it is in this format',
+      {conflicts: ['string', 'json', 'yaml', 'xml', 'expr']}
+    ],
     ['--expr', 'it is XPath, evaluated at each match']
   ]
 }

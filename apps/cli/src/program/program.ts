@@ -1,20 +1,25 @@
+import type {Format} from '@redata/core'
 import {printable} from '@redata/core/internal'
 import {Command, Option} from 'commander'
 import manifest from '../../package.json' with {type: 'json'}
 import type {Io} from '../io.ts'
 import type {CommandSpec} from './commands.ts'
-import type {FlagSpec, Flags} from './flags.ts'
+import {type FlagSpec, type Flags, reading, writing} from './flags.ts'
+import {flagsOf} from './format-flags.ts'
 
 export type Action = (spec: CommandSpec, operands: string[], flags: Flags) => Promise<void>
 
-const footer = `
-No file, or -, means standard input. The formats are json, jsonc, jsonl, xml and yaml.
-Exit status: 0 done; 1 nothing matched, or the files differ; 2 bad input or usage.`
-
 /** The parser of the command line. It throws a `CommanderError` where commander would exit. */
-export function createProgram(specs: readonly CommandSpec[], io: Io, action?: Action): Command {
+export function createProgram(
+  specs: readonly CommandSpec[],
+  formats: readonly Format[],
+  io: Io,
+  action?: Action
+): Command {
   const program = new Command('redata')
-    .description('Convert, query and edit JSON, XML and YAML without damaging data.')
+    .description(
+      'Convert, query and edit JSON, XML, YAML, TOML, CSV and more without damaging data.'
+    )
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'show help')
     .helpCommand('help [command]', 'show the flags and examples of a command')
@@ -30,7 +35,7 @@ export function createProgram(specs: readonly CommandSpec[], io: Io, action?: Ac
       getErrHasColors: () => false,
       outputError: (text, write) => write(`redata: ${text.split('\n').map(printable).join('\n')}`)
     })
-    .addHelpText('after', () => examplesText(specs.slice(0, 4), 1) + footer)
+    .addHelpText('after', () => examplesText(specs.slice(0, 4), 1) + footerText(formats))
 
   for (const spec of specs) {
     const command = program
@@ -38,17 +43,35 @@ export function createProgram(specs: readonly CommandSpec[], io: Io, action?: Ac
       .description(spec.summary)
       .arguments(spec.operands)
       .showHelpAfterError(`See \`redata ${spec.name} --help\`.`)
-      .addHelpText('after', () => examplesText([spec]) + footer)
+      .addHelpText('after', () => examplesText([spec]) + footerText(formats))
       .action(() => action?.(spec, command.args, command.opts()))
-    for (const {heading, flags} of [{heading: 'Options:', flags: spec.flags}, ...spec.groups]) {
-      for (const flag of flags) command.addOption(optionOf(flag).helpGroup(heading))
+    const own = {heading: 'Options:', flags: spec.flags}
+    const ofFormats = spec.groups.includes(reading)
+      ? flagsOf(formats, spec.groups.includes(writing))
+      : []
+    const added = new Set<string>()
+    for (const {heading, flags} of [
+      own,
+      ...spec.groups,
+      {heading: 'For some formats:', flags: ofFormats}
+    ]) {
+      for (const option of flags.map(optionOf)) {
+        // A format's option shares the flag of its name, if there is one.
+        if (!added.has(option.attributeName())) command.addOption(option.helpGroup(heading))
+        added.add(option.attributeName())
+      }
     }
   }
   return program
 }
 
-function optionOf([spelling, description, {parse, conflicts = []} = {}]: FlagSpec): Option {
+function optionOf([
+  spelling,
+  description,
+  {parse, choices, conflicts = []} = {}
+]: FlagSpec): Option {
   const option = new Option(spelling, description).conflicts(conflicts)
+  if (choices) return option.choices(choices)
   return parse ? option.argParser(parse as (text: string, previous: unknown) => unknown) : option
 }
 
@@ -57,4 +80,12 @@ function examplesText(specs: readonly CommandSpec[], most?: number): string {
     examples.slice(0, most).map((example) => `  redata ${name} ${example}\n`)
   )
   return `\nExamples:\n${lines.join('')}`
+}
+
+function footerText(formats: readonly Format[]): string {
+  const names = [...new Set(formats.map(({name}) => name))].sort()
+  return `
+Formats: ${names.join(', ')}.
+No file, or -, means standard input.
+Exit status: 0 done; 1 nothing matched, or the files differ; 2 bad input or usage.`
 }

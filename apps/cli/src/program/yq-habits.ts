@@ -1,6 +1,6 @@
 import {quote} from '@redata/core/internal'
-import type {Registry} from 'redata/internal'
 import {usageError, warning} from '../errors.ts'
+import type {Formats} from '../formats.ts'
 import type {Reporter} from '../reporter.ts'
 import type {Flags} from './flags.ts'
 
@@ -22,7 +22,15 @@ const shortNames = new Map(
 const otherNames = ['a', 'auto', 'base64', 'hcl', 'ini', 'l', 'lua', 's', 'shell', 'toml', 'uri']
 
 /** Points out the flags that yq has too, with another meaning. */
-export function checkYqHabits(flags: Flags, registry: Registry, reporter: Reporter): void {
+export async function checkYqHabits(
+  flags: Flags,
+  formats: Formats,
+  reporter: Reporter
+): Promise<void> {
+  const isOddName = (name = ''): boolean => shortNames.has(name.toLowerCase())
+  const isBareWord = /^=?\w+$/.test(flags.output ?? '')
+  if (!isBareWord && !isOddName(flags.from) && !isOddName(flags.to)) return
+  const registry = await formats.all()
   const warn = (reason: string): void => reporter.onMessage(warning('ambiguous-flag', reason))
   const ownNames = registry.formats.map(({name}) => name)
 

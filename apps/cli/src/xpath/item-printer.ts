@@ -1,26 +1,30 @@
-import type {Document, Format, Root, WriteOptions} from '@redata/core'
-import {type Job, vocabularyOf, writeAfresh} from '@redata/core/internal'
+import type {Document, Format, WriteOptions} from '@redata/core'
+import {DocumentWriter, type Job, vocabularyOf, writeAfresh} from '@redata/core/internal'
 import {bareText, itemToNode, type XItem} from '@redata/xpath/internal'
 import {Joiner} from '../output/joiner.ts'
-import {formatFor} from '../output/output-format.ts'
+import {formatForPart} from '../output/output-format.ts'
+import type {Session} from '../session.ts'
 
 /** Turns the results of a query into text. */
 export class ItemPrinter {
   readonly #to: Format | undefined
+  /** Whether a scalar is printed as a bare line, rather than as a document. */
+  readonly #hasBareLines: boolean
   readonly #joiner = new Joiner()
-  /** A format that writes whole trees, as CSV does, has to get all the results at once. */
-  readonly #held: Document[] = []
+  /** For a format that has to see all the results, as CSV does. */
+  #writer: DocumentWriter | undefined
 
-  /** With `to`, every item is a document of that format. */
-  constructor(to: Format | undefined) {
+  constructor({to, flags}: Session) {
     this.#to = to
+    // Whoever sends lines to `-o names.csv` or `-o .env` has put them together as they should be.
+    this.#hasBareLines = !to || (flags.to === undefined && to.definition.oneDocument === true)
   }
 
   /** `own` is the format of the input, and `isMapped` says that the items are no longer of its kind. */
   print(items: readonly XItem[], job: Job<WriteOptions>, own: Format, isMapped: boolean): string {
     let text = ''
     for (const item of items) {
-      const line = this.#to ? undefined : bareText(item)
+      const line = this.#hasBareLines ? bareText(item) : undefined
       if (line !== undefined) {
         text += this.#joiner.text(`${line}\n`)
         continue
@@ -28,21 +32,25 @@ export class ItemPrinter {
       const node = itemToNode(item)
       const document: Document =
         node.type === 'document' ? node : {type: 'document', children: [node]}
-      const vocabulary = isMapped ? vocabularyOf(document) : own.vocabulary
-      const format = this.#to ?? formatFor(vocabulary ?? 'values', own)
-      if (this.#to?.definition.write) this.#held.push(document)
-      else text += this.#write([document], format, job)
+      const vocabulary = (isMapped ? vocabularyOf(document) : own.vocabulary) ?? 'values'
+      const format = this.#to ?? formatForPart(document.children[0] ?? node, vocabulary, own)
+      text += this.#write(document, format, job)
     }
     return text
   }
 
   /** The text of what was held back. */
-  finish(job: Job<WriteOptions>): string {
-    return this.#to && this.#held.length > 0 ? this.#write(this.#held, this.#to, job) : ''
+  finish(): string {
+    return this.#writer?.end() ?? ''
   }
 
-  #write(children: Document[], format: Format, job: Job<WriteOptions>): string {
-    const root: Root = {type: 'root', children}
-    return this.#joiner.text(writeAfresh(format.definition, root, job), format)
+  #write(document: Document, format: Format, job: Job<WriteOptions>): string {
+    const {definition} = format
+    if (format === this.#to && (definition.write || definition.oneDocument)) {
+      this.#writer ??= new DocumentWriter(definition, job)
+      return this.#writer.add([document])
+    }
+    const text = writeAfresh(definition, {type: 'root', children: [document]}, job)
+    return this.#joiner.text(text, format)
   }
 }

@@ -1,0 +1,51 @@
+import {Aliases} from '../aliases/aliases.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Document} from '../contracts/nodes.ts'
+import type {WriteOptions} from '../contracts/options.ts'
+import type {Sink} from '../contracts/sink.ts'
+import type {Job} from '../messages/job.ts'
+import {vocabularyOf} from '../tree/guards.ts'
+import {ShapeCheck} from '../tree/shape-check.ts'
+import {walk} from '../tree/walk.ts'
+import {expandsAliases, writerChain} from './chain.ts'
+import {mapRoot} from './map-tree.ts'
+import {TextBuffer} from './text-buffer.ts'
+
+/** Writes documents that come one at a time as one text, such as the rows of a table. */
+export class DocumentWriter {
+  readonly #format: FormatDefinition
+  readonly #job: Job<WriteOptions>
+  readonly #buffer: TextBuffer
+  readonly #sink: Sink
+
+  constructor(to: FormatDefinition, job: Job<WriteOptions>) {
+    this.#format = to
+    this.#job = job
+    this.#buffer = new TextBuffer(job.core)
+    const route = {from: to.vocabulary, to, documents: 'unknown'} as const
+    this.#sink = new ShapeCheck(writerChain(route, job, this.#buffer.write), job.core)
+    this.#sink.open({type: 'root', children: []})
+  }
+
+  /** Takes more documents, and gives the text that is ready. */
+  add(documents: readonly Document[]): string {
+    const {vocabulary} = this.#format
+    const job = this.#job
+    for (const given of documents) {
+      const isMapped = vocabularyOf(given) !== vocabulary
+      const root = isMapped && mapRoot({type: 'root', children: [given]}, vocabulary, job)
+      for (const document of root ? root.children : [given]) {
+        const expands = vocabulary === 'values' && expandsAliases(this.#format)
+        walk(document, this.#sink, expands ? new Aliases(job.core, document) : undefined)
+      }
+    }
+    return this.#buffer.take().join('')
+  }
+
+  /** Gives the rest of the text. */
+  end(): string {
+    this.#sink.close()
+    this.#job.report()
+    return this.#buffer.take().join('')
+  }
+}
