@@ -1,4 +1,5 @@
 export {checkChunks} from './testing/chunks.ts'
+export {type CheckEditsOptions, checkEdits} from './testing/edits.ts'
 export {checkError, type ExpectedError} from './testing/errors.ts'
 export {checkMapping} from './testing/mapping.ts'
 export {checkOffsets} from './testing/offsets.ts'

@@ -1,4 +1,10 @@
-import {checkChunks, checkError, checkOffsets, checkRoundTrip} from '@redata/core/testing'
+import {
+  checkChunks,
+  checkEdits,
+  checkError,
+  checkOffsets,
+  checkRoundTrip
+} from '@redata/core/testing'
 import {describe, test} from 'vitest'
 import {jsoncFormat, jsonFormat, jsonlFormat} from '../src/index.ts'
 
@@ -9,7 +15,7 @@ const samples = [
   [jsonlFormat, '{"a": 1}\n\n[2]\r\n"three"\n4']
 ].map(([format, sample]) => ({format, sample}))
 
-describe.each([checkRoundTrip, checkOffsets, checkChunks])('%o', (check) => {
+describe.each([checkRoundTrip, checkOffsets, checkChunks, checkEdits])('%o', (check) => {
   test.each(samples)('$format.name $sample', ({format, sample}) => check(format, sample))
 })
 

@@ -1,4 +1,10 @@
-import {checkChunks, checkError, checkOffsets, checkRoundTrip} from '@redata/core/testing'
+import {
+  checkChunks,
+  checkEdits,
+  checkError,
+  checkOffsets,
+  checkRoundTrip
+} from '@redata/core/testing'
 import {describe, test} from 'vitest'
 import {yamlFormat} from '../src/index.ts'
 
@@ -8,7 +14,7 @@ const samples = [
   "? [a, b]\r\n: 'it''s'\r\n1: ~\r\nempty:\r\n"
 ]
 
-describe.each([checkRoundTrip, checkOffsets, checkChunks])('%o', (check) => {
+describe.each([checkRoundTrip, checkOffsets, checkChunks, checkEdits])('%o', (check) => {
   test.each(samples)('%j', (sample) => check(yamlFormat, sample))
 })
 
