@@ -14,7 +14,7 @@ import type {PairOptions} from './options.ts'
 export function merge(tree: Nodes, override: unknown, options?: PairOptions | null): Root {
   const source = Operand.ofChanges(override, 'override', options ?? {})
   const given = source.values()
-  const root = edit(new Operand(tree, options ?? {}), (draft) => {
+  function change(draft: Draft): void {
     // An empty document says nothing, and counts only to keep the others opposite their partners.
     const overrides =
       given.length === draft.documents.length ? given : given.filter((each) => !isBlank(each))
@@ -35,7 +35,8 @@ export function merge(tree: Nodes, override: unknown, options?: PairOptions | nu
         run(merger.merge(slot, value))
       }
     }
-  })
+  }
+  const root = edit(new Operand(tree, options ?? {}), change, source)
   source.job.report()
   return root
 }

@@ -1,8 +1,10 @@
-import type {Attribute, Element} from '@redata/core'
+import type {Attribute, Element, Root} from '@redata/core'
 import {
   declaredPrefix,
+  eachNode,
   escapeName,
   escapePrefixedName,
+  isPortableName,
   isQName,
   NamespaceScope,
   prefixOf,
@@ -13,6 +15,13 @@ import {
 /** Edits the names and attributes of elements from the top down, and keeps their namespaces true. */
 export class StartTags {
   readonly #scope = new NamespaceScope()
+  readonly #trees: readonly Root[]
+  #names: Set<string> | undefined
+
+  /** A name that one of `trees` has is never escaped, even if some readers refuse it. */
+  constructor(trees: readonly Root[]) {
+    this.#trees = trees
+  }
 
   /**
    * Gives an element its attributes, and a name if `newKey` is set. Says whether a namespace
@@ -65,8 +74,21 @@ export class StartTags {
   #nameFor(key: string): string {
     const prefix = prefixOf(key)
     const isPrefixed = prefix !== '' && isQName(key) && this.#scope.lookup(prefix) !== undefined
-    return isPrefixed ? escapePrefixedName(key) : escapeName(key)
+    const name = isPrefixed ? escapePrefixedName(key) : escapeName(key)
+    if (name === key || isPortableName(key)) return name
+    this.#names ??= namesIn(this.#trees)
+    return this.#names.has(key) && (isPrefixed || prefix === '') ? key : name
   }
+}
+
+function namesIn(trees: readonly Root[]): Set<string> {
+  const names = new Set<string>()
+  for (const tree of trees) {
+    eachNode(tree, (node) => {
+      if (node.type === 'element') for (const {name} of [node, ...node.attributes]) names.add(name)
+    })
+  }
+  return names
 }
 
 /** The attributes with the given values. A new one has no namespace yet. */

@@ -19,9 +19,9 @@ interface Surroundings {
 }
 
 /** Edits a tree of markup until its compact view is what a draft holds. */
-export function writeMarkup(draft: Draft, operand: Operand): void {
+export function writeMarkup(draft: Draft, operand: Operand, override?: Operand): void {
   const tops = draft.documents.map((value) => topOf(value, operand.context))
-  const writer = new MarkupWriter(draft, operand)
+  const writer = new MarkupWriter(draft, operand, override)
   operand.root.children = draft.documents.map((value, index) => {
     const document = draft.documentOf(value) ?? {type: 'document', children: []}
     writer.writeDocument(document, ...(tops[index] as Top))
@@ -48,11 +48,12 @@ class MarkupWriter {
   readonly #context: Context
   readonly #index: ViewIndex
   readonly #outliner: ValueOutliner
-  readonly #tags = new StartTags()
+  readonly #tags: StartTags
   /** The old elements that have found their place. */
   readonly #claimed = new Set<Element>()
 
-  constructor(draft: Draft, {root, aliases, context}: Operand) {
+  constructor(draft: Draft, {root, aliases, context}: Operand, override: Operand | undefined) {
+    this.#tags = new StartTags(override ? [root, override.root] : [root])
     this.#draft = draft
     this.#context = context
     this.#index = new ViewIndex(root.children, draft)

@@ -61,8 +61,10 @@ function judged(cases: ReadonlyArray<[id: string, make: () => Root]>): Check[] {
     run() {
       results ??= writeAndRead(cases.map(([, make]) => make))
       const {expected, xmllint, expat} = results[index] ?? assert.fail('no result')
-      assert.deepEqual(expat, expected)
-      assert.deepEqual(xmllint, expected)
+      // Comparing as text is much quicker, and settles nearly all.
+      const text = JSON.stringify(expected)
+      for (const reading of [expat, xmllint])
+        if (JSON.stringify(reading) !== text) assert.deepEqual(reading, expected)
     }
   }))
 }
