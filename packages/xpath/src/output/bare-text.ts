@@ -1,4 +1,4 @@
-import {type Element, isScalar} from '@redata/core'
+import {type Element, isScalar, type NumberNode} from '@redata/core'
 import {preservesSpace, scalarText, trimSpace} from '@redata/core/internal'
 import {stringOf} from '../model/atomize.ts'
 import type {XNode} from '../model/node.ts'
@@ -8,6 +8,7 @@ import type {XItem} from '../model/sequence.ts'
 export function bareText(item: XItem): string | undefined {
   if (item.kind !== 'node') return item.kind === 'atomic' ? stringOf(item) : undefined
   const node = item.node.type === 'document' ? (item.node.children[0] ?? item.node) : item.node
+  if (node.type === 'number') return withLeadingZeros(node)
   if (isScalar(node)) return node.type === 'null' ? 'null' : scalarText(node)
   if (item.nodeKind === 'document') return undefined
   if (node.type !== 'element') return 'children' in node ? undefined : item.stringValue()
@@ -15,6 +16,11 @@ export function bareText(item: XItem): string | undefined {
   const text = item.stringValue()
   const trimmed = trimSpace(text)
   return trimmed.length < text.length && keepsSpace(item) ? text : trimmed
+}
+
+/** A file mode such as `0644` is printed as it was written, if zeros are all that the value lacks. */
+function withLeadingZeros({value, spelling}: NumberNode): string {
+  return spelling?.text.replace(/^0+/, '') === value ? spelling.text : value
 }
 
 /** An ancestor may have many attributes, and is not searched again for each leaf. */

@@ -11,7 +11,8 @@ const numberLike = /^[-+]?(?:\.inf|\.nan|0[box][-+]?[\da-f,]*|[\d:,]*(?:\.\d*)?(
 
 /** The boolean that YAML 1.1 reads in a word such as `yes` or `off`. */
 export function readOldBoolean(text: string): boolean | undefined {
-  const match = text.length <= 3 ? oldBoolean.exec(text) : null
+  if (text.length > 3 || !'nNoOyY'.includes(text.charAt(0))) return undefined
+  const match = oldBoolean.exec(text)
   return match ? match[1] !== undefined : undefined
 }
 
@@ -31,7 +32,7 @@ export function respellOldNumber(text: string): string | undefined {
 /** What YAML 1.1 takes plain text for, where that is one of the types that YAML 1.2 changed. */
 export function oldTypeOf(text: string): 'boolean' | 'number' | 'date' | undefined {
   if (readOldBoolean(text) !== undefined) return 'boolean'
-  if (date.test(text)) return 'date'
+  if (isDate(text)) return 'date'
   const unsigned = text.replace(/^[-+]/, '')
   return [integer, float, base60].some((type) => type.test(unsigned)) ? 'number' : undefined
 }
@@ -40,10 +41,19 @@ export function oldTypeOf(text: string): 'boolean' | 'number' | 'date' | undefin
 export function mayBeOtherType(text: string): boolean {
   // go-yaml drops every underscore before it looks for a number.
   const digits = text.includes('_') ? text.replaceAll('_', '') : text
-  return numberLike.test(digits) || word.test(text) || date.test(text) || isSymbol(text)
+  return (
+    numberLike.test(digits) ||
+    (text.length <= 5 && word.test(text)) ||
+    isDate(text) ||
+    isSymbol(text)
+  )
 }
 
 /** Psych reads `:name` as a Ruby symbol. */
 export function isSymbol(text: string): boolean {
   return text.startsWith(':') && /^:\w/.test(text)
+}
+
+function isDate(text: string): boolean {
+  return text.length >= 8 && date.test(text)
 }
