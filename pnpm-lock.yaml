@@ -730,6 +730,9 @@ importers:
       '@redata/kit':
         specifier: workspace:*
         version: link:../kit
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
 
   packages/xml:
     dependencies:

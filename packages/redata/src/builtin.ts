@@ -1,16 +1,20 @@
 import type {Mapping} from '@redata/core'
 import {mixedFormat} from '@redata/mixed'
+import {tomlFormat} from '@redata/toml'
 import {basic} from './basic.ts'
 import {Registry} from './registry.ts'
 
 /** The names of the formats that come with redata. `yml` and `ndjson` are understood too. */
-export type FormatName = 'json' | 'jsonc' | 'jsonl' | 'xml' | 'yaml' | 'mixed'
+export type FormatName = 'json' | 'jsonc' | 'jsonl' | 'xml' | 'yaml' | 'toml' | 'mixed'
 
 /** The names of the mappings that come with redata. */
 export type MappingName = 'compact' | 'dotnet' | 'items' | 'named' | 'w3c' | 'jsonml'
 
 /** Every format and mapping that comes with redata. */
-export const builtin: Registry = new Registry([...basic.formats, mixedFormat], basic.mappings)
+export const builtin: Registry = new Registry(
+  [...basic.formats, tomlFormat, mixedFormat],
+  basic.mappings
+)
 
 /** Options, with the name of a mapping turned into the mapping. */
 export function withMapping<Options extends {mapping?: Mapping | string | undefined}>(

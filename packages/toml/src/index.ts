@@ -1,1 +1,1 @@
-export {}
+export {fromToml, tomlFormat, tomlParse, tomlStringify, toToml} from './format.ts'

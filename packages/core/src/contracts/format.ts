@@ -73,6 +73,8 @@ export interface FormatDescription {
   rescues?: ((error: VFileMessage, text: string) => boolean) | undefined
   /** How `redata check` reads a file. `path` has forward slashes, and is absent under `-f`. */
   checkAs?: ((path: string | undefined) => {format?: Format; strict?: boolean}) | undefined
+  /** Whether its standard allows only UTF-8, so that `strict` refuses UTF-16 and UTF-32. */
+  utf8Only?: boolean | undefined
   /** The encoding that the start of a text declares for itself, before its first `>`. */
   declaredEncoding?: ((head: string) => string | undefined) | undefined
   /**

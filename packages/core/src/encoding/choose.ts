@@ -30,6 +30,11 @@ export function chooseEncoding(
     return {encoding: new Encoding(sameWidth ? signature.name : asked), bomLength}
   }
 
+  if (format.utf8Only && context.options.strict && signature && signature.name !== 'utf-8') {
+    const reason = `The bytes are ${signature.name.toUpperCase()}, but ${format.name} has to be saved as UTF-8`
+    context.fail('encoding-mismatch', reason, 0)
+  }
+
   const label = format.declaredEncoding?.(peekText(head))
   if (label === undefined)
     return {encoding: new Encoding(signature?.name ?? 'utf-8'), bomLength, isAssumed: !signature}

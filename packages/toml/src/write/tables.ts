@@ -1,0 +1,122 @@
+import type {Comment, Member, ObjectNode, Value} from '@redata/core'
+import {spellComments, spellKey} from './spell.ts'
+import {gather, type Style, ValueWriter} from './values.ts'
+
+/** A table that gets a header. */
+export interface Section {
+  /** The header's dotted key, as it is written. */
+  key: string
+  table: ObjectNode
+  isEntry: boolean
+  /** The comments above the header, and behind it. */
+  above: Comment[]
+  after: Comment[]
+}
+
+/** The indents of headers and of the pairs below them. */
+export interface Indents {
+  header: string
+  pair: string
+}
+
+export const noIndents: Indents = {header: '', pair: ''}
+
+/** A pair or an entry of an array, with the comments above and behind it. */
+export interface Item {
+  text: string
+  before: string[]
+  after: string[]
+}
+
+/** Writes pairs and headers. */
+export class TableWriter {
+  readonly values: ValueWriter
+  readonly #style: Style
+
+  constructor(style: Style) {
+    this.#style = style
+    this.values = new ValueWriter(style)
+  }
+
+  /** Whether a value is written under headers: a table, or a list of nothing but tables. */
+  takesHeader(value: Value): boolean {
+    const isTable =
+      value.type === 'array'
+        ? value.children.length > 0 && value.children.every(({type}) => type === 'object')
+        : value.type === 'object'
+    return isTable && this.#style.textOf(value) === undefined
+  }
+
+  /** `lead` is all that stands before the value. Without an `indent`, the pair stays on one line. */
+  pair(member: Member, lead: string, indent: string | undefined, model?: string): Item {
+    const value = member.children[0] as Value
+    const above = gather(gather([], member, 'before', 'inside'), value, 'before')
+    const text =
+      indent === undefined
+        ? this.values.inline(value, above, model)
+        : this.values.value(value, indent, above, model)
+    const after = gather(gather([], value, 'after'), member, 'after')
+    return {text: lead + text, before: spellComments(above), after: spellComments(after)}
+  }
+
+  /** An item as whole lines. */
+  lines({text, before, after}: Item, indent: string): string {
+    const line = after.length > 0 ? `${text} ${after.join(' ')}` : text
+    return this.indented(before, indent) + indent + line + this.#style.eol
+  }
+
+  indented(lines: readonly string[], indent: string): string {
+    return lines.map((line) => indent + line + this.#style.eol).join('')
+  }
+
+  /** The lines of a table's pairs. */
+  pairs(table: ObjectNode, indent: string): string {
+    const {charset, equals} = this.#style
+    let text = ''
+    for (const member of table.children) {
+      if (this.takesHeader(member.children[0] as Value)) continue
+      text += this.lines(this.pair(member, spellKey(member.name, charset) + equals, indent), indent)
+    }
+    return text
+  }
+
+  /** The sections that a member makes. `prefix` is its parent's key and a dot, or empty. */
+  sectionsOf(member: Member, prefix: string): Section[] {
+    const value = member.children[0] as Value
+    if (!this.takesHeader(value)) return []
+    const key = prefix + spellKey(member.name, this.#style.charset)
+    const sections =
+      value.type === 'array'
+        ? value.children.map((entry) => entrySection(entry as ObjectNode, key))
+        : [{key, table: value as ObjectNode, isEntry: false, above: [], after: []}]
+    const first = sections[0] as Section
+    first.above = [...gather(gather([], member, 'before'), value, 'before'), ...first.above]
+    gather(gather(first.after, member, 'inside', 'after'), value, 'after')
+    if (value.type === 'array') gather(first.above, value, 'inside')
+    return sections
+  }
+
+  /** The text of each section, and of all below it. One that holds only others needs no header. */
+  blocks(sections: readonly Section[], indents: Indents): string[] {
+    const blocks: string[] = []
+    const pending = sections.toReversed()
+    for (let section = pending.pop(); section; section = pending.pop()) {
+      const {key, table, isEntry, above, after} = section
+      const inner = table.children.flatMap((member) => this.sectionsOf(member, `${key}.`))
+      const inside = this.indented(spellComments(table.comments?.inside), indents.pair)
+      const body = this.pairs(table, indents.pair) + inside
+      if (isEntry || body !== '' || inner.length === 0 || above.length + after.length > 0) {
+        const text = isEntry ? `[[${key}]]` : `[${key}]`
+        const header = {text, before: spellComments(above), after: spellComments(after)}
+        blocks.push(this.lines(header, indents.header) + body)
+      }
+      for (const each of inner.reverse()) pending.push(each)
+    }
+    return blocks
+  }
+}
+
+export function entrySection(table: ObjectNode, key: string): Section {
+  const [above, after] = [gather([], table, 'before'), gather([], table, 'after')]
+  return {key, table, isEntry: true, above, after}
+}

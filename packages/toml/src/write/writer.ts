@@ -1,0 +1,38 @@
+import type {Comment, Document, Root, WriteContext} from '@redata/core'
+import {checkedTable} from './refusals.ts'
+import {spellComments} from './spell.ts'
+import {noIndents, TableWriter} from './tables.ts'
+import {gather, type Style} from './values.ts'
+
+/** How TOML is written where there is no text to follow. */
+export function plainStyle({charset, indent}: WriteContext): Style {
+  return {
+    charset,
+    eol: '\n',
+    unit: ' '.repeat(indent),
+    equals: ' = ',
+    quote: '"',
+    padding: ' ',
+    allowsVersion11: () => false,
+    textOf: () => undefined
+  }
+}
+
+/** Writes a tree as TOML 1.0: in each table the pairs first, then the tables below it. */
+export function writeToml(tree: Root, context: WriteContext, style = plainStyle(context)): string {
+  const writer = new TableWriter(style)
+  const lines = (comments: Comment[]): string => writer.indented(spellComments(comments), '')
+  if (tree.children.length === 0) return lines(gather([], tree, 'before', 'inside', 'after'))
+
+  const top = checkedTable(tree, context)
+  const holders = [tree, tree.children[0] as Document]
+  const sections = top.children.flatMap((member) => writer.sectionsOf(member, ''))
+  const blocks = [
+    lines([...holders, top].flatMap((node) => gather([], node, 'before'))),
+    writer.pairs(top, '') + lines(gather([], top, 'inside')),
+    ...writer.blocks(sections, noIndents),
+    lines(gather([], top, 'after')),
+    lines(holders.toReversed().flatMap((node) => gather([], node, 'inside', 'after')))
+  ]
+  return blocks.filter((block) => block !== '').join(style.eol)
+}
