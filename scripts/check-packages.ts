@@ -1,5 +1,5 @@
 import {tryChangesets} from './packages/changesets.ts'
-import {tryCommand, tryEntryPoints, tryPipeline} from './packages/consumers.ts'
+import {tryCommand, tryEntryPoints, tryPages, tryPipeline} from './packages/consumers.ts'
 import {pack, tarballFaults} from './packages/tarballs.ts'
 import {conclude, inTemporaryFolder} from './shell.ts'
 import {findPackages, isPublic} from './workspace.ts'
@@ -15,7 +15,7 @@ async function attempt(trial: (folder: string) => void): Promise<void> {
 await inTemporaryFolder(async (store) => {
   const tarballs = published.map((each) => pack(each, store))
   for (const tarball of tarballs) faults.push(...(await tarballFaults(tarball, tarballs)))
-  for (const trial of [tryPipeline, tryEntryPoints, tryCommand]) {
+  for (const trial of [tryPipeline, tryEntryPoints, tryCommand, tryPages]) {
     await attempt((folder) => trial(folder, tarballs))
   }
 })

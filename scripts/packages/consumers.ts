@@ -7,7 +7,8 @@ import {run, tool} from '../shell.ts'
 import {entryPointsOf, readManifest, repository} from '../workspace.ts'
 import type {Tarball} from './tarballs.ts'
 
-const pipelinePackages = ['@redata/core', '@redata/json', '@redata/xml']
+const installedPages = ['plugins']
+const pipelinePackages = ['@redata/core', '@redata/kit', '@redata/json', '@redata/xml']
 const pipelineOutput = '<order><id>9007199254740993</id><total>1.50</total></order>'
 
 /** Core, JSON and XML are enough for a pipeline: under Node, under tsx, and bundled for browsers. */
@@ -52,6 +53,22 @@ export function tryCommand(folder: string, tarballs: readonly Tarball[]): void {
     []
   )
   checkInstalledCommand(folder)
+}
+
+/** The pages that start from nothing but the packages run on nothing but them. */
+export function tryPages(folder: string, tarballs: readonly Tarball[]): void {
+  installTarballs(folder, tarballs, ['unist-util-visit'])
+  const args = [
+    'run',
+    'test/docs/examples.test.ts',
+    '-t',
+    `of docs/(${installedPages.join('|')}).md`
+  ]
+  run(repository, 'env', [
+    `REDATA_INSTALLED=${join(folder, 'node_modules')}`,
+    tool('vitest'),
+    ...args
+  ])
 }
 
 function installTarballs(folder: string, tarballs: readonly Tarball[], others: string[]): void {

@@ -16,6 +16,12 @@ import {packageFolders, repository} from './markdown.ts'
 export function createScratch() {
   const folder = mkdtempSync(join(tmpdir(), 'redata-docs-'))
   cpSync(join(repository, 'examples'), folder, {recursive: true})
+  // The check of the packages runs some pages against what it has installed from tarballs.
+  const {REDATA_INSTALLED} = process.env
+  if (REDATA_INSTALLED) {
+    symlinkSync(REDATA_INSTALLED, join(folder, 'node_modules'))
+    return folder
+  }
   const link = (target, name) => {
     const path = join(folder, 'node_modules', name)
     mkdirSync(dirname(path), {recursive: true})

@@ -8,7 +8,7 @@ const groups: Record<string, string[]> = {
   Start: ['getting-started', 'command', 'pipelines', 'tree'],
   Formats: ['json', 'xml', 'yaml', 'mixed', 'mappings'],
   'Working with data': ['xpath', 'editing', 'streaming', 'cursor', 'binding', 'diff'],
-  'In depth': ['plugins', 'messages', 'limits', 'performance', 'architecture']
+  'In depth': ['plugins', 'plugin-reference', 'messages', 'limits', 'performance', 'architecture']
 }
 
 /** The pages of the manual by their titles. One that no group names comes last. */
