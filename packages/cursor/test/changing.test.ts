@@ -128,3 +128,9 @@ test('setIfPresent judges another cursor by what it holds', () => {
   expect(cursor.get('a').integer()).toBe(1)
   expect(cursor.get('a').setIfPresent(cursor.proxy().d).string()).toBe('1.50')
 })
+
+test('a JSON text whose root is removed is written as a cursor on nothing is', () => {
+  const cursor = Cursor.open('{"a": 1}')
+  cursor.remove()
+  expect([cursor.exists, cursor.stringify()]).toEqual([false, 'null\n'])
+})

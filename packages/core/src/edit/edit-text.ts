@@ -8,6 +8,7 @@ import {isMessage} from '../messages/message.ts'
 import {PartOfText, type SourceText} from '../messages/source-text.ts'
 import {quote} from '../messages/text.ts'
 import {buildTree, readPart} from '../read/frame.ts'
+import * as build from '../tree/build.ts'
 import {copyTree} from '../tree/copy-tree.ts'
 import {isScalar, vocabularyOf} from '../tree/guards.ts'
 import {shiftOffsets} from '../tree/positions.ts'
@@ -72,7 +73,11 @@ class TextEdit {
     this.#checkTree()
     if (!fitsFormat(root, format)) return this.#giveUp(undefined)
     try {
-      return this.#accept(this.#edit(format.normalize?.(root, this.#contextOf(root)) ?? root))
+      const verdict = this.#edit(format.normalize?.(root, this.#contextOf(root)) ?? root)
+      // Where a text must hold a value, null stands in for the last document that was removed.
+      const needsValue = verdict.refusal !== undefined && root.children.length === 0
+      const nothing = build.document(build.null())
+      return this.#accept(needsValue ? this.#edit({...root, children: [nothing]}) : verdict)
     } catch (error) {
       if (!(error instanceof Declined)) throw error
       return this.#giveUp(error.change)
