@@ -23,6 +23,7 @@ export {
   TreeBuilder,
   walk
 } from '@redata/core/internal'
+export {editList, type ListEdit, type ListSyntax, type NewListItem} from './edit/edit-list.ts'
 export {Original, rangeOf} from './layout/original.ts'
 export {chunked, type Scan} from './read/chunked.ts'
 export {anyIndent, CommentQueue} from './read/comment-queue.ts'

@@ -50,6 +50,11 @@ export class Original {
     return (this.#context.locate(offset)?.column ?? 1) - 1
   }
 
+  /** Where the line of an offset starts. */
+  lineStart(offset: number): number {
+    return offset - this.column(offset)
+  }
+
   /** Whether no line ends between two offsets. */
   isOneLine(start: number, end: number): boolean {
     return this.column(end) >= end - start
@@ -57,7 +62,7 @@ export class Original {
 
   /** The spaces and tabs that start the line of an offset. */
   indentAt(offset: number): string {
-    const lineStart = offset - this.column(offset)
+    const lineStart = this.lineStart(offset)
     return this.text.slice(lineStart, Math.min(offset, this.skipBlanks(lineStart)))
   }
 
@@ -70,6 +75,13 @@ export class Original {
   skipBlanks(offset: number): number {
     let at = offset
     while (this.text[at] === ' ' || this.text[at] === '\t') at++
+    return at
+  }
+
+  /** Where the spaces and tabs right before an offset start. */
+  skipBlanksBack(offset: number): number {
+    let at = offset
+    while (this.text[at - 1] === ' ' || this.text[at - 1] === '\t') at--
     return at
   }
 
