@@ -368,6 +368,9 @@ importers:
       '@redata/env':
         specifier: workspace:*
         version: link:../../packages/env
+      '@redata/frontmatter':
+        specifier: workspace:*
+        version: link:../../packages/frontmatter
       '@redata/hcl':
         specifier: workspace:*
         version: link:../../packages/hcl
@@ -601,6 +604,18 @@ importers:
         specifier: workspace:*
         version: link:../kit
 
+  packages/frontmatter:
+    dependencies:
+      '@redata/core':
+        specifier: workspace:*
+        version: link:../core
+      '@redata/toml':
+        specifier: workspace:*
+        version: link:../toml
+      '@redata/yaml':
+        specifier: workspace:*
+        version: link:../yaml
+
   packages/hcl:
     dependencies:
       '@redata/core':
@@ -694,6 +709,9 @@ importers:
       '@redata/env':
         specifier: workspace:*
         version: link:../env
+      '@redata/frontmatter':
+        specifier: workspace:*
+        version: link:../frontmatter
       '@redata/hcl':
         specifier: workspace:*
         version: link:../hcl

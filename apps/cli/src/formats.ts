@@ -10,6 +10,7 @@ const loaders: Readonly<Record<string, () => Promise<object>>> = {
   properties: () => import('@redata/properties'),
   csv: () => import('@redata/csv'),
   tf: () => import('@redata/hcl'),
+  md: () => import('@redata/frontmatter'),
   mixed: () => import('@redata/mixed')
 }
 

@@ -95,7 +95,8 @@ function targetsIn(folder: string, files: string[], to: Format | undefined): Map
 async function* converted(session: Session, input: Input, to: Format): AsyncGenerator<string> {
   const options = {...input.options, ...recordOptions(session.flags), from: input.format, to}
   if (session.transform) return yield* transformed(session, input, to)
-  if (input.isSmall && !input.isStream) return yield convertText(await input.bytes(), options)
+  const isReadWhole = input.isSmall || input.format.definition.read !== undefined
+  if (isReadWhole && !input.isStream) return yield convertText(await input.bytes(), options)
   if (!input.isStream && holdsDocuments(options)) input.checkSize()
   const batches = convertChunks(input.chunks(), options)
   if (to.definition.sequence) return yield* wholeLines(batches)

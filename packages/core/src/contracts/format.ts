@@ -138,7 +138,7 @@ export interface Format<Read extends object = object, Write extends object = obj
   readonly parsePlugin: Plugin<[((Read & ReadOptions) | null)?], string, Root>
   /** The unified plugin that writes it: to bytes if the encoding is not UTF-8. */
   readonly stringifyPlugin: Plugin<[((Write & WriteOptions) | null)?], Root, string | Uint8Array>
-  /** @internal */
+  /** What it was made of, for a format that builds on it. */
   readonly definition: FormatDefinition
   /** Reads text or bytes into a tree. */
   parse(input: Input, options?: (Read & ReadOptions) | null): Root

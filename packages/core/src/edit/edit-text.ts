@@ -29,6 +29,8 @@ export interface EditTask {
   origin: Pick<Origin, 'text' | 'options' | 'lists'>
   charset: Charset
   job: Job<WriteOptions>
+  /** The line end to use if the text has none. Default: a line feed. */
+  eol?: string
 }
 
 /** The original text with the tree's changes made to it, or nothing if it cannot be reused. */
@@ -58,11 +60,13 @@ class TextEdit {
   readonly #task: EditTask
   readonly #readOptions: ReadOptions
   readonly #original: Root
+  readonly #eol: string
   readonly #differ = new Differ()
 
   constructor(task: EditTask) {
     const {format, origin, job} = task
     this.#task = task
+    this.#eol = /\r\n?|\n/.exec(origin.text)?.[0] ?? task.eol ?? '\n'
     this.#readOptions = {...origin.options, ...origin.lists}
     this.#original = buildTree(format, origin.text, new Job(this.#readOptions, job.text))
   }
@@ -120,7 +124,7 @@ class TextEdit {
       ...writeContext(format, job, charset),
       options: {...Object.fromEntries(given), ...this.#readOptions},
       text: origin.text,
-      eol: /\r\n?|\n/.exec(origin.text)?.[0] ?? '\n',
+      eol: this.#eol,
       original: this.#original,
       tree,
       isSame: (old, node) => this.#differ.same(old, node),
@@ -142,7 +146,7 @@ class TextEdit {
     shiftOffsets(root, -range.start)
     const part = {...origin, text: origin.text.slice(range.start, range.end)}
     const text =
-      editText({format, root, origin: part, charset, job}) ??
+      editText({format, root, origin: part, charset, job, eol: this.#eol}) ??
       writeAfresh(format, root, job, charset)
     job.report()
     return text

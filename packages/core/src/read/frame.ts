@@ -1,6 +1,6 @@
 import type {Context, Range} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Leaf, Node, Parent, Root} from '../contracts/nodes.ts'
+import type {Leaf, Node, Origin, Parent, Root} from '../contracts/nodes.ts'
 import type {Reader, Sink} from '../contracts/sink.ts'
 import {Job} from '../messages/job.ts'
 import {PartOfText, type SourceText} from '../messages/source-text.ts'
@@ -22,7 +22,9 @@ export class Frame implements Reader, Sink {
   #latest: Node = this.#root
   #length = 0
 
-  constructor(format: FormatDefinition, job: Job, out: Sink) {
+  /** With `origin`, a writer can see the text that the root comes from. */
+  constructor(format: FormatDefinition, job: Job, out: Sink, origin?: Origin) {
+    if (origin) this.#root.origin = origin
     this.#out = out
     this.#context = job.context(format.source ?? format.name)
     this.#nesting = new Nesting(job.core)

@@ -29,10 +29,10 @@ export interface ConvertOptions extends ReadOptions, WriteOptions, RecordOptions
 export function convertText(input: Input, options: ConvertOptions): string {
   const from = definitionOf(options.from, 'from')
   const job = new Job(options, new SourceText())
-  const {text} = decodeWhole(input, from, job)
+  const origin = decodeWhole(input, from, job)
   const outlet = connect(job, from.vocabulary === 'markup' && !from.sequence ? 'one' : 'unknown')
-  const frame = new Frame(from, job, outlet.sink)
-  frame.write(text)
+  const frame = new Frame(from, job, outlet.sink, origin)
+  frame.write(origin.text)
   frame.end()
   job.report()
   return outlet.take().join('')

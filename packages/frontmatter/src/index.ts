@@ -1,0 +1,7 @@
+export {
+  fromFrontmatter,
+  frontmatterFormat,
+  frontmatterParse,
+  frontmatterStringify,
+  toFrontmatter
+} from './format.ts'

@@ -1,0 +1,33 @@
+import type {Context, Format, Range} from '@redata/core'
+import {tomlFormat} from '@redata/toml'
+import {yamlFormat} from '@redata/yaml'
+
+/** The text between two fences, and the format that they stand for. */
+export interface Matter extends Range {
+  format: Format
+}
+
+const opening = /^\s*^(---|\+\+\+)[ \t]*(yaml|toml)?[ \t]*(?:\r\n?|\n)/my
+const closings = {'---': /^(?:---|\.\.\.)[ \t]*$/m, '+++': /^\+\+\+[ \t]*$/m}
+
+/** The format of a page's front matter, or of the one that it would get. */
+export function formatOf(text: string): Format {
+  const [, fence, language] = openingOf(text) ?? []
+  return fence === '+++' || language === 'toml' ? tomlFormat : yamlFormat
+}
+
+export function matterOf(text: string, context: Context): Matter | undefined {
+  const [line, fence] = openingOf(text) ?? []
+  if (line === undefined) return undefined
+  const length = text.slice(line.length).search(closings[fence as keyof typeof closings])
+  if (length === -1) {
+    const reason = `The front matter never ends, expected a line with only \`${fence}\``
+    context.fail('unclosed-front-matter', reason, line.indexOf(fence as string))
+  }
+  return {format: formatOf(text), start: line.length, end: line.length + length}
+}
+
+function openingOf(text: string): RegExpExecArray | null {
+  opening.lastIndex = 0
+  return opening.exec(text)
+}
