@@ -624,6 +624,9 @@ importers:
       '@redata/kit':
         specifier: workspace:*
         version: link:../kit
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
 
   packages/ini:
     dependencies:

@@ -1,1 +1,1 @@
-export {}
+export {fromHcl, hclFormat, hclParse, hclStringify, toHcl} from './format.ts'

@@ -1,5 +1,6 @@
 import type {Mapping} from '@redata/core'
 import {frontmatterFormat} from '@redata/frontmatter'
+import {hclFormat} from '@redata/hcl'
 import {mixedFormat} from '@redata/mixed'
 import {tomlFormat} from '@redata/toml'
 import {basic} from './basic.ts'
@@ -7,14 +8,14 @@ import {Registry} from './registry.ts'
 
 /** The names of the formats that come with redata. `yml` and `ndjson` are understood too. */
 export type FormatName =
-  'json' | 'jsonc' | 'jsonl' | 'xml' | 'yaml' | 'toml' | 'frontmatter' | 'mixed'
+  'json' | 'jsonc' | 'jsonl' | 'xml' | 'yaml' | 'toml' | 'hcl' | 'frontmatter' | 'mixed'
 
 /** The names of the mappings that come with redata. */
 export type MappingName = 'compact' | 'dotnet' | 'items' | 'named' | 'w3c' | 'jsonml'
 
 /** Every format and mapping that comes with redata. */
 export const builtin: Registry = new Registry(
-  [...basic.formats, tomlFormat, frontmatterFormat, mixedFormat],
+  [...basic.formats, tomlFormat, hclFormat, frontmatterFormat, mixedFormat],
   basic.mappings
 )
 

@@ -69,7 +69,7 @@ export interface Document extends Commented {
 }
 
 /** Members, in order. */
-export interface ObjectNode extends Labelled {
+export interface ObjectNode extends Spelt {
   type: 'object'
   children: Member[]
 }
@@ -86,7 +86,7 @@ export interface Member extends Commented {
 }
 
 /** Values, in order. */
-export interface ArrayNode extends Labelled {
+export interface ArrayNode extends Spelt {
   type: 'array'
   children: Value[]
 }
@@ -102,7 +102,7 @@ export interface Spelling {
   text: string
 }
 
-/** What every scalar may have. */
+/** What every scalar may have, and a container that was given as a literal of some syntax. */
 export interface Spelt extends Labelled {
   spelling?: Spelling | undefined
 }

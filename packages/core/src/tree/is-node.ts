@@ -7,8 +7,8 @@ const common = ['type', 'start', 'end', 'position', 'data', 'comments', 'anchor'
 const shapes: Readonly<Record<string, [required: string[], optional?: string[]]>> = {
   root: [['children'], ['origin']],
   document: [['children']],
-  object: [['children']],
-  array: [['children']],
+  object: [['children'], ['spelling']],
+  array: [['children'], ['spelling']],
   member: [
     ['name', 'children'],
     ['key', 'merge']
