@@ -560,6 +560,9 @@ importers:
       '@redata/kit':
         specifier: workspace:*
         version: link:../kit
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
 
   packages/cursor:
     dependencies:

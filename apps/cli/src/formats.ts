@@ -9,6 +9,7 @@ const loaders: Readonly<Record<string, () => Promise<object>>> = {
   env: () => import('@redata/env'),
   properties: () => import('@redata/properties'),
   csv: () => import('@redata/csv'),
+  tsv: () => import('@redata/csv'),
   tf: () => import('@redata/hcl'),
   md: () => import('@redata/frontmatter'),
   mixed: () => import('@redata/mixed')
@@ -47,7 +48,11 @@ export class Formats {
     if (!load) return
     this.#waiting.delete(key)
     const added = Object.values(await load()).filter(isFormat)
-    this.loaded = new Registry([...this.loaded.formats, ...added], this.loaded.mappings)
+    // A package with two formats is listed twice.
+    this.loaded = new Registry(
+      [...new Set([...this.loaded.formats, ...added])],
+      this.loaded.mappings
+    )
   }
 }
 

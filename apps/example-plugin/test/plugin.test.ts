@@ -76,7 +76,8 @@ describe('the format', () => {
     const tree = unified().use(csvFormat.parsePlugin).parse(stock)
     expect(stringify(tree)).toBe(stock)
     const copy = structuredClone(tree)
-    expect(failureOf(() => stringify(copy)).reason).toMatch(/for `to`.*`csv`/)
+    const unknown = {...copy, origin: {...copy.origin, format: 'sheet'}} as typeof tree
+    expect(failureOf(() => stringify(unknown)).reason).toMatch(/for `to`.*`sheet`/)
     expect(stringify(copy, {to: csvFormat})).toBe(stock)
   })
 

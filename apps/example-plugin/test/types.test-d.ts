@@ -14,5 +14,5 @@ unified().use(csvFormat.parsePlugin).use(redact).use(csvFormat.stringifyPlugin, 
 
 // @ts-expect-error: an option has the type that its format gives it.
 stringify(tree, {to: csvFormat, rawFormulas: 1})
-// @ts-expect-error: it is no option of other formats.
-stringify(tree, {to: 'json', rawFormulas: true})
+// @ts-expect-error: it is no option of this format.
+stringify(tree, {to: csvFormat, rawFormula: true})

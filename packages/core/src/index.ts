@@ -1,5 +1,12 @@
 export {type CompactOptions, compact} from './compact/compact.ts'
-export type {Charset, Context, Place, Range, WriteContext} from './contracts/context.ts'
+export type {
+  Charset,
+  Context,
+  Place,
+  Range,
+  WriteContext,
+  WriterInput
+} from './contracts/context.ts'
 export type * from './contracts/edit.ts'
 export type * from './contracts/format.ts'
 export type * from './contracts/mapping.ts'

@@ -1,1 +1,13 @@
-export {}
+export {
+  csvFormat,
+  csvParse,
+  csvStringify,
+  fromCsv,
+  fromTsv,
+  toCsv,
+  toTsv,
+  tsvFormat,
+  tsvParse,
+  tsvStringify
+} from './formats.ts'
+export type {CsvReadOptions, CsvWriteOptions} from './options.ts'

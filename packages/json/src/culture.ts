@@ -1,4 +1,4 @@
-import {badOption, isJsonNumber} from '@redata/kit'
+import {badOption, isJsonNumber, numberFormatOf} from '@redata/kit'
 import {type JsonReadOptions, source} from './options.ts'
 
 const directionMarks = /[\u200e\u200f\u061c]/g
@@ -107,7 +107,7 @@ function checked(name: (typeof symbolNames)[number], symbol: string): string {
 }
 
 function localeSymbols(locale: string): Symbols {
-  const format = numberFormat(locale)
+  const format = numberFormatOf(locale, source)
   const sign = (value: number, ascii: string): string[] => {
     const parts = format.formatToParts(value)
     const written = parts
@@ -129,17 +129,6 @@ function localeSymbols(locale: string): Symbols {
     positiveSign: sign(1, '+'),
     digits: [...asciiDigits].map((digit) => part(Number(digit), 'integer')).join('')
   }
-}
-
-function numberFormat(locale: string): Intl.NumberFormat {
-  try {
-    // Without this check, an unknown locale would silently mean the machine's own.
-    const [supported] = Intl.NumberFormat.supportedLocalesOf(locale)
-    if (supported) return new Intl.NumberFormat(supported, {signDisplay: 'always'})
-  } catch {
-    // A malformed tag is reported like an unknown one.
-  }
-  throw badOption(source, 'locale', locale, 'a language tag such as `de-DE`')
 }
 
 /** A pattern for any of some symbols, in which the longest wins. */

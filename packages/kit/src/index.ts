@@ -27,4 +27,5 @@ export {editList, type ListEdit, type ListSyntax, type NewListItem} from './edit
 export {Original, rangeOf} from './layout/original.ts'
 export {chunked, type Scan} from './read/chunked.ts'
 export {anyIndent, CommentQueue} from './read/comment-queue.ts'
+export {numberFormatOf} from './read/number-format.ts'
 export {sliceName} from './read/slice-name.ts'

@@ -1,4 +1,5 @@
 import type {Mapping} from '@redata/core'
+import {csvFormat, tsvFormat} from '@redata/csv'
 import {frontmatterFormat} from '@redata/frontmatter'
 import {hclFormat} from '@redata/hcl'
 import {mixedFormat} from '@redata/mixed'
@@ -8,14 +9,24 @@ import {Registry} from './registry.ts'
 
 /** The names of the formats that come with redata. `yml` and `ndjson` are understood too. */
 export type FormatName =
-  'json' | 'jsonc' | 'jsonl' | 'xml' | 'yaml' | 'toml' | 'hcl' | 'frontmatter' | 'mixed'
+  | 'json'
+  | 'jsonc'
+  | 'jsonl'
+  | 'xml'
+  | 'yaml'
+  | 'toml'
+  | 'csv'
+  | 'tsv'
+  | 'hcl'
+  | 'frontmatter'
+  | 'mixed'
 
 /** The names of the mappings that come with redata. */
 export type MappingName = 'compact' | 'dotnet' | 'items' | 'named' | 'w3c' | 'jsonml'
 
 /** Every format and mapping that comes with redata. */
 export const builtin: Registry = new Registry(
-  [...basic.formats, tomlFormat, hclFormat, frontmatterFormat, mixedFormat],
+  [...basic.formats, tomlFormat, csvFormat, tsvFormat, hclFormat, frontmatterFormat, mixedFormat],
   basic.mappings
 )
 

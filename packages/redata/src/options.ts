@@ -1,4 +1,5 @@
 import type * as core from '@redata/core'
+import type {CsvReadOptions, CsvWriteOptions} from '@redata/csv'
 import type {JsonReadOptions} from '@redata/json'
 import type {YamlReadOptions} from '@redata/yaml'
 import type {FormatName, MappingName} from './builtin.ts'
@@ -16,13 +17,13 @@ export type To<Write extends object> = NoInfer<Write> & {
 }
 
 /** The options of `parse`, with those of every built-in reader. */
-export interface ParseOptions extends JsonReadOptions, YamlReadOptions {
+export interface ParseOptions extends JsonReadOptions, CsvReadOptions, YamlReadOptions {
   /** The format of the input. Default: by the extension of `filename`, else by content. */
   from?: core.Format | FormatName | undefined
 }
 
 /** The options of `stringify` and `toBytes`, with those of every built-in writer. */
-export interface StringifyOptions extends Omit<core.WriteOptions, 'mapping'> {
+export interface StringifyOptions extends Omit<CsvWriteOptions, 'mapping'> {
   /** The format of the output. Default: the tree's own, or else JSON for values and XML for markup. */
   to?: core.Format | FormatName | undefined
   /** How to cross between values and markup, if the tree needs that. Default: `compact`. */
@@ -48,6 +49,7 @@ export interface MapTreeOptions extends Omit<core.MapTreeOptions, 'mapping'> {
 /** The options of `readRecords`. */
 export interface ReadRecordsOptions
   extends JsonReadOptions,
+    CsvReadOptions,
     YamlReadOptions,
     Omit<core.ReadRecordsOptions, 'from'> {
   /** The format of the input. */

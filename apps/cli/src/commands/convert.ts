@@ -35,7 +35,11 @@ export async function run(session: Session, operands: string[]): Promise<void> {
     to ??= outputFormat(session, input)
     if (files.length > 1 && to.definition.oneDocument) {
       // The writer outlives this input, so its messages can name no file or line.
-      writer ??= new DocumentWriter(to.definition, new Job({...input.options, filename: undefined}))
+      const job = new Job({...input.options, filename: undefined})
+      writer ??= new DocumentWriter(to.definition, job, {
+        isRecords: session.flags.records !== undefined || input.format.definition.sequence === true,
+        isStream: input.isStream
+      })
       for await (const tree of treesOf(session, input)) yield writer.add(tree.children)
       return
     }

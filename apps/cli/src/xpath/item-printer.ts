@@ -10,12 +10,14 @@ export class ItemPrinter {
   readonly #to: Format | undefined
   /** Whether a scalar is printed as a bare line, rather than as a document. */
   readonly #hasBareLines: boolean
+  readonly #takesRecords: boolean
   readonly #joiner = new Joiner()
   /** For a format that has to see all the results, as CSV does. */
   #writer: DocumentWriter | undefined
 
   constructor({to, flags}: Session) {
     this.#to = to
+    this.#takesRecords = flags.records !== undefined
     // Whoever sends lines to `-o names.csv` or `-o .env` has put them together as they should be.
     this.#hasBareLines = !to || (flags.to === undefined && to.definition.oneDocument === true)
   }
@@ -34,7 +36,7 @@ export class ItemPrinter {
         node.type === 'document' ? node : {type: 'document', children: [node]}
       const vocabulary = (isMapped ? vocabularyOf(document) : own.vocabulary) ?? 'values'
       const format = this.#to ?? formatForPart(document.children[0] ?? node, vocabulary, own)
-      text += this.#write(document, format, job)
+      text += this.#write(document, format, job, own)
     }
     return text
   }
@@ -44,10 +46,11 @@ export class ItemPrinter {
     return this.#writer?.end() ?? ''
   }
 
-  #write(document: Document, format: Format, job: Job<WriteOptions>): string {
+  #write(document: Document, format: Format, job: Job<WriteOptions>, own: Format): string {
     const {definition} = format
     if (format === this.#to && (definition.write || definition.oneDocument)) {
-      this.#writer ??= new DocumentWriter(definition, job)
+      const isStream = this.#takesRecords || own.definition.sequence === true
+      this.#writer ??= new DocumentWriter(definition, job, {isRecords: true, isStream})
       return this.#writer.add([document])
     }
     const text = writeAfresh(definition, {type: 'root', children: [document]}, job)

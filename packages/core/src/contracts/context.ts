@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import type {Node} from './nodes.ts'
+import type {Node, Vocabulary} from './nodes.ts'
 
 /** A part of a text, in UTF-16 code units. `end` is just past it. */
 export interface Range {
@@ -43,6 +43,16 @@ export interface Charset {
   escape(text: string, spell: (codePoint: number) => string): string
 }
 
+/** Where a writer's documents come from. */
+export interface WriterInput {
+  /** What the current document was made of before any mapping. */
+  readonly vocabulary: Vocabulary
+  /** Whether each document is a record: a line of JSON Lines, or a match of a pattern or query. */
+  readonly isRecords: boolean
+  /** Whether there may be more than fits into memory. */
+  readonly isStream: boolean
+}
+
 /** What core gives to a writer. */
 export interface WriteContext<Options = object> extends Context<Options> {
   /** The `indent` option, checked and with its default applied. */
@@ -51,4 +61,6 @@ export interface WriteContext<Options = object> extends Context<Options> {
   readonly charset: Charset
   /** Whether it is known in advance that no element holds both text and other elements. */
   readonly elementOnly: boolean
+  /** For a writer that has to decide how much to wait for, or what counts as a row. */
+  readonly input: WriterInput
 }

@@ -59,6 +59,11 @@ export interface FormatDescription {
   sequence?: boolean | undefined
   /** Whether each line is a document, so that those before a fault can still be used. */
   recordPerLine?: boolean | undefined
+  /**
+   * Whether its one document is a list whose items are records, as the rows of a table are.
+   * `readRecords` then gives the items, and a `recordPerLine` format writes a line for each.
+   */
+  itemsAreRecords?: boolean | undefined
   /** Whether two of its texts cannot follow each other. All documents then go to one writer. */
   oneDocument?: boolean | undefined
   /** What has to stand between two texts for them to read as a sequence, given the second's start. */

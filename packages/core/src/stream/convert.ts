@@ -18,6 +18,7 @@ import {
   type StreamOptions,
   startOfHeldDocument
 } from './feed.ts'
+import {itemsAsDocuments} from './items-as-documents.ts'
 import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 
 export interface ConvertOptions extends ReadOptions, WriteOptions, RecordOptions, StreamOptions {
@@ -30,7 +31,8 @@ export function convertText(input: Input, options: ConvertOptions): string {
   const from = definitionOf(options.from, 'from')
   const job = new Job(options, new SourceText())
   const origin = decodeWhole(input, from, job)
-  const outlet = connect(job, from.vocabulary === 'markup' && !from.sequence ? 'one' : 'unknown')
+  const count = from.vocabulary === 'markup' && !from.sequence ? 'one' : 'unknown'
+  const outlet = connect(job, count, false)
   const frame = new Frame(from, job, outlet.sink, origin)
   frame.write(origin.text)
   frame.end()
@@ -41,7 +43,7 @@ export function convertText(input: Input, options: ConvertOptions): string {
 /** Converts chunks afresh, and gives the text that each one completes. */
 export function convertChunks(chunks: Chunks, options: ConvertOptions): AsyncGenerator<string[]> {
   const from = definitionOf(options.from, 'from')
-  return feed(chunks, from, options, (job) => connect(job, from.sequence ? 'unknown' : 'one'))
+  return feed(chunks, from, options, (job) => connect(job, from.sequence ? 'unknown' : 'one', true))
 }
 
 /** Whether a conversion has to hold each document, or record, whole. */
@@ -53,20 +55,27 @@ export function holdsDocuments(options: ConvertOptions): boolean {
   return isBuffering(mappingOf(options)) || (from.sequence === true && to.vocabulary === 'markup')
 }
 
-function connect(job: Job<ConvertOptions>, count: DocumentCount): Outlet<string> {
+function connect(
+  job: Job<ConvertOptions>,
+  count: DocumentCount,
+  isStream: boolean
+): Outlet<string> {
   const {options} = job
   const from = definitionOf(options.from, 'from')
   const to = definitionOf(options.to, 'to')
   const buffer = new TextBuffer(job.core)
   const documents = options.records === undefined ? count : 'several'
-  const chain = writerChain({from: from.vocabulary, to, documents}, job, buffer.write)
+  const isRecords = options.records !== undefined || from.sequence === true
+  const input = {vocabulary: from.vocabulary, isRecords, isStream}
+  const chain = writerChain({from: from.vocabulary, to, documents, input}, job, buffer.write)
   const take = (): string[] => buffer.take()
   if (options.records !== undefined) return {...byRecord(from, job, chain), take}
 
   const expands = from.keeps?.includes('anchors') && expandsAliases(to)
   const holds = holdsDocuments(options)
+  const sink = from.itemsAreRecords && to.recordPerLine ? itemsAsDocuments(chain) : chain
   return {
-    sink: expands ? new AliasExpander(chain, job.core) : chain,
+    sink: expands ? new AliasExpander(sink, job.core) : sink,
     take,
     heldFrom: holds ? startOfHeldDocument : undefined
   }

@@ -5,6 +5,7 @@ import {detach} from '../tree/detach.ts'
 import {eachNode} from '../tree/each-node.ts'
 import {addPositions} from '../tree/positions.ts'
 import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
+import {itemsAsDocuments} from './items-as-documents.ts'
 import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 
 /** The options of `readRecords`, beside those of its format. */
@@ -18,18 +19,21 @@ export function readRecords<Read extends object>(
   chunks: Chunks,
   options: ReadRecordsOptions & {from: Format<Read>} & NoInfer<Read>
 ): AsyncGenerator<Root> {
+  const {itemsAreRecords} = definitionOf(options?.from, 'from')
+  const takesItems = itemsAreRecords && options.records === undefined
   // A caller who keeps one string of each record must not keep the whole input with them.
   return oneByOne(
-    recordBatches(chunks, options, (root) => eachNode(root, detachStrings)),
+    recordBatches(chunks, options, (root) => eachNode(root, detachStrings), takesItems),
     options
   )
 }
 
-/** The records that each chunk completes. */
+/** The records that each chunk completes. With `takesItems`, those are the items of the one list. */
 export function recordBatches(
   chunks: Chunks,
   options: ReadRecordsOptions,
-  prepare?: (record: Root) => void
+  prepare?: (record: Root) => void,
+  takesItems = false
 ): AsyncGenerator<Root[]> {
   const format = definitionOf(options?.from, 'from')
   return feed(chunks, format, options, (job, text) => {
@@ -44,7 +48,8 @@ export function recordBatches(
       }
       return ready.splice(0)
     }
-    return {sink: splitter.inlet, take, heldFrom: () => splitter.heldFrom}
+    const sink = takesItems ? itemsAsDocuments(splitter.inlet) : splitter.inlet
+    return {sink, take, heldFrom: () => splitter.heldFrom}
   })
 }
 

@@ -21,7 +21,7 @@ interface Pending {
 
 /** The options that say what the records of an input are. */
 export interface RecordOptions {
-  /** A pattern such as `/orders/order`, whose matches are the records. Default: each document. */
+  /** A pattern such as `/orders/order`, whose matches are the records. Default: each document, or each row of a table. */
   records?: string | undefined
   /** URIs by prefix, for `records`; `''` is the namespace of element names without a prefix. */
   namespaces?: Readonly<Record<string, string>> | undefined

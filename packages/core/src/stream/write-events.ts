@@ -144,7 +144,8 @@ class EventWriter {
       this.#fail('Events of values and of markup are mixed')
     if (this.#chain) return this.#chain.sink
     const {core} = this.#job
-    let sink = writerChain({from, to: this.#format, documents: 'one'}, this.#job, this.#out)
+    const input = {vocabulary: from, isRecords: false, isStream: true}
+    let sink = writerChain({from, to: this.#format, documents: 'one', input}, this.#job, this.#out)
     if (from === 'values' && expandsAliases(this.#format)) sink = new AliasExpander(sink, core)
     this.#chain = {sink: new ShapeCheck(copying(sink), core), from}
     this.#chain.sink.open({type: 'root', children: []})

@@ -1,5 +1,5 @@
 import {compact} from '../compact/compact.ts'
-import type {Charset, WriteContext} from '../contracts/context.ts'
+import type {Charset, WriteContext, WriterInput} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {MappingDefinition} from '../contracts/mapping.ts'
 import type {Vocabulary} from '../contracts/nodes.ts'
@@ -21,6 +21,8 @@ export interface Route {
   documents: DocumentCount
   /** Default: UTF-8. */
   charset?: Charset
+  /** Default: whole documents that are in memory. */
+  input?: WriterInput
 }
 
 /** Joins the steps from a root of either vocabulary to text: loss report, mapping and writer. */
@@ -31,7 +33,8 @@ export function writerChain(
 ): Sink {
   const {from, to} = route
   const mapping = from === to.vocabulary ? undefined : mappingOf(job.options)
-  const context = writeContext(to, job, route.charset, mapping)
+  const {input = inMemory(from)} = route
+  const context = {...writeContext(to, job, route.charset, mapping), input}
   if (!to.writer) return context.fail('no-writer', `The format ${to.name} cannot be written`)
 
   let sink = to.writer(out, context)
@@ -85,5 +88,10 @@ export function writeContext(
     throw badOption(coreSource, 'indent', indent, `a whole number from 0 to ${widestIndent}`)
   }
   const elementOnly = mapping?.elementOnly === true
-  return {...job.context(format.source ?? format.name), indent, charset, elementOnly}
+  const input = inMemory(format.vocabulary)
+  return {...job.context(format.source ?? format.name), indent, charset, elementOnly, input}
+}
+
+function inMemory(vocabulary: Vocabulary): WriterInput {
+  return {vocabulary, isRecords: false, isStream: false}
 }

@@ -1,6 +1,7 @@
 import {Aliases} from '../aliases/aliases.ts'
+import type {WriterInput} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Document} from '../contracts/nodes.ts'
+import type {Document, Vocabulary} from '../contracts/nodes.ts'
 import type {WriteOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
 import type {Job} from '../messages/job.ts'
@@ -17,12 +18,18 @@ export class DocumentWriter {
   readonly #job: Job<WriteOptions>
   readonly #buffer: TextBuffer
   readonly #sink: Sink
+  readonly #input: WriterInput & {vocabulary: Vocabulary}
 
-  constructor(to: FormatDefinition, job: Job<WriteOptions>) {
+  constructor(
+    to: FormatDefinition,
+    job: Job<WriteOptions>,
+    input: Omit<WriterInput, 'vocabulary'>
+  ) {
     this.#format = to
     this.#job = job
     this.#buffer = new TextBuffer(job.core)
-    const route = {from: to.vocabulary, to, documents: 'unknown'} as const
+    this.#input = {...input, vocabulary: to.vocabulary}
+    const route = {from: to.vocabulary, to, documents: 'unknown', input: this.#input} as const
     this.#sink = new ShapeCheck(writerChain(route, job, this.#buffer.write), job.core)
     this.#sink.open({type: 'root', children: []})
   }
@@ -32,6 +39,7 @@ export class DocumentWriter {
     const {vocabulary} = this.#format
     const job = this.#job
     for (const given of documents) {
+      this.#input.vocabulary = vocabularyOf(given) ?? vocabulary
       const isMapped = vocabularyOf(given) !== vocabulary
       const root = isMapped && mapRoot({type: 'root', children: [given]}, vocabulary, job)
       for (const document of root ? root.children : [given]) {

@@ -108,7 +108,7 @@ export function checkBreakingOut(text: string, random: Random): void {
     const again = outcomeOf(() => to.parse(result)).result
     const kind = `A ${place} breaks out of ${to.name}`
     if (!again) throw new Error(`${kind}\n${result}`)
-    if (to.vocabulary === from.vocabulary)
+    if (to.vocabulary === from.vocabulary && to.definition.typed !== false)
       assertSame(contentOf(again, place === 'subset'), contentOf(tree), kind)
   }
 }

@@ -18,7 +18,9 @@ export function checkWriting(tree: Root, from: Format, random: Random): void {
     const route = `${from.name} to ${to.name}`
     if (again.refusal)
       throw new Error(`${route} does not read back: ${again.refusal.ruleId}\n${text}`)
-    if (to.vocabulary !== from.vocabulary) continue
+    // A format with only text changes types and nesting, so its own target checks its data.
+    if (to.vocabulary !== from.vocabulary || (to !== from && to.definition.typed === false))
+      continue
     const before = dataOf(tree, from)
     if (before) assertSame(dataOf(again.result, to), before, `${route} changes the data`)
   }
