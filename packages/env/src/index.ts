@@ -1,1 +1,1 @@
-export {}
+export {envFormat, envParse, envStringify, fromEnv, toEnv} from './format.ts'

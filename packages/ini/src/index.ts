@@ -1,1 +1,2 @@
-export {}
+export {fromIni, iniFormat, iniParse, iniStringify, toIni} from './format.ts'
+export {gitconfigFormat} from './gitconfig.ts'

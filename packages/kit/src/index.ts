@@ -25,6 +25,16 @@ export {
 } from '@redata/core/internal'
 export {editList, type ListEdit, type ListSyntax, type NewListItem} from './edit/edit-list.ts'
 export {Original, rangeOf} from './layout/original.ts'
+export type {
+  KeyJoiner,
+  Line,
+  LineFormatDefinition,
+  ScanContext,
+  SpellContext,
+  Token
+} from './lines/definition.ts'
+export {flatten} from './lines/flatten.ts'
+export {lineFormat} from './lines/line-format.ts'
 export {chunked, type Scan} from './read/chunked.ts'
 export {anyIndent, CommentQueue} from './read/comment-queue.ts'
 export {numberFormatOf} from './read/number-format.ts'

@@ -1,1 +1,7 @@
-export {}
+export {
+  fromProperties,
+  propertiesFormat,
+  propertiesParse,
+  propertiesStringify,
+  toProperties
+} from './format.ts'

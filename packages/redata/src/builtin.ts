@@ -1,8 +1,11 @@
 import type {Mapping} from '@redata/core'
 import {csvFormat, tsvFormat} from '@redata/csv'
+import {envFormat} from '@redata/env'
 import {frontmatterFormat} from '@redata/frontmatter'
 import {hclFormat} from '@redata/hcl'
+import {gitconfigFormat, iniFormat} from '@redata/ini'
 import {mixedFormat} from '@redata/mixed'
+import {propertiesFormat} from '@redata/properties'
 import {tomlFormat} from '@redata/toml'
 import {basic} from './basic.ts'
 import {Registry} from './registry.ts'
@@ -19,6 +22,10 @@ export type FormatName =
   | 'tsv'
   | 'hcl'
   | 'frontmatter'
+  | 'ini'
+  | 'gitconfig'
+  | 'env'
+  | 'properties'
   | 'mixed'
 
 /** The names of the mappings that come with redata. */
@@ -26,7 +33,19 @@ export type MappingName = 'compact' | 'dotnet' | 'items' | 'named' | 'w3c' | 'js
 
 /** Every format and mapping that comes with redata. */
 export const builtin: Registry = new Registry(
-  [...basic.formats, tomlFormat, csvFormat, tsvFormat, hclFormat, frontmatterFormat, mixedFormat],
+  [
+    ...basic.formats,
+    tomlFormat,
+    csvFormat,
+    tsvFormat,
+    hclFormat,
+    frontmatterFormat,
+    iniFormat,
+    gitconfigFormat,
+    envFormat,
+    propertiesFormat,
+    mixedFormat
+  ],
   basic.mappings
 )
 

@@ -1,0 +1,40 @@
+import {type Line, quote, type ScanContext, type Token} from '@redata/kit'
+
+// A backslash at the end of a line joins it to the next, anywhere in a key or value.
+const keyText = /[^\\=: \t\f\r\n]*(?:\\(?:(?:\r\n?|\n)[ \t\f]*|.|$)[^\\=: \t\f\r\n]*)*/sy
+const blanks = /[ \t\f]*(?:\\(?:\r\n?|\n)[ \t\f]*)*/y
+const valueText = /[^\\\r\n]*(?:\\(?:\r\n|.|$)[^\\\r\n]*)*/sy
+const lineJoin = /\\(?:(?:\r\n?|\n)[ \t\f]*|$)|(\\.)/gs
+const escapes: Readonly<Record<string, string>> = {t: '\t', n: '\n', r: '\r', f: '\f'}
+
+export function scan(line: string, context: ScanContext): Line {
+  const start = line.search(/[^ \t\f]/)
+  if (start === -1) return {}
+  if (line[start] === '#' || line[start] === '!') return {comment: {start, end: line.length}}
+  const text = line.endsWith('\\') ? context.rest : line
+  const key = tokenAt(keyText, text, start, context)
+  let from = skip(blanks, text, key.end)
+  if (text[from] === '=' || text[from] === ':') from = skip(/[ \t\f]*/y, text, from + 1)
+  const value = tokenAt(valueText, text, from, context)
+  // Written afresh, these characters would be escaped, and the text no longer legible.
+  return {key, value, keepsSpelling: /[^\0-\x7f]/.test(line) && !line.endsWith('\\')}
+}
+
+function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset
+  return pattern.test(text) ? pattern.lastIndex : offset
+}
+
+function tokenAt(pattern: RegExp, text: string, start: number, context: ScanContext): Token {
+  const end = skip(pattern, text, start)
+  const source = text.slice(start, end)
+  if (!source.includes('\\')) return {start, end, value: source}
+  const value = source.replace(lineJoin, '$1').replace(/\\(u.{0,4}|.)/gs, (whole, code: string) => {
+    if (code[0] !== 'u') return escapes[code] ?? code
+    if (/^u[\da-fA-F]{4}$/.test(code))
+      return String.fromCharCode(Number.parseInt(code.slice(1), 16))
+    const reason = `Expected four hexadecimal digits in ${quote(whole)}; write a backslash as \`\\\\\``
+    return context.fail('invalid-escape', reason, start + Math.max(0, source.indexOf(whole)))
+  })
+  return {start, end, value}
+}
