@@ -9,6 +9,7 @@ import {
   type WriteOptions
 } from '@redata/core'
 import type {Plugin} from 'unified'
+import {editToml} from './edit/edit.ts'
 import {isDate, numberValue, withSeconds} from './read/literals.ts'
 import {readValue, tomlReader} from './read/reader.ts'
 import {syntax} from './read/scalars.ts'
@@ -31,7 +32,8 @@ export const tomlFormat: Format = /* @__PURE__ */ defineFormat({
   reader: tomlReader,
   readValue,
   readScalar,
-  write: (tree, context) => writeToml(tree, context)
+  write: writeToml,
+  edit: editToml
 })
 
 function isTable(node: Nodes): boolean {

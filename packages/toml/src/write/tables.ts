@@ -3,7 +3,7 @@ import {spellComments, spellKey} from './spell.ts'
 import {gather, type Style, ValueWriter} from './values.ts'
 
 /** A table that gets a header. */
-export interface Section {
+export interface NewSection {
   /** The header's dotted key, as it is written. */
   key: string
   table: ObjectNode
@@ -28,6 +28,12 @@ export interface Item {
   after: string[]
 }
 
+/** A member, and the whole key that it is written with. */
+interface KeyedMember {
+  key: string
+  member: Member
+}
+
 /** Writes pairs and headers. */
 export class TableWriter {
   readonly values: ValueWriter
@@ -44,7 +50,32 @@ export class TableWriter {
       value.type === 'array'
         ? value.children.length > 0 && value.children.every(({type}) => type === 'object')
         : value.type === 'object'
-    return isTable && this.#style.textOf(value) === undefined
+    return isTable && this.#style.textOf(value) === undefined && !this.#staysDotted(value)
+  }
+
+  #staysDotted(value: Value): boolean {
+    return value.type === 'object' && this.#style.wasDotted(value)
+  }
+
+  /** The members that stand for a member when its tables are written as dotted keys. */
+  dottedPairs(member: Member, key: string): KeyedMember[] {
+    const {charset, textOf} = this.#style
+    const pairs: KeyedMember[] = []
+    const pending = [{key, member}]
+    let above: Comment[] = []
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const value = next.member.children[0] as Value
+      if (value.type === 'object' && value.children.length > 0 && textOf(value) === undefined) {
+        for (const node of [next.member, value]) gather(above, node, 'before', 'inside', 'after')
+        for (const inner of value.children.toReversed())
+          pending.push({key: `${next.key}.${spellKey(inner.name, charset)}`, member: inner})
+      } else {
+        const comments = {...next.member.comments, before: gather(above, next.member, 'before')}
+        pairs.push({key: next.key, member: {...next.member, comments}})
+        above = []
+      }
+    }
+    return pairs
   }
 
   /** `lead` is all that stands before the value. Without an `indent`, the pair stays on one line. */
@@ -71,17 +102,22 @@ export class TableWriter {
 
   /** The lines of a table's pairs. */
   pairs(table: ObjectNode, indent: string): string {
-    const {charset, equals} = this.#style
+    const {charset, equals, aligns} = this.#style
+    const pairs = table.children.flatMap((member) => {
+      const value = member.children[0] as Value
+      if (this.takesHeader(value)) return []
+      const key = spellKey(member.name, charset)
+      return this.#staysDotted(value) ? this.dottedPairs(member, key) : {key, member}
+    })
+    const width = aligns() ? pairs.reduce((most, {key}) => Math.max(most, key.length), 0) : 0
     let text = ''
-    for (const member of table.children) {
-      if (this.takesHeader(member.children[0] as Value)) continue
-      text += this.lines(this.pair(member, spellKey(member.name, charset) + equals, indent), indent)
-    }
+    for (const {key, member} of pairs)
+      text += this.lines(this.pair(member, key.padEnd(width) + equals, indent), indent)
     return text
   }
 
   /** The sections that a member makes. `prefix` is its parent's key and a dot, or empty. */
-  sectionsOf(member: Member, prefix: string): Section[] {
+  sectionsOf(member: Member, prefix: string): NewSection[] {
     const value = member.children[0] as Value
     if (!this.takesHeader(value)) return []
     const key = prefix + spellKey(member.name, this.#style.charset)
@@ -89,7 +125,7 @@ export class TableWriter {
       value.type === 'array'
         ? value.children.map((entry) => entrySection(entry as ObjectNode, key))
         : [{key, table: value as ObjectNode, isEntry: false, above: [], after: []}]
-    const first = sections[0] as Section
+    const first = sections[0] as NewSection
     first.above = [...gather(gather([], member, 'before'), value, 'before'), ...first.above]
     gather(gather(first.after, member, 'inside', 'after'), value, 'after')
     if (value.type === 'array') gather(first.above, value, 'inside')
@@ -97,14 +133,14 @@ export class TableWriter {
   }
 
   /** The text of each section, and of all below it. One that holds only others needs no header. */
-  blocks(sections: readonly Section[], indents: Indents): string[] {
+  blocks(sections: readonly NewSection[], indents: Indents): string[] {
     const blocks: string[] = []
     const pending = sections.toReversed()
     for (let section = pending.pop(); section; section = pending.pop()) {
       const {key, table, isEntry, above, after} = section
       const inner = table.children.flatMap((member) => this.sectionsOf(member, `${key}.`))
       const inside = this.indented(spellComments(table.comments?.inside), indents.pair)
-      const body = this.pairs(table, indents.pair) + inside
+      const body = this.#style.bodyOf(table) ?? this.pairs(table, indents.pair) + inside
       if (isEntry || body !== '' || inner.length === 0 || above.length + after.length > 0) {
         const text = isEntry ? `[[${key}]]` : `[${key}]`
         const header = {text, before: spellComments(above), after: spellComments(after)}
@@ -116,7 +152,7 @@ export class TableWriter {
   }
 }
 
-export function entrySection(table: ObjectNode, key: string): Section {
+export function entrySection(table: ObjectNode, key: string): NewSection {
   const [above, after] = [gather([], table, 'before'), gather([], table, 'after')]
   return {key, table, isEntry: true, above, after}
 }

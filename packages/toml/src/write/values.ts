@@ -1,4 +1,13 @@
-import type {ArrayNode, Charset, Comment, Commented, Member, Scalar, Value} from '@redata/core'
+import type {
+  ArrayNode,
+  Charset,
+  Comment,
+  Commented,
+  Member,
+  ObjectNode,
+  Scalar,
+  Value
+} from '@redata/core'
 import {call, run, type Task} from '@redata/kit'
 import {isDate, withSeconds} from '../read/literals.ts'
 import {spellComments, spellKey, spellLine, spellLines, spellNumber, wasDate} from './spell.ts'
@@ -22,6 +31,12 @@ export interface Style {
   allowsVersion11(): boolean
   /** The text that a value has in the original, if it stands there in one piece and is unchanged. */
   textOf(node: Value): string | undefined
+  /** The lines that a table has below its header in the original, if it is unchanged. */
+  bodyOf(table: ObjectNode): string | undefined
+  /** Whether dotted keys made a table in the original. */
+  wasDotted(table: ObjectNode): boolean
+  /** Whether the `=` of a table's pairs are lined up. */
+  aligns(): boolean
 }
 
 /** Writes what stands right of an `=`. Comments that have no place there are put into `homeless`. */

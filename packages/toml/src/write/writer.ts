@@ -14,12 +14,16 @@ export function plainStyle({charset, indent}: WriteContext): Style {
     quote: '"',
     padding: ' ',
     allowsVersion11: () => false,
-    textOf: () => undefined
+    textOf: () => undefined,
+    bodyOf: () => undefined,
+    wasDotted: () => false,
+    aligns: () => false
   }
 }
 
 /** Writes a tree as TOML 1.0: in each table the pairs first, then the tables below it. */
-export function writeToml(tree: Root, context: WriteContext, style = plainStyle(context)): string {
+export function writeToml(tree: Root, context: WriteContext): string {
+  const style = plainStyle(context)
   const writer = new TableWriter(style)
   const lines = (comments: Comment[]): string => writer.indented(spellComments(comments), '')
   if (tree.children.length === 0) return lines(gather([], tree, 'before', 'inside', 'after'))
