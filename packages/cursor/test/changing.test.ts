@@ -129,8 +129,8 @@ test('setIfPresent judges another cursor by what it holds', () => {
   expect(cursor.get('a').setIfPresent(cursor.proxy().d).string()).toBe('1.50')
 })
 
-test('a JSON text whose root is removed is written as a cursor on nothing is', () => {
+test('a JSON text whose root is removed holds null', () => {
   const cursor = Cursor.open('{"a": 1}')
   cursor.remove()
-  expect([cursor.exists, cursor.stringify()]).toEqual([false, 'null\n'])
+  expect([cursor.exists, cursor.stringify()]).toEqual([false, 'null'])
 })
