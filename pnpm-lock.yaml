@@ -581,6 +581,9 @@ importers:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/xpath':
+        specifier: workspace:*
+        version: link:../xpath
       '@types/unist':
         specifier: 'catalog:'
         version: 3.0.3

@@ -36,7 +36,7 @@ const layers: Readonly<Record<string, readonly string[]>> = {
   [core]: [],
   [kit]: [core],
   ...Object.fromEntries(formats.map((name) => [name, [core, kit]])),
-  '@redata/diff': [core],
+  '@redata/diff': [core, '@redata/xpath'],
   '@redata/xpath': [core, '@redata/json', '@redata/xml', '@redata/mappings']
 }
 

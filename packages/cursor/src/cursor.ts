@@ -36,7 +36,9 @@ export class Cursor {
 
   /** The whole tree that this place is in. */
   get tree(): Nodes {
-    return this.#at.workspace.tree
+    const {wide, tree} = this.#at.workspace
+    wide.catchUp()
+    return tree
   }
 
   /** An XPath expression for this place, if it exists. */
@@ -262,7 +264,11 @@ export class Cursor {
 
   /** Runs the hooks that are due, here and in every field that has a class, inner ones first. */
   #ready(): this {
-    if (!this.#isUnread) return this
+    if (this.#isUnread) this.#at.remembering(() => this.#runHooks())
+    return this
+  }
+
+  #runHooks(): void {
     const due: Cursor[] = []
     const pending: Cursor[] = [this]
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -277,7 +283,6 @@ export class Cursor {
       cursor.#isUnread = false
       cursor.afterRead()
     }
-    return this
   }
 
   #field(key: Key): Cursor {

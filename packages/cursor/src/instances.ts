@@ -20,7 +20,7 @@ export function instanceAt<Instance extends object>(
   const instances: Instances = byWorkspace.get(workspace) ?? new WeakMap()
   const byPlace = instances.get(content) ?? new Map<string, object>()
   byWorkspace.set(workspace, instances.set(content, byPlace))
-  const key = `${fresh.constructor.name}${id}`
+  const key = `${fresh.constructor.name} ${id}`
   const known = byPlace.get(key)
   if (known?.constructor === fresh.constructor) return known as Instance
   byPlace.set(key, fresh)

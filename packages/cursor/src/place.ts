@@ -1,5 +1,5 @@
 import type {Nodes} from '@redata/core'
-import type {NodeView, Run, Workspace} from '@redata/xpath/internal'
+import {documentsOf, type NodeView, type Run, type Workspace} from '@redata/xpath/internal'
 import {Spot} from './spot.ts'
 
 /** An entry of a list, and where it stood in a list of what length when it was last seen. */
@@ -16,18 +16,28 @@ export interface Reach {
   readonly missing: readonly string[]
 }
 
+/** What all the places of one tree share. */
+interface Shared {
+  /** The id of each place, by that of its parent and its key. */
+  readonly ids: Map<string, number>
+  /** Where places have led, for the time of `remembering`. */
+  found?: Map<Place, {revision: number; spot: Spot; id?: number}> | undefined
+}
+
 /** The keys that lead from the top of a tree to something. They are followed afresh at each use. */
 export class Place {
   readonly workspace: Workspace
   readonly parent: Place | undefined
   #key: string
   readonly #pin: Pin | undefined
+  readonly #shared: Shared
 
   constructor(workspace: Workspace, parent?: Place, key = '', pin?: Pin) {
     this.workspace = workspace
     this.parent = parent
     this.#key = key
     this.#pin = pin
+    this.#shared = parent ? parent.#shared : {ids: new Map()}
   }
 
   get key(): string {
@@ -54,26 +64,49 @@ export class Place {
     if (this.#pin) this.#pin.length = Number.NaN
   }
 
+  /** Lets `read` visit a whole subtree without going from the top to each place in it. */
+  remembering(read: () => void): void {
+    const outer = this.#shared.found
+    this.#shared.found ??= new Map()
+    try {
+      read()
+    } finally {
+      this.#shared.found = outer
+    }
+  }
+
   reach(): Reach {
+    const {found} = this.#shared
+    const {revision} = this.workspace
     const below: Place[] = []
     let place: Place = this
-    for (; place.parent; place = place.parent) below.push(place)
-    let spot = Spot.of(documentsOf(this.workspace))
+    for (; place.parent && found?.get(place)?.revision !== revision; place = place.parent)
+      below.push(place)
+    let spot = place.parent ? found?.get(place)?.spot : Spot.of(documentsOf(this.workspace))
     for (let next = below.at(-1); next && spot; next = below.at(-1)) {
       const inner = next.#pin ? next.#findPinned(spot, next.#pin) : spot.child(next.#key)
       if (!inner) break
       below.pop()
       place = next
       spot = inner
+      found?.set(place, {revision, spot})
     }
     return {place, spot, missing: below.reverse().map(({key}) => key)}
   }
 
-  /** Its keys as one string, which is the same for the same place. */
-  get id(): string {
-    const keys: string[] = []
-    for (let place: Place = this; place.parent; place = place.parent) keys.push(place.key)
-    return JSON.stringify(keys)
+  /** A number that is the same for the same keys. */
+  get id(): number {
+    const {ids, found} = this.#shared
+    const below: Place[] = []
+    let place: Place = this
+    for (; place.parent && !found?.get(place)?.id; place = place.parent) below.push(place)
+    return below.reduceRight((outer, each) => {
+      const step = `${outer} ${each.key}`
+      const id = ids.get(step) ?? ids.size + 1
+      ids.set(step, id)
+      Object.assign(found?.get(each) ?? {}, {id})
+      return id
+    }, found?.get(place)?.id ?? 0)
   }
 
   #findPinned({entries = []}: Spot, pin: Pin): Spot | undefined {
@@ -89,16 +122,5 @@ export class Place {
     else this.release()
     this.#key = String(entry ? index : length)
     return Spot.of(entry)
-  }
-}
-
-function documentsOf(workspace: Workspace): Run {
-  const {tops} = workspace
-  return {
-    length: tops.length,
-    at(index) {
-      const top = tops.at(index)
-      return top && workspace.view(top)
-    }
   }
 }

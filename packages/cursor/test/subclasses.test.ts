@@ -64,3 +64,17 @@ test('reads deep data without recursion', () => {
   Deep.open(`${'{"a":'.repeat(900)}1${'}'.repeat(900)}`)
   expect(log).toHaveLength(900)
 })
+
+test('a hook reads what it and the hooks before it have written', () => {
+  class Counted extends Cursor {
+    protected override classFor(name: string): CursorClass | undefined {
+      return name === 'a' ? Counted : undefined
+    }
+
+    protected override afterRead(): void {
+      this.get('size').set({own: 0})
+      this.get('size', 'own').set(this.get('a', 'size', 'own').number(0) + 1)
+    }
+  }
+  expect(Counted.open('{"a": {"a": {}}}').get('size', 'own').number()).toBe(3)
+})

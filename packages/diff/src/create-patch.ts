@@ -8,7 +8,7 @@ import {
   type Root,
   type Value
 } from '@redata/core'
-import {compactSettings, copying, TreeBuilder, walk} from '@redata/core/internal'
+import {compactSettings, copyTree} from '@redata/core/internal'
 import {inherited} from './compare/addresses.ts'
 import {compare, outlineOfMarkup, outlineOfValues} from './compare/compare.ts'
 import {differences, type Pair} from './compare/differences.ts'
@@ -103,7 +103,7 @@ function arrangingOperations(
 ): Value[] {
   const quiet = {...options, onMessage: undefined}
   const ignored = new Ignored(listOption(options, 'ignore'))
-  const trial = new Operand(patch(copyOfMarkup(first), build.array(operations), quiet), quiet)
+  const trial = new Operand(patch(copyTree(first.root), build.array(operations), quiet), quiet)
   const count = first.root.children.length
   const isList = count !== 1 || second.root.children.length !== 1
   const found = arrangements(
@@ -121,11 +121,4 @@ function arrangingOperations(
 /** Only of several documents does it go without saying that a pointer starts with an index. */
 function createOperation(fields: object, isList: boolean, documentCount = 0): ObjectNode {
   return fromJs({...fields, documents: (isList && documentCount < 2) || undefined}) as ObjectNode
-}
-
-/** Editing markup changes only its parents, so the copy shares the rest. */
-function copyOfMarkup({root, context}: Operand): Nodes {
-  const builder = new TreeBuilder(context)
-  walk(root, copying(builder))
-  return builder.take()
 }

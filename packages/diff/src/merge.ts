@@ -1,8 +1,16 @@
-import type {Context, Member, Nodes, ObjectNode, Root, Value} from '@redata/core'
+import {
+  build,
+  type Context,
+  type Member,
+  type Nodes,
+  type ObjectNode,
+  type Root,
+  type Value
+} from '@redata/core'
 import {grouped, quote, run, type Task} from '@redata/core/internal'
+import {addEntry, entriesOf, type NodeView} from '@redata/xpath/internal'
 import {copyValue, emptyMember} from './copy.ts'
-import type {Draft, Slot} from './edit/draft.ts'
-import {edit} from './edit/edit.ts'
+import {type DataEdit, editData} from './edit/data-edit.ts'
 import {Operand} from './operand.ts'
 import type {PairOptions} from './options.ts'
 
@@ -13,32 +21,37 @@ import type {PairOptions} from './options.ts'
  */
 export function merge(tree: Nodes, override: unknown, options?: PairOptions | null): Root {
   const source = Operand.ofChanges(override, 'override', options ?? {})
-  const given = source.values()
-  function change(draft: Draft): void {
-    // An empty document says nothing, and counts only to keep the others opposite their partners.
-    const overrides =
-      given.length === draft.documents.length ? given : given.filter((each) => !isBlank(each))
-    if (overrides.length === 0) return
-    if (draft.documents.length === 0) draft.documents.push({type: 'null', value: null})
-    const count = draft.documents.length
-    const isOneForOne = count > 1 && overrides.length > 1
-    if (isOneForOne && count !== overrides.length) {
-      const reason = `Cannot merge ${grouped(overrides.length)} documents into ${grouped(count)}, expected as many on both sides or one on either`
-      source.context.fail('documents-mismatch', reason, overrides[count] ?? overrides.at(-1))
-    }
-    const merger = new Merger(draft, source)
-    for (let index = 0; index < count; index++) {
-      for (const value of isOneForOne ? overrides.slice(index, index + 1) : overrides) {
-        if (isBlank(value)) continue
-        const slot = {holder: draft.top, index}
-        if (draft.read(slot).type === 'object') warnOfReplacing(value, source)
-        run(merger.merge(slot, value))
-      }
-    }
-  }
-  const root = edit(new Operand(tree, options ?? {}), change, source)
+  const root = editData(new Operand(tree, options ?? {}), source, (data) =>
+    mergeDocuments(data, source)
+  )
   source.job.report()
   return root
+}
+
+function mergeDocuments(data: DataEdit, source: Operand): void {
+  const given = source.values()
+  // An empty document says nothing, and counts only to keep the others opposite their partners.
+  const {length} = entriesOf(data.top)
+  const overrides = given.length === length ? given : given.filter((each) => !isBlank(each))
+  if (overrides.length === 0) return
+  if (length === 0) addEntry(data.top, build.null())
+  const isOneForOne = length > 1 && overrides.length > 1
+  if (isOneForOne && length !== overrides.length) {
+    const reason = `Cannot merge ${grouped(overrides.length)} documents into ${grouped(length)}, expected as many on both sides or one on either`
+    source.context.fail('documents-mismatch', reason, overrides[length] ?? overrides.at(-1))
+  }
+  const merger = new Merger(data, source)
+  const documents = entriesOf(data.top)
+  for (let index = 0; index < documents.length; index++) {
+    for (const value of isOneForOne ? overrides.slice(index, index + 1) : overrides) {
+      if (isBlank(value)) continue
+      const document = documents.at(index) as NodeView
+      if (document.content.type === 'object') warnOfReplacing(value, source)
+      // One override for many documents multiplies.
+      if (!isOneForOne && index > 0) data.workspace.budget.reserve(value, 0)
+      run(merger.merge(document, value))
+    }
+  }
 }
 
 /** Whether a value is a null that nobody wrote, as after `key:` or `---` in YAML. */
@@ -62,57 +75,56 @@ function warnOfBlankKey(member: Member, context: Context): void {
 }
 
 class Merger {
-  readonly #draft: Draft
+  readonly #data: DataEdit
   readonly #source: Operand
 
-  constructor(draft: Draft, source: Operand) {
-    this.#draft = draft
+  constructor(data: DataEdit, source: Operand) {
+    this.#data = data
     this.#source = source
   }
 
-  *merge(slot: Slot, given: Value): Task<void> {
-    const draft = this.#draft
+  *merge(place: NodeView, given: Value): Task<void> {
     const {aliases, context, isMarkup} = this.#source
     const override = aliases.resolve(given)
     if (override.type === 'object') {
-      yield this.#mergeMembers(this.#openObject(slot, override), override)
+      yield this.#mergeMembers(this.#openObject(place, override), override)
     } else if (!isMarkup || override.type !== 'null') {
-      draft.replace(slot, copyValue(override, aliases, context))
-    } else if (draft.read(slot).type !== 'object' && draft.read(slot).type !== 'null') {
+      this.#data.set(place, copyValue(override, aliases, context))
+    } else if (place.content.type !== 'object' && place.content.type !== 'null') {
       // An empty element clears text, and has nothing to say about members.
-      draft.replace(slot, {type: 'string', value: ''})
+      this.#data.set(place, build.string(''))
     }
   }
 
-  *#mergeMembers(object: ObjectNode, override: ObjectNode): Task<void> {
-    const draft = this.#draft
+  *#mergeMembers(object: NodeView, override: ObjectNode): Task<void> {
+    const data = this.#data
     const {aliases, context, isMarkup} = this.#source
+    // Of the members of one key the last counts, so nothing is removed before all are seen.
     const removed = new Set<string>()
     for (const given of aliases.members(override)) {
       const value = aliases.resolve(given.children[0] as Value)
+      const member = data.find(object, given.name)
       if (value.type === 'null' && !isMarkup) {
-        if (isBlank(value) && draft.find(object, given.name)) warnOfBlankKey(given, context)
-        removed.add(given.name)
+        if (member && isBlank(value)) warnOfBlankKey(given, context)
+        if (member) removed.add(given.name)
         continue
       }
       removed.delete(given.name)
-      let member = draft.find(object, given.name)
-      if (!member) {
-        member = {...emptyMember(given, aliases, context), children: [{type: 'null', value: null}]}
-        draft.addMember(object, member)
-      }
-      yield this.merge({holder: member, index: 0}, value)
+      const empty = (): Member => ({
+        ...emptyMember(given, aliases, context),
+        children: [build.null()]
+      })
+      yield this.merge(member ?? data.addMember(object, empty()), value)
     }
-    for (const name of removed) draft.removeMember(object, name)
+    for (const name of removed) data.remove(data.find(object, name) as NodeView)
   }
 
-  /** The object in a slot, which takes the place of anything else. An element's text stays. */
-  #openObject(slot: Slot, {tag}: ObjectNode): ObjectNode {
-    const draft = this.#draft
-    const {type} = draft.read(slot)
-    if (draft.isMarkup ? type === 'array' : type !== 'object') {
-      draft.replace(slot, {type: 'object', children: [], ...(tag !== undefined && {tag})})
-    }
-    return draft.open(slot) as ObjectNode
+  /** The object at a place, which replaces anything else. An element's text stays. */
+  #openObject(place: NodeView, {tag}: ObjectNode): NodeView {
+    const data = this.#data
+    const {type} = place.content
+    const isInTheWay = data.markup ? type === 'array' : type !== 'object'
+    const empty = {...build.object(), ...(tag !== undefined && {tag})}
+    return data.open(isInTheWay ? data.set(place, empty) : place)
   }
 }

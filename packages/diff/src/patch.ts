@@ -1,19 +1,19 @@
 import {
+  type ArrayNode,
   build,
   type Context,
   isScalar,
-  type Member,
   type Nodes,
   type Root,
   type Value
 } from '@redata/core'
 import {quote, type Resolved} from '@redata/core/internal'
+import {entriesOf, type NodeView} from '@redata/xpath/internal'
 import {reshaping} from './compare/compare.ts'
 import {Sameness} from './compare/sameness.ts'
 import {copyValue, sizeOf} from './copy.ts'
-import type {Draft} from './edit/draft.ts'
-import {edit} from './edit/edit.ts'
-import {Navigator} from './edit/navigator.ts'
+import {type DataEdit, editData} from './edit/data-edit.ts'
+import {isObject, Navigator} from './edit/navigator.ts'
 import {type Operation, type Pointer, readOperations} from './edit/operations.ts'
 import {Operand} from './operand.ts'
 import type {PairOptions} from './options.ts'
@@ -27,27 +27,27 @@ export function patch(tree: Nodes, operations: unknown, options?: PairOptions | 
   const target = new Operand(tree, options ?? {})
   const source = Operand.ofChanges(operations, 'operations', options ?? {})
   const list = readOperations(source)
-  return edit(target, (draft) => {
-    for (const operation of list) new Application(operation, draft, target, source.context).run()
+  return editData(target, source, (data) => {
+    for (const operation of list) new Application(operation, data, target, source.context).run()
   })
 }
 
-/** One operation at work on a draft. */
+/** One operation at work on data. */
 class Application {
   readonly #operation: Operation
-  readonly #draft: Draft
+  readonly #data: DataEdit
   readonly #target: Operand
   /** Speaks about the patch. */
   readonly #context: Context
   /** Whether pointers start at the list of documents. */
   readonly #isList: boolean
 
-  constructor(operation: Operation, draft: Draft, target: Operand, context: Context) {
+  constructor(operation: Operation, data: DataEdit, target: Operand, context: Context) {
     this.#operation = operation
-    this.#draft = draft
+    this.#data = data
     this.#target = target
     this.#context = context
-    this.#isList = draft.originals.length > 1 || operation.addressesDocuments
+    this.#isList = target.root.children.length > 1 || operation.addressesDocuments
   }
 
   run(): void {
@@ -62,12 +62,13 @@ class Application {
         break
       case 'replace':
         if (this.#isStream(path)) this.#add(path, operation.value)
-        else this.#draft.replace(this.#follow(path).slot(), operation.value)
+        else this.#data.set(this.#follow(path).place(), operation.value)
         break
       case 'move':
         this.#move(operation.from, path)
-        if (operation.content && this.#draft.isMarkup && !this.#isStream(path)) {
-          this.#draft.contents.set(this.#draft.open(this.#follow(path).slot()), operation.content)
+        if (operation.content && this.#data.markup && !this.#isStream(path)) {
+          const {content} = this.#data.open(this.#follow(path).place())
+          this.#data.markup.arrangements.set(content as Value, operation.content)
         }
         break
       case 'copy':
@@ -78,50 +79,42 @@ class Application {
     }
   }
 
-  /** `moved` is the member that the value was taken from, or `true` if it was an entry. */
-  #add(path: Pointer, value: Value, moved?: Member | true): void {
-    const draft = this.#draft
+  /** `from` is the place that the value was moved from. */
+  #add(path: Pointer, value: Resolved, from?: NodeView): void {
+    const data = this.#data
     if (this.#isStream(path)) {
-      this.#replaceDocuments(path, value)
+      if (value.type !== 'array') this.#failStream(path)
+      data.workspace.refill(
+        data.top,
+        data.top.content as ArrayNode,
+        (this.#copy(value) as ArrayNode).children
+      )
       return
     }
     const navigator = this.#follow(path)
     const {container, token} = navigator.target(true)
-    const isTaken =
-      container.type === 'object'
-        ? draft.find(container, token)
-        : path.tokens.length === 0 && draft.documents[0]
-    if (isTaken) {
-      const slot = navigator.slot({container, token})
-      if (moved && path.tokens.length > 0) slot.holder.children[slot.index] = value
-      else draft.replace(slot, moved ? this.#copy(value) : value)
-    } else if (container.type === 'array') {
-      draft.backlog.splice(container, navigator.index(container, token, true), value)
+    const isDocument = path.tokens.length === 0
+    const taken = isObject(container)
+      ? data.find(container, token)
+      : isDocument && entriesOf(container).at(0)
+    if (taken) {
+      if (from && !isDocument) data.put(taken, value)
+      else data.set(taken, from ? this.#copy(value) : value)
+    } else if (isObject(container)) {
+      const comments = from?.slot.type === 'member' && from.slot.comments
+      data.addMember(container, {...build.member(token, value), ...(comments && {comments})})
     } else {
-      const member: Member = {type: 'member', name: token, children: [value]}
-      if (typeof moved === 'object' && moved.comments) member.comments = moved.comments
-      draft.addMember(container, member)
+      const index = navigator.index(container, token, true)
+      data.workspace.insert(container, container.content as ArrayNode, value, index)
     }
   }
 
-  #replaceDocuments(path: Pointer, value: Value): void {
-    const list = this.#target.aliases.resolve(value)
-    if (list.type !== 'array') this.#failStream(path)
-    this.#draft.whole(this.#draft.top).children = (this.#copy(list) as typeof list).children
-  }
-
-  /** Gives the value, and the member that held it. */
-  #remove(path: Pointer): [Value, Member | true] {
+  /** Gives the place that is gone. */
+  #remove(path: Pointer): NodeView {
     if (this.#isStream(path)) this.#failStream(path)
-    const navigator = this.#follow(path)
-    const target = navigator.target()
-    const slot = navigator.slot(target)
-    const value = this.#draft.take(slot)
-    const isOwn = value === slot.holder.children[slot.index]
-    if (target.container.type === 'object') this.#draft.removeMember(target.container, target.token)
-    else
-      this.#draft.backlog.splice(target.container, navigator.index(target.container, target.token))
-    return [value, isOwn && slot.holder.type === 'member' ? slot.holder : true]
+    const place = this.#follow(path).place()
+    this.#data.remove(place)
+    return place
   }
 
   #move(from: Pointer, path: Pointer): void {
@@ -131,21 +124,22 @@ class Application {
       const reason = `Cannot move ${quote(from.text)} to ${quote(path.text)}, which is inside it`
       this.#context.fail('invalid-patch', reason, path.place)
     } else {
-      this.#add(path, ...this.#remove(from))
+      const place = this.#remove(from)
+      this.#add(path, place.content as Resolved, place)
     }
   }
 
   /** Copies of copies grow as fast as aliases do, so they count towards the same limit. */
-  #copyOf(from: Pointer): Value {
+  #copyOf(from: Pointer): Resolved {
     const copy = this.#copy(this.#read(from))
     this.#target.context.expand(sizeOf(copy))
     return copy
   }
 
   #test(path: Pointer, expected: Resolved): void {
-    const found = this.#draft.whole(this.#read(path))
+    const found = this.#read(path)
     const sameness = new Sameness(this.#target.aliases, this.#target.context)
-    const reshape = this.#draft.isMarkup ? reshaping('before', {textKey}) : undefined
+    const reshape = this.#data.markup ? reshaping('before', {textKey}) : undefined
     // To markup, a list of one is the same as its entry only in a member.
     const asMember = (value: Value): Value => build.object([build.member('', value)])
     if (sameness.holds(asMember(found), asMember(expected), {reshape})) return
@@ -155,15 +149,16 @@ class Application {
   }
 
   #read(path: Pointer): Resolved {
-    return this.#isStream(path) ? this.#draft.top : this.#draft.read(this.#follow(path).slot())
+    const {content} = this.#isStream(path) ? this.#data.top : this.#follow(path).place()
+    return content as Resolved
   }
 
   #copy(value: Value): Resolved {
-    return copyValue(this.#draft.whole(value), this.#target.aliases, this.#target.context)
+    return copyValue(value, this.#target.aliases, this.#target.context)
   }
 
   #follow(path: Pointer): Navigator {
-    return new Navigator(this.#draft, path, this.#isList, this.#context)
+    return new Navigator(this.#data, path, this.#isList, this.#context)
   }
 
   #isStream(path: Pointer): boolean {

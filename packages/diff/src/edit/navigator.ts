@@ -1,18 +1,19 @@
-import type {ArrayNode, Context, Member, ObjectNode} from '@redata/core'
+import {build, type Context, type ObjectNode, type Value} from '@redata/core'
 import {nearest, quote} from '@redata/core/internal'
+import {entriesOf, type NodeView} from '@redata/xpath/internal'
 import {isIndex, pointerStep} from '../pointer.ts'
-import type {Draft, Slot} from './draft.ts'
+import type {DataEdit} from './data-edit.ts'
 import type {Pointer} from './operations.ts'
 
-/** The container in which a pointer ends, and its last token. */
+/** The object or list in which a pointer ends, and its last token. */
 export interface Target {
-  container: ObjectNode | ArrayNode
+  container: NodeView
   token: string
 }
 
-/** Follows one JSON Pointer through a draft, and opens the containers on the way. */
+/** Follows one JSON Pointer through data, and opens the containers on the way. */
 export class Navigator {
-  readonly #draft: Draft
+  readonly #data: DataEdit
   readonly #context: Context
   readonly #pointer: Pointer
   readonly #tokens: readonly string[]
@@ -20,8 +21,8 @@ export class Navigator {
   #step = 0
 
   /** Unless `isList`, the pointer starts inside the first document. */
-  constructor(draft: Draft, pointer: Pointer, isList: boolean, context: Context) {
-    this.#draft = draft
+  constructor(data: DataEdit, pointer: Pointer, isList: boolean, context: Context) {
+    this.#data = data
     this.#context = context
     this.#pointer = pointer
     this.#tokens = isList ? pointer.tokens : ['0', ...pointer.tokens]
@@ -29,38 +30,37 @@ export class Navigator {
 
   /** Goes to the container of the last token. If `isAdding`, a list of elements may start there. */
   target(isAdding = false): Target {
+    const data = this.#data
     const tokens = this.#tokens
-    let container: Target['container'] = this.#draft.top
+    let container = data.top
     for (; this.#step < tokens.length - 1; this.#step++) {
       const token = tokens[this.#step] as string
       const next = tokens[this.#step + 1] as string
       const startsList =
         isAdding && this.#step === tokens.length - 2 && (next === '-' || next === '0')
-      if (startsList && this.#draft.isMarkup && container.type === 'object')
-        this.#startList(container, token)
-      container = this.#open(this.slot({container, token}), next)
+      if (startsList && data.markup && isObject(container) && !data.find(container, token))
+        data.addMember(container, build.member(token, build.array()))
+      container = this.#open(this.place({container, token}), next)
     }
     return {container, token: tokens[this.#step] as string}
   }
 
-  /** The slot of a value that has to be there. */
-  slot({container, token}: Target = this.target()): Slot {
-    if (container.type === 'array')
-      return this.#draft.slotAt(container, this.index(container, token))
-    const member = this.#draft.find(container, token)
-    if (member) return {holder: member, index: 0}
-    const guess = nearest(
-      token,
-      this.#draft.whole(container).children.map(({name}) => name)
-    )
+  /** The member or entry that has to be there. */
+  place({container, token}: Target = this.target()): NodeView {
+    if (!isObject(container))
+      return entriesOf(container).at(this.index(container, token)) as NodeView
+    const member = this.#data.find(container, token)
+    if (member) return member
+    const names = (container.content as ObjectNode).children.map(({name}) => name)
+    const guess = nearest(token, names)
     return this.#fail(
       `has no member ${quote(token)}${guess ? `; did you mean ${quote(guess)}?` : ''}`
     )
   }
 
   /** The index that a token stands for: that of an entry, or if `isAdding` also the next. */
-  index(list: ArrayNode, token: string, isAdding = false): number {
-    const length = this.#draft.backlog.lengthOf(list)
+  index(list: NodeView, token: string, isAdding = false): number {
+    const {length} = entriesOf(list)
     const last = isAdding ? length : length - 1
     const index = token === '-' ? length : isIndex(token) ? Number(token) : undefined
     if (index !== undefined && index <= last) return index
@@ -69,33 +69,26 @@ export class Navigator {
     return this.#fail(`${expected}, not ${quote(token)}`)
   }
 
-  #startList(object: ObjectNode, name: string): void {
-    if (this.#draft.find(object, name)) return
-    this.#draft.addMember(object, {type: 'member', name, children: [{type: 'array', children: []}]})
-  }
-
-  #open(slot: Slot, next: string): Target['container'] {
-    const draft = this.#draft
-    const value =
-      draft.isMarkup && slot.holder.type === 'member'
-        ? this.#openElements(slot.holder, next)
-        : draft.open(slot)
-    if (value.type === 'object' || value.type === 'array') return value
+  #open(place: NodeView, next: string): NodeView {
+    const isElements = this.#data.markup && place.slot.type === 'member'
+    const view = isElements ? this.#openElements(place, next) : this.#data.open(place)
+    const {type} = view.content
+    if (type === 'object' || type === 'array') return view
     this.#step++
-    return this.#fail(
-      `is ${value.type === 'null' ? 'null' : `a ${value.type}`}, expected an object or a list`
-    )
+    return this.#fail(`is ${type === 'null' ? 'null' : `a ${type}`}, expected an object or a list`)
   }
 
   /** Markup cannot tell one element from a list of one, so the next token decides. */
-  #openElements(member: Member, next: string): Target['container'] {
-    const draft = this.#draft
-    const value = draft.open({holder: member, index: 0}) as Target['container']
+  #openElements(member: NodeView, next: string): NodeView {
+    const data = this.#data
+    const view = data.open(member)
     const wantsList = next === '-' || isIndex(next)
-    if (value.type === 'object')
-      return wantsList && !draft.find(value, next) ? draft.openList(member) : value
-    const isSingle = !wantsList && draft.backlog.lengthOf(value) === 1
-    return isSingle ? (draft.open(draft.slotAt(value, 0)) as Target['container']) : value
+    if (isObject(view)) {
+      const isEntry = wantsList && !data.find(view, next)
+      return isEntry ? data.put(view, build.array([view.content as Value])) : view
+    }
+    const entries = entriesOf(view)
+    return !wantsList && entries.length === 1 ? data.open(entries.at(0) as NodeView) : view
   }
 
   /** Fails with what is wrong with the value that the tokens so far lead to. */
@@ -107,4 +100,8 @@ export class Navigator {
     const reason = count < 0 ? 'there is no document' : `${subject} ${problem}`
     this.#context.fail('path-not-found', `Cannot follow ${quote(text)}: ${reason}`, place)
   }
+}
+
+export function isObject({content}: NodeView): boolean {
+  return content.type === 'object'
 }

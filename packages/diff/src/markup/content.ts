@@ -2,7 +2,6 @@ import type {ElementContent} from '@redata/core'
 import {isBlank} from '@redata/core/internal'
 import {groupBy} from '../group.ts'
 import {keyOfElement} from '../view.ts'
-import {isLineBreak} from './text.ts'
 
 /** What an element holds, in order: text, and runs of so many of its child elements of one key. */
 export type Content = Array<string | [key: string, count: number]>
@@ -46,6 +45,11 @@ export function arrange(
     [...waiting.values()].flatMap((left) => nodesOf(left)),
     rest
   )
+}
+
+/** Whether a node is blank text that starts a new line. */
+function isLineBreak(node: ElementContent): boolean {
+  return node.type === 'text' && node.value.includes('\n') && isBlank(node.value)
 }
 
 /** Whether a child is the space before a comment that ends its line. */

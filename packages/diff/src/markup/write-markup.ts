@@ -1,37 +1,61 @@
-import type {Context, Document, Element, Value} from '@redata/core'
-import {preservesSpace, quote, restoreName, run, type Task} from '@redata/core/internal'
+import {
+  build,
+  type Context,
+  type Document,
+  type Element,
+  type Nodes,
+  type Value
+} from '@redata/core'
+import {
+  longestRising,
+  lookUp,
+  prefixOf,
+  preservesSpace,
+  quote,
+  restoreName,
+  run,
+  type Task
+} from '@redata/core/internal'
+import {
+  type Beside,
+  insertChild,
+  type NodeView,
+  refreshed,
+  setAttributes,
+  setOwnText,
+  type Workspace
+} from '@redata/xpath/internal'
 import {align} from '../align/align.ts'
-import type {Draft} from '../edit/draft.ts'
 import type {Operand} from '../operand.ts'
 import {ValueOutliner} from '../outline/values.ts'
+import {keyOfElement} from '../view.ts'
 import {arrange} from './content.ts'
 import {elementsByKey, type Fields, fieldsOf} from './fields.ts'
-import {Rearrangement} from './rearrangement.ts'
-import {StartTags} from './start-tags.ts'
-import {writeText} from './text.ts'
-import {ViewIndex} from './view-index.ts'
+import {Names} from './names.ts'
+import type {ViewIndex} from './view-index.ts'
 
-/** What an element gets from those around it. */
-interface Surroundings {
-  preserves: boolean
-  /** Whether a namespace declaration has changed, so that names may have a new meaning. */
-  isRebound: boolean
-}
+/** An element, and the key and value that it is to show in the compact view. */
+type Goal = readonly [element: Element, key: string, value: Value]
 
-/** Edits a tree of markup until its compact view is what a draft holds. */
-export function writeMarkup(draft: Draft, operand: Operand, override?: Operand): void {
-  const tops = draft.documents.map((value) => topOf(value, operand.context))
-  const writer = new MarkupWriter(draft, operand, override)
-  operand.root.children = draft.documents.map((value, index) => {
-    const document = draft.documentOf(value) ?? {type: 'document', children: []}
-    writer.writeDocument(document, ...(tops[index] as Top))
-    return document
-  })
+/** Edits documents of markup until the compact view of each is the value beside it. */
+export function writeMarkup(
+  documents: ReadonlyArray<readonly [Document, Value]>,
+  index: ViewIndex,
+  workspace: Workspace,
+  [{root, aliases, context}, changes]: readonly [Operand, Operand]
+): void {
+  const writer = new MarkupWriter(
+    workspace,
+    index,
+    new ValueOutliner(aliases, context),
+    new Names([root, changes.root])
+  )
+  for (const [document, value] of documents)
+    writer.writeDocument(document, ...topOf(value, context))
 }
 
 type Top = [key: string, value: Value]
 
-/** The one thing that can fail, which is why it is checked before anything is changed. */
 function topOf(value: Value, context: Context): Top {
   const {attributes, text, elements} = fieldsOf(value)
   const tops = [...elements].flatMap(([key, values]) => values.map((each): Top => [key, each]))
@@ -44,80 +68,106 @@ function topOf(value: Value, context: Context): Top {
 }
 
 class MarkupWriter {
-  readonly #draft: Draft
-  readonly #context: Context
+  readonly #workspace: Workspace
   readonly #index: ViewIndex
   readonly #outliner: ValueOutliner
-  readonly #tags: StartTags
+  readonly #names: Names
   /** The old elements that have found their place. */
   readonly #claimed = new Set<Element>()
 
-  constructor(draft: Draft, {root, aliases, context}: Operand, override: Operand | undefined) {
-    this.#tags = new StartTags(override ? [root, override.root] : [root])
-    this.#draft = draft
-    this.#context = context
-    this.#index = new ViewIndex(root.children, draft)
-    this.#outliner = new ValueOutliner(aliases, context)
+  constructor(workspace: Workspace, index: ViewIndex, outliner: ValueOutliner, names: Names) {
+    this.#names = names
+    this.#workspace = workspace
+    this.#index = index
+    this.#outliner = outliner
   }
 
   writeDocument(document: Document, key: string, value: Value): void {
     const old = elementsByKey(document.children).get(key) ?? []
     const element = this.#elementsFor([value], old)[0] as Element
-    const position = document.children.findIndex(({type}) => type === 'element')
-    document.children[position === -1 ? document.children.length : position] = element
-    run(this.#write(element, key, value, {preserves: false, isRebound: false}))
+    const found = document.children.findIndex(({type}) => type === 'element')
+    const position = found === -1 ? document.children.length : found
+    this.#workspace.replace(this.#workspace.view(document), document, position, element)
+    run(this.#write(this.#workspace.view(document), [element, key, value], false))
   }
 
-  *#write(element: Element, key: string, value: Value, outer: Surroundings): Task<void> {
-    const view = this.#index.viewOf(element)
-    const isRenamed = restoreName(element.name) !== key || element.name === ''
-    if (value === view && !isRenamed && !outer.isRebound) return
-
-    this.#index.enter(element)
-    const had = fieldsOf(view)
+  *#write(parent: NodeView, [element, key, value]: Goal, outerPreserves: boolean): Task<void> {
+    const oldText = this.#index.enter(element)
     const fields = fieldsOf(value)
-    const newKey = isRenamed ? key : undefined
-    const isRebound = this.#tags.enter(element, newKey, fields.attributes, outer.isRebound)
-    const inner = {preserves: preservesSpace(element, outer.preserves), isRebound}
-    if (fields.text !== had.text) writeText(element, fields.text, this.#context)
+    const view = this.#writeStartTag(parent, element, key, fields)
+    const preserves = preservesSpace(element, outerPreserves)
+    if (fields.text !== oldText) setOwnText(view, fields.text)
 
-    const wanted = this.#writeElements(element, fields)
-    for (const [childKey, elements] of wanted) {
-      const values = fields.elements.get(childKey) as Value[]
-      for (const [index, child] of elements.entries()) {
-        yield this.#write(child, childKey, values[index] as Value, inner)
-      }
+    for (const goal of this.#placeChildren(view, fields)) {
+      const [child, childKey, childValue] = goal
+      if (!this.#index.isUntouched(child, childValue) || !isCalled(child, childKey))
+        yield this.#write(view, goal, preserves)
     }
-    const content = this.#draft.contents.get(value)
-    if (content) element.children = arrange(element.children, content, inner.preserves)
-    this.#tags.leave()
+    const content = this.#index.arrangements.get(value)
+    if (content)
+      this.#workspace.refill(view, element, arrange(element.children, content, preserves))
   }
 
-  /** Gives an element the children that its fields ask for, and returns them by key. */
-  #writeElements(parent: Element, fields: Fields): Map<string, Element[]> {
-    const groups = elementsByKey(parent.children)
-    const wanted = new Map<string, Element[]>()
-    const rearrangement = new Rearrangement()
-    for (const [key, values] of fields.elements) {
+  /** Gives a view of the element as it then is. */
+  #writeStartTag(parent: NodeView, element: Element, key: string, fields: Fields): NodeView {
+    const workspace = this.#workspace
+    const view = parent.at(
+      workspace.childrenOf(parent.content as Element).indexOf(element),
+      element
+    )
+    const namespaceOf = (prefix: string): string | undefined =>
+      fields.attributes.get(prefix ? `xmlns:${prefix}` : 'xmlns') ?? lookUp(parent.scope, prefix)
+    const nameFor = (each: string): string =>
+      this.#names.nameFor(each, (prefix) => Boolean(namespaceOf(prefix)))
+    if (!isCalled(element, key)) {
+      workspace.rename(view, element, nameFor(key))
+      workspace.assign(element, 'namespace', namespaceOf(prefixOf(element.name)) || null)
+    }
+    const names = new Map(element.attributes.map(({name}) => [restoreName(name), name]))
+    const attributes = Array.from(fields.attributes, ([each, text]) =>
+      build.attribute(names.get(each) ?? nameFor(each), text)
+    )
+    setAttributes(view, attributes)
+    return refreshed(view)
+  }
+
+  /** Gives an element the children that its fields ask for. As many as possible stay where they are. */
+  #placeChildren(parent: NodeView, fields: Fields): Goal[] {
+    const holder = parent.content as Element
+    const groups = elementsByKey(holder.children)
+    const leaving = new Set<Nodes>([...groups.values()].flat())
+    const runs = Array.from(fields.elements, ([key, values]) => {
       const old = groups.get(key) ?? []
       const elements = this.#elementsFor(values, old)
-      wanted.set(key, elements)
-      rearrangement.plan(old, elements)
+      const staying = inOldOrder(elements, old)
+      for (const element of staying) leaving.delete(element)
+      return {key, values, old, elements, staying}
+    })
+    // The others leave last, since they show where their successors belong.
+    const moving = runs.flatMap(({elements}) => elements.filter((each) => leaving.delete(each)))
+    this.#workspace.remove(parent, holder, new Set(moving))
+    for (const {old, elements, staying} of runs) {
+      const [first = old.find((each) => leaving.has(each))] = staying
+      let beside: Beside = {before: first}
+      for (const element of elements) {
+        if (staying.has(element)) beside = {after: element}
+        else insertChild(parent, element, beside)
+        if (!beside.before) beside = {after: element}
+      }
     }
-    parent.children = rearrangement.applyTo(parent.children)
-    return wanted
+    this.#workspace.remove(parent, holder, leaving)
+    return runs.flatMap(({key, values, elements}) =>
+      elements.map((element, index): Goal => [element, key, values[index] as Value])
+    )
   }
 
   /** The element for each value: the one that it came from or replaces, a like one, or a new one. */
   #elementsFor(values: readonly Value[], old: readonly Element[]): Element[] {
-    let found = values.map(
-      (value) =>
-        this.#index.elementOf(this.#draft.sourceOf(value)) ??
-        this.#index.elementOf(this.#draft.predecessorOf(value))
-    )
+    let found = values.map((value) => this.#index.elementOf(value))
     if (old.length > 0 && found.every((element) => !element)) found = this.#alike(values, old)
     return found.map((element) => {
-      if (!element || this.#claimed.has(element)) return createElement()
+      // It gets its name when it is written.
+      if (!element || this.#claimed.has(element)) return build.element('')
       this.#claimed.add(element)
       return element
     })
@@ -127,14 +177,21 @@ class MarkupWriter {
     if (values.length === 1 && old.length === 1) return [...old]
     const partners = align(
       // As they were given: a later `move` that only arranges one must not change its partner.
-      values.map((value) => this.#outliner.outline(this.#draft.sourceOf(value))),
+      values.map((value) => this.#outliner.outline(this.#index.asGiven(value))),
       old.map((element) => this.#outliner.outline(this.#index.viewOf(element)))
     )
     return Array.from(partners, (partner) => old[partner])
   }
 }
 
-/** An element that gets its name when it is written. */
-function createElement(): Element {
-  return {type: 'element', name: '', namespace: null, attributes: [], children: []}
+function isCalled(element: Element, key: string): boolean {
+  return element.name !== '' && keyOfElement(element) === key
+}
+
+/** The most elements that are in the same order among the old ones. */
+function inOldOrder(elements: readonly Element[], old: readonly Element[]): Set<Element> {
+  const positions = new Map(old.map((element, position) => [element, position]))
+  const known = elements.filter((element) => positions.has(element))
+  const rising = longestRising(known.map((element) => positions.get(element) as number))
+  return new Set(rising.map((index) => known[index] as Element))
 }

@@ -69,7 +69,7 @@ export function contentOfNode(given: Nodes, {job}: Workspace): Content {
 
 /** Content among values. An element that is named like its key stands for the whole member. */
 export function asValue(content: Content, key: string, workspace: Workspace): Value {
-  if (isValue(content)) return copyOf(content, workspace)
+  if (isValue(content)) return workspace.rules.valuesAsGiven ? content : copyOf(content, workspace)
   if (content.type === 'text') return build.string(content.value)
   if (content.type !== 'element') {
     const reason = `Cannot write this ${content.type} among values, expected a value or an element`

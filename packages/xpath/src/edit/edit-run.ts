@@ -5,7 +5,7 @@ import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Step} from '../syntax/ast.ts'
 import type {Content} from './content.ts'
 import {EditPath, keyOfStep, type Reach} from './edit-path.ts'
-import {entriesOf, spread, viewsOf} from './lookup.ts'
+import {documentsOf, entriesOf, spread, viewsOf} from './lookup.ts'
 import {requireText} from './markup-content.ts'
 import {holdsMarkup} from './markup-edits.ts'
 import {distinct, outermost} from './matches.ts'
@@ -30,7 +30,7 @@ export class EditRun {
     this.#workspace = workspace
     this.#options = options
     this.#path = new EditPath(edit.path, options)
-    this.#starts = workspace.tops.map((top) => workspace.view(top))
+    this.#starts = viewsOf(documentsOf(workspace))
   }
 
   /** Gives the number of places that it changed. */
@@ -187,7 +187,7 @@ export class EditRun {
     if (tree.type !== 'root' || tree.children.length > 0 || tail.length < steps.length) return
     if (!isWriting(this.#edit) || (!this.#edit.create && steps.length > 1)) return
     workspace.addDocument()
-    this.#starts = workspace.tops.map((top) => workspace.view(top))
+    this.#starts = viewsOf(documentsOf(workspace))
   }
 }
 

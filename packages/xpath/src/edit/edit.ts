@@ -40,9 +40,11 @@ export function applyEdits(
     throw badOption(source, 'tree', tree, 'a node; parse text first')
   checkEdits(edits)
   const workspace = new Workspace(tree, options ?? {})
-  return workspace.atomically(() =>
+  const counts = workspace.atomically(() =>
     edits.map((each) => new EditRun(each, workspace, options ?? {}).apply())
   )
+  workspace.wide.catchUp()
+  return counts
 }
 
 function checkEdits(edits: unknown): void {

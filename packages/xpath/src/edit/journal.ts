@@ -1,17 +1,9 @@
-/** Makes changes, and remembers how to take them back. */
+/** Remembers how to take changes back. */
 export class Journal {
   readonly #undos: Array<() => void> = []
 
-  /** Keeps all that `change` does, or if it throws, none of it. */
-  atomically<Result>(change: () => Result): Result {
-    try {
-      return change()
-    } catch (error) {
-      for (const undo of this.#undos.reverse()) undo()
-      throw error
-    } finally {
-      this.#undos.length = 0
-    }
+  record(undo: () => void): void {
+    this.#undos.push(undo)
   }
 
   /** Sets a field, or for `undefined` removes it. */
@@ -22,7 +14,8 @@ export class Journal {
   ): void {
     const old = target[key]
     const had = key in target
-    this.#undos.push(() => {
+    if (!had && value === undefined) return
+    this.record(() => {
       if (had) target[key] = old
       else delete target[key]
     })
@@ -30,9 +23,11 @@ export class Journal {
     else target[key] = value
   }
 
-  /** Puts `entry`, or nothing, in the place of `count` entries. */
-  splice<Entry>(list: Entry[], index: number, count: number, ...entry: [Entry] | []): void {
-    const removed = list.splice(index, count, ...entry)
-    this.#undos.push(() => list.splice(index, entry.length, ...removed))
+  rollBack(): void {
+    for (const undo of this.#undos.reverse()) undo()
+  }
+
+  clear(): void {
+    this.#undos.length = 0
   }
 }

@@ -1,11 +1,11 @@
-import type {Nodes} from '@redata/core'
+import type {Nodes, Parent} from '@redata/core'
 import {entryName} from '@redata/core/internal'
 import {toArray} from '../model/sequence.ts'
 import {attributesOf} from '../nodes/axes.ts'
-import {keyOf, textKey} from '../nodes/tree.ts'
+import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {nameOf} from './key-index.ts'
-import type {LiveTree} from './workspace.ts'
+import {type LiveTree, type Workspace, workspaceOf} from './workspace.ts'
 
 /** Siblings, any one of which is found without passing the others. An array is one. */
 export interface Run {
@@ -23,22 +23,22 @@ export function membersAt(view: NodeView, key: string): Run {
 
   const tree = view.tree as LiveTree
   const viewAt = (index: number, slot: Nodes): NodeView => view.at(index, slot, tree.kindOf(slot))
-  const keys = tree.indexOf(content)
+  const keys = tree.keysOf(content)
   if (!keys) {
     const found: NodeView[] = []
-    for (const [index, slot] of view.slots.entries()) {
+    for (const [index, slot] of tree.slotsOf(content).entries()) {
       if (nameOf(slot) === key) found.push(viewAt(index, slot))
     }
     return found
   }
-  const sightings = keys.find(key)
+  const named = keys.find(key)
   return {
-    length: sightings.length,
+    length: named.length,
     at(position) {
-      const sighting = sightings.at(position)
-      if (!sighting) return undefined
-      const index = keys.locate(sighting)
-      if (index !== -1 && keyOf(sighting.slot, '') === key) return viewAt(index, sighting.slot)
+      const slot = named.at(position)
+      if (!slot) return undefined
+      const index = keys.slots.indexOf(slot)
+      if (index !== -1 && nameOf(slot) === key) return viewAt(index, slot)
       // Someone else has changed the tree.
       tree.workspace.forget()
       return membersAt(view, key).at(position)
@@ -49,14 +49,14 @@ export function membersAt(view: NodeView, key: string): Run {
 /** A key that a name without a prefix may match too, as it is that name behind one. */
 export function prefixedKey(view: NodeView, local: string): string | undefined {
   if (view.content.type === 'array') return undefined
-  const keys = (view.tree as LiveTree).indexOf(view.content)
+  const keys = (view.tree as LiveTree).keysOf(view.content)
   if (keys) return keys.prefixed(local)
   return view.slots.map(nameOf).find((name) => name?.endsWith(`:${local}`))
 }
 
 /** The entries of a list. */
 export function entriesOf(list: NodeView): Run {
-  const {slots} = list
+  const slots = workspaceOf(list).childrenOf(list.content as Parent)
   return {
     length: slots.length,
     at(position) {
@@ -76,6 +76,24 @@ export function spread(members: Run): Run {
 
 export function viewsOf(run: Run): NodeView[] {
   return Array.from({length: run.length}, (_, index) => run.at(index) as NodeView)
+}
+
+/** The documents of a root, or else the one node that is being changed. */
+export function documentsOf(workspace: Workspace): Run {
+  const {tops} = workspace
+  return {
+    length: tops.length,
+    at(index) {
+      const top = tops.at(index)
+      return top && workspace.view(top)
+    }
+  }
+}
+
+/** A new view of the same slot, which sees what has been done to it. */
+export function refreshed(view: NodeView): NodeView {
+  const {outer, index, slot, nodeKind} = view
+  return outer?.at(index, slot, nodeKind) ?? workspaceOf(view).view(slot)
 }
 
 /** The keys of the attributes, members and elements of a view, each once and in order. */

@@ -1,7 +1,6 @@
 // Edits in markup. Blank text is left as it is: the reprinter looks after indentation.
 
 import {
-  type Attribute,
   build,
   type Document,
   type Element,
@@ -13,23 +12,22 @@ import {
   type Parent,
   type Text
 } from '@redata/core'
-import {
-  declaredPrefix,
-  isBlank,
-  isNcName,
-  localNameOf,
-  prefixOf,
-  quote,
-  xmlnsNamespace
-} from '@redata/core/internal'
-import {textSlotsOf} from '../nodes/string-value.ts'
+import {quote} from '@redata/core/internal'
 import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {type Content, copyOf} from './content.ts'
-import {endOfRemarks, ownRemarks} from './markup-comments.ts'
+import {endOfRemarks, ownRemarks, startOfCaption} from './markup-comments.ts'
 import {elementOf, requireText, textOf} from './markup-content.ts'
-import {adopt, bind, checkName, rebind} from './markup-names.ts'
+import {adopt, rebind} from './markup-names.ts'
+import {setOwnText, setText} from './markup-text.ts'
+import {addAttribute, isDeclaration, setAttributes} from './start-tags.ts'
 import {failAt, workspaceOf} from './workspace.ts'
+
+/** The sibling that a new child goes in front of, or else behind. Without either it goes last. */
+export interface Beside {
+  readonly before?: Nodes | undefined
+  readonly after?: Nodes | undefined
+}
 
 /** Whether a view is markup, or a document of it. */
 export function holdsMarkup({content}: NodeView): boolean {
@@ -58,7 +56,7 @@ export function addMarkup(
   parent: NodeView,
   key: string,
   content: Content,
-  position?: number
+  beside: Beside = {}
 ): NodeView {
   const workspace = workspaceOf(parent)
   const holder = parent.content
@@ -77,8 +75,19 @@ export function addMarkup(
   if (isAside) child = copyOf(content, workspace)
   else if (key === textKey) child = build.text(requireText(parent, content))
   else child = elementOf(parent, key, content)
-  const index = position ?? holder.children.length
-  if (child.type !== 'text' || child.value !== '') workspace.insert(parent, holder, child, index)
+  if (child.type !== 'text' || child.value !== '') return insertChild(parent, child, beside)
+  return parent.at(workspace.childrenOf(holder).length, child, 'text')
+}
+
+/** Puts a node among the children of a parent, and leaves comments with the siblings that they are about. */
+export function insertChild(parent: NodeView, child: ElementContent, beside: Beside): NodeView {
+  const workspace = workspaceOf(parent)
+  const holder = parent.content as Element
+  const siblings = workspace.childrenOf(holder)
+  let index = siblings.length
+  if (beside.before) index = startOfCaption(siblings, siblings.indexOf(beside.before))
+  else if (beside.after) index = endOfRemarks(siblings, siblings.indexOf(beside.after))
+  workspace.insert(parent, holder, child, index)
   return parent.at(index, child, parent.tree.kindOf(child))
 }
 
@@ -107,39 +116,6 @@ export function setRepeated(siblings: readonly NodeView[], entries: readonly Con
   workspace.refill(parent, holder, children)
 }
 
-export function removeAttributes(view: NodeView, element: Element, doomed: Set<Nodes>): void {
-  const old = element.attributes
-  const attributes = old.filter((each) => !doomed.has(each))
-  workspaceOf(view).assign(element, 'attributes', attributes)
-  if (old.some((each) => doomed.has(each) && isDeclaration(each))) rebind(view, element)
-}
-
-export function renameMarkup(view: NodeView, given: string): void {
-  const workspace = workspaceOf(view)
-  const {slot} = view
-  const name = slot.type === 'attribute' ? given.replace(/^@/, '') : given
-  checkName(view, name)
-  if (slot.type === 'instruction' && isNcName(name)) {
-    workspace.assign(slot, 'name', name)
-    return
-  }
-  const owner = slot.type === 'attribute' ? view.outer : view
-  if ((slot.type !== 'element' && slot.type !== 'attribute') || owner?.content.type !== 'element')
-    failAt(view, 'invalid-target', `Cannot rename ${quote(view.path)} to ${quote(name)}`)
-  if (view.isDeclaration || (slot.type === 'attribute' && declaredPrefix(name) !== undefined))
-    failAt(view, 'invalid-target', 'Cannot rename a namespace declaration; set and delete it')
-
-  const hasPrefix = name.includes(':')
-  const full = hasPrefix || !slot.name.includes(':') ? name : `${prefixOf(slot.name)}:${name}`
-  if (hasPrefix) workspace.assign(slot, 'namespace', bind(owner, owner.content, name))
-  if (slot.type === 'element') {
-    workspace.rename(view, slot, full)
-  } else {
-    workspace.assign(slot, 'name', full)
-    checkUnique(owner, owner.content, slot)
-  }
-}
-
 function setDocument(view: NodeView, document: Document, content: Content): void {
   const workspace = workspaceOf(view)
   const mapped = isValue(content) && mapTree(content, {...workspace.job.options, to: 'markup'})
@@ -154,7 +130,8 @@ function setElement(view: NodeView, element: Element, content: Content): void {
   const workspace = workspaceOf(view)
   const text = textOf(content)
   if (text !== undefined) {
-    setElementText(view, element, text)
+    if (element.children.some(({type}) => type === 'element')) workspace.refill(view, element, [])
+    setOwnText(view, text)
   } else if (content.type === 'element') {
     const {outer} = view
     if (!outer)
@@ -164,64 +141,8 @@ function setElement(view: NodeView, element: Element, content: Content): void {
   } else {
     const fresh = elementOf(view, element.name, content)
     // An object stands for all of an element, but for the declarations that its name may need.
-    const attributes = new Map(fresh.attributes.map((each) => [each.name, each]))
-    const kept = element.attributes.filter((old) => {
-      const value = attributes.get(old.name)?.value
-      if (value !== undefined) workspace.assign(old, 'value', value)
-      return attributes.delete(old.name) || content.type !== 'object' || isDeclaration(old)
-    })
-    workspace.assign(element, 'attributes', [...kept, ...attributes.values()])
+    const kept = element.attributes.filter((old) => content.type !== 'object' || isDeclaration(old))
     workspace.refill(view, element, fresh.children)
-    if (fresh.attributes.some(isDeclaration)) rebind(view, element)
+    setAttributes(view, [...kept, ...fresh.attributes])
   }
-}
-
-/** Text takes the place, and so the style, of the old text. Comments beside that stay. */
-function setElementText(view: NodeView, element: Element, value: string): void {
-  const workspace = workspaceOf(view)
-  const {children} = element
-  const old = children.some(({type}) => type === 'element') ? [] : children
-  const model = modelOf(old)
-  if (model) workspace.assign(model, 'value', value)
-  const kept = old.filter((child) => child.type !== 'text' || (child === model && value !== ''))
-  if (!model && value !== '') kept.push(build.text(value))
-  workspace.refill(view, element, kept)
-}
-
-function setText(view: NodeView, parent: NodeView, value: string): void {
-  const workspace = workspaceOf(view)
-  const run = textSlotsOf(view, parent)
-  const model = modelOf(run) as Text
-  workspace.assign(model, 'value', value)
-  const doomed = new Set(run.filter((each) => each !== model || value === ''))
-  if (doomed.size > 0) workspace.remove(view, parent.content as Element, doomed)
-}
-
-function modelOf(nodes: readonly Nodes[]): Text | undefined {
-  const texts = nodes.filter((node) => node.type === 'text')
-  return texts.find(({cdata}) => cdata) ?? texts.find(({value}) => !isBlank(value)) ?? texts[0]
-}
-
-function addAttribute(view: NodeView, element: Element, name: string, value: string): NodeView {
-  checkName(view, name)
-  const attribute: Attribute = {...build.attribute(name, value), namespace: null}
-  if (isDeclaration(attribute)) attribute.namespace = xmlnsNamespace
-  else if (name.includes(':')) attribute.namespace = bind(view, element, name)
-  workspaceOf(view).assign(element, 'attributes', [...element.attributes, attribute])
-  checkUnique(view, element, attribute)
-  if (isDeclaration(attribute)) rebind(view, element)
-  return view.at(-1, attribute, 'attribute')
-}
-
-function checkUnique(view: NodeView, {attributes}: Element, attribute: Attribute): void {
-  const {name, namespace} = attribute
-  const isSame = (other: Attribute): boolean =>
-    other.name === name ||
-    (!!namespace && other.namespace === namespace && localNameOf(other.name) === localNameOf(name))
-  if (attributes.some((other) => other !== attribute && isSame(other)))
-    failAt(view, 'duplicate-key', `${quote(view.path)} already has the attribute ${quote(name)}`)
-}
-
-function isDeclaration({name}: Attribute): boolean {
-  return declaredPrefix(name) !== undefined
 }

@@ -50,9 +50,10 @@ export function bind(view: NodeView, element: Element, name: string): string {
 export function rebind(view: NodeView, top: Element): void {
   eachName(view.parent, top, (node, _, scope) => {
     const namespace = namespaceIn(scope, node)
-    if (namespace === undefined)
+    const workspace = workspaceOf(view)
+    if (namespace !== undefined) workspace.assign(node, 'namespace', namespace)
+    else if (!workspace.rules.keepsUnboundNames)
       failAt(view, 'unbound-prefix', `The name ${quote(node.name)} needs its prefix declared`)
-    workspaceOf(view).assign(node, 'namespace', namespace)
   })
 }
 

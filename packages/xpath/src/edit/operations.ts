@@ -7,15 +7,8 @@ import {heldBy, ownText} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Content} from './content.ts'
 import {membersAt} from './lookup.ts'
-import {endOfRemarks, ownRemarks, startOfCaption} from './markup-comments.ts'
-import {
-  addMarkup,
-  holdsMarkup,
-  removeAttributes,
-  renameMarkup,
-  setMarkup,
-  setRepeated
-} from './markup-edits.ts'
+import {ownRemarks} from './markup-comments.ts'
+import {addMarkup, holdsMarkup, setMarkup, setRepeated} from './markup-edits.ts'
 import {
   checkAnchors,
   checkNotInherited,
@@ -23,6 +16,7 @@ import {
   unsharedInside,
   warnOfUncovering
 } from './sharing.ts'
+import {removeAttributes, renameMarkup} from './start-tags.ts'
 import {addEntry, createMember, isVacant, renameMember, setValue} from './value-edits.ts'
 import {failAt, workspaceOf} from './workspace.ts'
 
@@ -84,11 +78,7 @@ export function add(
 ): void {
   if (holdsMarkup(parent)) {
     const after = last?.slot.type === 'element' ? last : undefined
-    const {children} = parent.content as Element
-    const position = before
-      ? startOfCaption(children, before.index)
-      : after && endOfRemarks(children, after.index)
-    addMarkup(parent, after?.key ?? key, content, position)
+    addMarkup(parent, after?.key ?? key, content, {after: after?.slot, before: before?.slot})
     return
   }
   const isBare =
@@ -112,21 +102,23 @@ export function remove(views: readonly NodeView[]): void {
   checkAnchors(own)
   warnOfUncovering(own)
 
-  const groups = new Map<readonly Nodes[], {view: NodeView; holder: Parent; doomed: Set<Nodes>}>()
+  const groups = new Map<object, {view: NodeView; holder: Parent; doomed: Set<Nodes>}>()
   for (const view of own) {
     const {outer, slot} = view
     const holder = (outer?.content ?? workspaceOf(view).tree) as Parent
-    const list = slot.type === 'attribute' ? (holder as Element).attributes : holder.children
+    const list = slot.type === 'attribute' ? (holder as Element).attributes : holder
     const group = groups.get(list) ?? {view, holder, doomed: new Set()}
     groups.set(list, group)
     for (const node of outer && slot.type === 'text' ? textSlotsOf(view, outer) : [slot])
       group.doomed.add(node)
-    if (slot.type === 'element' && list[view.index] === slot)
-      for (const node of ownRemarks(list, view.index)) group.doomed.add(node)
+    if (slot.type !== 'element') continue
+    const siblings = workspaceOf(view).childrenOf(holder)
+    if (siblings.at(view.index) === slot)
+      for (const node of ownRemarks(siblings, view.index)) group.doomed.add(node)
   }
   for (const {view, holder, doomed} of groups.values()) {
     if (view.slot.type !== 'attribute') workspaceOf(view).remove(view, holder, doomed)
-    else removeAttributes(view.outer as NodeView, holder as Element, doomed)
+    else removeAttributes(view.outer as NodeView, doomed)
   }
 }
 

@@ -14,7 +14,7 @@ import {locationOf} from '../nodes/location.ts'
 import {heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {copyOf} from './content.ts'
-import {membersAt} from './lookup.ts'
+import {membersAt, refreshed} from './lookup.ts'
 import {failAt, workspaceOf} from './workspace.ts'
 
 /** Whether a view was reached through an alias or a merge key. */
@@ -68,7 +68,7 @@ export function warnOfUncovering(views: readonly NodeView[]): void {
   const inheritedKeys = new Map<Nodes, Set<string>>()
   for (const view of views) {
     const object = view.outer?.content
-    if (object?.type !== 'object' || view.outer?.slots === object.children) continue
+    if (!object || !view.tree.mayInherit(object) || view.outer?.slots === object.children) continue
     if (!inheritedKeys.has(object)) {
       const merges = build.object(object.children.filter(({merge}) => merge))
       inheritedKeys.set(object, new Set(view.tree.aliases.members(merges).map(({name}) => name)))
@@ -133,10 +133,7 @@ function override(inherited: NodeView, heir: ObjectNode): NodeView {
   const {tree, key, slot, content} = inherited
   const object = inherited.outer as NodeView
   // Another match in the same member may have made the override already.
-  const now = (): NodeView => {
-    const fresh = object.outer?.at(object.index, object.slot) ?? workspace.view(tree.top)
-    return membersAt(fresh, key).at(-1) as NodeView
-  }
+  const now = (): NodeView => membersAt(refreshed(object), key).at(-1) as NodeView
   if (now().slot === slot) {
     const member: Member = build.member(key, tree.aliases.expand(content as Value))
     if (slot.type === 'member' && slot.key) member.key = slot.key

@@ -17,18 +17,20 @@ export function setValue(view: NodeView, content: Content): NodeView {
   const {slot, outer, tree} = view
   const old = heldBy(slot)
   const value = asValue(content, outer ? view.key : '', workspace)
-  const hasOwnTag = isValue(content) && content.tag !== undefined
-  if (isScalar(old) && isScalar(value) && old.type === value.type && !hasOwnTag) {
+  const {valuesAsGiven, onReplace} = workspace.rules
+  const keepsTag = !valuesAsGiven && !(isValue(content) && content.tag !== undefined)
+  if (isScalar(old) && isScalar(value) && old.type === value.type && keepsTag) {
     workspace.assign(old, 'value', value.value)
     workspace.assign(old, 'spelling', value.spelling)
     return view
   }
-  if (old.type !== 'document') passOn(old as Value, value, hasOwnTag)
+  if (old.type !== 'document') passOn(old as Value, value, keepsTag)
+  onReplace?.(old as Value, value)
   const isHolder = slot.type === 'member' || slot.type === 'document'
   if (isHolder) workspace.replace(view, slot, 0, value)
   else if (outer) workspace.replace(view, outer.content as Parent, view.index, value)
   else failAt(view, 'invalid-target', 'Cannot replace the node that was given; edit its parent')
-  if (value.anchor !== undefined) workspace.forget()
+  if (value.anchor !== undefined) workspace.forgetAnchors()
   return outer?.at(view.index, isHolder ? slot : value) ?? workspace.view(tree.top)
 }
 
@@ -47,9 +49,11 @@ export function createMember(
     return failAt(parent, 'not-a-container', reason)
   }
   const member = build.member(key, asValue(content, key, workspace))
-  const position = before ? object.children.indexOf(before.slot as Member) : -1
-  workspace.insert(holder, object, member, position === -1 ? undefined : position)
-  return holder.at(object.children.length - 1, member)
+  const members = workspace.childrenOf(object)
+  const found = before ? members.indexOf(before.slot) : -1
+  const position = found === -1 ? members.length : found
+  workspace.insert(holder, object, member, position)
+  return holder.at(position, member)
 }
 
 /** Adds an entry to a list, which may still be null. */
@@ -74,7 +78,7 @@ export function renameMember(view: NodeView, member: Member, name: string): void
   }
   if (member.key?.anchor !== undefined) {
     workspace.assign(member, 'key', {...build.string(name), anchor: member.key.anchor})
-    workspace.forget()
+    workspace.forgetAnchors()
   } else if (member.key) {
     workspace.assign(member, 'key', undefined)
   }
@@ -87,15 +91,9 @@ export function isVacant({content}: NodeView): boolean {
 }
 
 /** What belongs to the place rather than to the value stays. */
-function passOn(old: Value, value: Value, hasOwnTag: boolean): void {
+function passOn(old: Value, value: Value, keepsTag: boolean): void {
   if (old.anchor !== undefined) value.anchor = old.anchor
-  if (
-    !hasOwnTag &&
-    isScalar(old) &&
-    isScalar(value) &&
-    old.tag &&
-    !old.tag.startsWith(standardTags)
-  )
+  if (keepsTag && isScalar(old) && isScalar(value) && old.tag && !old.tag.startsWith(standardTags))
     value.tag = old.tag
   keepComments(old, value)
 }

@@ -3,19 +3,22 @@ import {
   type Context,
   type Element,
   isMarkup,
-  isParent,
   type JobOptions,
   type Member,
   type Nodes,
+  type ObjectNode,
   type Parent
 } from '@redata/core'
 import {Aliases, Job, sourceOf} from '@redata/core/internal'
 import {source} from '../api/messages.ts'
-import {Tree} from '../nodes/tree.ts'
+import {Tree, textKey} from '../nodes/tree.ts'
 import {NodeView} from '../nodes/view.ts'
+import type {List} from './block-list.ts'
 import {Budget} from './budget.ts'
 import {Journal} from './journal.ts'
-import {KeyIndex} from './key-index.ts'
+import type {KeyIndex} from './key-index.ts'
+import type {Rules} from './rules.ts'
+import {WideNodes} from './wide-nodes.ts'
 
 export interface WorkspaceOptions extends JobOptions {
   standard?: boolean | undefined
@@ -23,8 +26,8 @@ export interface WorkspaceOptions extends JobOptions {
   namespaces?: Readonly<Record<string, string>> | undefined
 }
 
-/** Up to this many children, looking through them costs less than an index. */
-const mostUnindexed = 32
+/** To remove more children than this at once, it is quicker to copy those that stay. */
+const mostSpliced = 8
 
 /** How often each tree has been changed, so that a workspace can tell when another was at work. */
 const revisions = new WeakMap<Nodes, number>()
@@ -37,54 +40,76 @@ export class Workspace {
   readonly tree: Nodes
   readonly job: Job<WorkspaceOptions>
   readonly context: Context
+  readonly rules: Rules
   readonly budget: Budget
+  readonly wide = new WideNodes()
   readonly #journal = new Journal()
   #revision = 0
+  #isChanging = false
   #aliases = new WeakMap<Nodes, Aliases>()
-  #indexes = new WeakMap<Nodes, KeyIndex>()
-  /** Of objects that XPath sees merged or in another order. Any change of shape ends them. */
-  #derivedIndexes: WeakMap<Nodes, KeyIndex> | undefined
 
-  constructor(tree: Nodes, options: WorkspaceOptions, speaker = source) {
+  constructor(tree: Nodes, options: WorkspaceOptions, speaker = source, rules: Rules = {}) {
     this.tree = tree
     this.job = new Job(options, sourceOf(tree))
     this.context = this.job.context(speaker)
+    this.rules = rules
     this.budget = new Budget(tree, this.context)
   }
 
   /** The documents of a root, or else the node itself. */
-  get tops(): readonly Nodes[] {
-    return this.tree.type === 'root' ? this.tree.children : [this.tree]
+  get tops(): List<Nodes> {
+    return this.tree.type === 'root' ? this.childrenOf(this.tree) : [this.tree]
   }
 
-  /** A view of one of `tops` as it is now. Views do not follow changes. */
+  /** Views that were made at an equal revision still hold. During a change, none is equal. */
+  get revision(): number {
+    return this.#isChanging ? Number.NaN : (revisions.get(this.tree) ?? 0)
+  }
+
+  /** A view of a top node as it is now. Views do not follow changes. */
   view(top: Nodes): NodeView {
-    this.#catchUp()
+    this.#heedOthers()
     const tree = new LiveTree(top, this)
     return new NodeView(tree, undefined, 0, top, (isMarkup(top) && tree.kindOf(top)) || 'document')
   }
 
+  /** Reading `children` itself gives the same, but in a long list costs a copy after each change. */
+  childrenOf(holder: Parent): List<Nodes> {
+    return this.wide.childrenOf(holder)
+  }
+
   /** Keeps all that `change` does, or if it throws, none of it. */
   atomically<Result>(change: () => Result): Result {
-    this.#catchUp()
+    this.#heedOthers()
     revisions.set(this.tree, ++this.#revision)
+    this.#isChanging = true
     try {
-      const result = this.#journal.atomically(change)
+      const result = change()
+      this.#journal.clear()
       this.job.report()
       return result
     } catch (error) {
       this.forget()
+      this.#journal.rollBack()
+      this.#journal.clear()
+      this.forget()
       throw error
     } finally {
+      this.#isChanging = false
       this.budget.settle()
     }
   }
 
-  /** Drops all that is known, as is needed when an anchor has moved. */
+  /** Drops all that is known. */
   forget(): void {
+    this.forgetAnchors()
+    this.wide.forget()
+  }
+
+  /** Call it when an anchor has moved to another node. */
+  forgetAnchors(): void {
     this.#aliases = new WeakMap()
-    this.#indexes = new WeakMap()
-    this.#derivedIndexes = undefined
+    this.wide.forgetDerived()
   }
 
   aliasesOf(top: Nodes): Aliases {
@@ -95,22 +120,7 @@ export class Workspace {
     return aliases
   }
 
-  /** The index of a wide object or element. `read` gives its slots. */
-  indexOf(content: Nodes, read: () => readonly Nodes[]): KeyIndex | undefined {
-    if (!isParent(content) || content.children.length <= mostUnindexed) return undefined
-    const known = this.#indexes.get(content)
-    if (known?.slots === content.children && known.isInStep) return known
-    const index = this.#derivedIndexes?.get(content) ?? new KeyIndex(read())
-    if (index.slots === content.children) {
-      this.#indexes.set(content, index)
-    } else {
-      this.#derivedIndexes ??= new WeakMap()
-      this.#derivedIndexes.set(content, index)
-    }
-    return index
-  }
-
-  /** Sets a field that is neither a name nor a list of children. */
+  /** Sets a field. For a name or children that views have seen, use the methods below. */
   assign<Target extends Nodes, Key extends keyof Target>(
     target: Target,
     key: Key,
@@ -126,10 +136,12 @@ export class Workspace {
   }
 
   rename(view: NodeView, slot: Member | Element, name: string): void {
-    const index = view.outer && this.#reshape(view.outer, view.outer.content)
-    index?.remove(slot, view.index)
+    const holder = view.outer?.content as Parent | undefined
+    const keys = holder && this.wide.ownKeysOf(holder)
+    keys?.remove(slot)
     this.#journal.assign(slot, 'name', name)
-    index?.add(slot, view.index)
+    keys?.add(slot)
+    if (holder) this.#reshaped(view, holder, slot)
   }
 
   /** `at` is any view in the same document. */
@@ -137,10 +149,9 @@ export class Workspace {
     at: NodeView,
     holder: Holder,
     child: Holder['children'][number],
-    position = holder.children.length
+    position = this.childrenOf(holder).length
   ): void {
-    this.#journal.splice<Nodes>(holder.children, position, 0, child)
-    this.#reshape(at, holder)?.add(child, position)
+    this.#splice(at, holder, position, 0, child)
   }
 
   replace<Holder extends Parent>(
@@ -149,45 +160,49 @@ export class Workspace {
     position: number,
     child: Holder['children'][number]
   ): void {
-    const old = holder.children[position]
-    const index = this.#reshape(at, holder)
-    if (old) index?.remove(old, position)
-    this.#journal.splice<Nodes>(holder.children, position, 1, child)
-    index?.add(child, position)
+    this.#splice(at, holder, position, position < this.childrenOf(holder).length ? 1 : 0, child)
   }
 
   remove(at: NodeView, holder: Parent, doomed: ReadonlySet<Nodes>): void {
-    const children: Nodes[] = holder.children
-    const [only] = doomed
-    if (only && doomed.size === 1) {
-      const position = children[at.index] === only ? at.index : children.indexOf(only)
-      this.#reshape(at, holder)?.remove(only, position)
-      this.#journal.splice(children, position, 1)
-    } else {
-      this.refill(
-        at,
-        holder,
-        children.filter((child) => !doomed.has(child))
-      )
+    if (doomed.size > mostSpliced) {
+      const kept = (holder.children as Nodes[]).filter((child) => !doomed.has(child))
+      this.refill(at, holder, kept)
+      return
+    }
+    for (const child of doomed) {
+      const children = this.childrenOf(holder)
+      const position = children.at(at.index) === child ? at.index : children.indexOf(child)
+      this.#splice(at, holder, position, 1)
     }
   }
 
   refill(at: NodeView, holder: Parent, children: Nodes[]): void {
     this.#journal.assign<{children: Nodes[]}, 'children'>(holder, 'children', children)
-    this.#reshape(at, holder)
+    this.#reshaped(at, holder)
   }
 
-  #catchUp(): void {
+  #splice(at: NodeView, holder: Parent, position: number, count: 0 | 1, child?: Nodes): void {
+    const {wide} = this
+    const removed: [Nodes] | [] = count === 1 ? [wide.childrenOf(holder).at(position) as Nodes] : []
+    const added: [Nodes] | [] = child ? [child] : []
+    wide.splice(holder, position, count, ...added)
+    this.#journal.record(() => wide.splice(holder, position, added.length, ...removed))
+    this.#reshaped(at, holder, child)
+  }
+
+  #reshaped({tree}: NodeView, holder: Parent, added?: Nodes): void {
+    tree.aliases.forgetMerges()
+    this.wide.forgetDerived()
+    if (added?.type !== 'member' || this.rules.keysAsGiven) return
+    // XPath sees the attributes of an object first and its text last, wherever they stand.
+    const hasText = this.wide.ownKeysOf(holder)?.find(textKey).length
+    if (hasText || added.name.startsWith('@')) this.wide.forgetKeysOf(holder)
+  }
+
+  #heedOthers(): void {
     const revision = revisions.get(this.tree) ?? 0
     if (revision !== this.#revision) this.forget()
     this.#revision = revision
-  }
-
-  /** Gives the index that has to hear of the change. */
-  #reshape({tree}: NodeView, holder: Nodes): KeyIndex | undefined {
-    tree.aliases.forgetMerges()
-    this.#derivedIndexes = undefined
-    return this.#indexes.get(holder)
   }
 }
 
@@ -202,12 +217,20 @@ export class LiveTree extends Tree {
     this.workspace = workspace
   }
 
-  indexOf(content: Nodes): KeyIndex | undefined {
-    return this.workspace.indexOf(content, () => super.slotsOf(content))
+  /** The index of a wide object or element. */
+  keysOf(content: Nodes): KeyIndex | undefined {
+    if (content.type !== 'object' && content.type !== 'element') return undefined
+    return this.workspace.wide.keysOf(content, () => this.slotsOf(content))
   }
 
   override slotsOf(content: Nodes): readonly Nodes[] {
-    return (content.type === 'object' && this.indexOf(content)?.slots) || super.slotsOf(content)
+    if (content.type !== 'object') return super.slotsOf(content)
+    const {rules, wide} = this.workspace
+    return rules.keysAsGiven ? content.children : (wide.slotsOf(content) ?? super.slotsOf(content))
+  }
+
+  override mayInherit(content: Nodes): content is ObjectNode {
+    return super.mayInherit(content) && !this.workspace.wide.ownKeysOf(content)
   }
 }
 

@@ -88,8 +88,9 @@ function detoursTo(start: NodeView): Detour[] {
 }
 
 function inheritedBy(view: NodeView): ReadonlyMap<Nodes, MergeDetour> | undefined {
-  const {tree, content, slots} = view
-  if (content.type !== 'object' || slots === content.children) return undefined
+  const {tree, content} = view
+  if (!tree.mayInherit(content) || view.slots === content.children) return undefined
+  const {slots} = view
   const inherited = inheritances.get(slots) ?? findInherited(tree, content)
   inheritances.set(slots, inherited)
   return inherited

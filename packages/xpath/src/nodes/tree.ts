@@ -53,6 +53,11 @@ export class Tree {
     }
   }
 
+  /** Whether content could have a merge key, as far as is known without looking at its members. */
+  mayInherit(content: Nodes): content is ObjectNode {
+    return content.type === 'object'
+  }
+
   /** What a slot is to XPath. A member that holds a list counts as an element. */
   kindOf(slot: Nodes): NodeKind | undefined {
     switch (slot.type) {

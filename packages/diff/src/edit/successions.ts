@@ -1,0 +1,15 @@
+import type {Value} from '@redata/core'
+
+/** Which values have taken the places of which. */
+export class Successions {
+  readonly #firsts = new Map<Value, Value>()
+
+  add(old: Value, value: Value): void {
+    this.#firsts.set(value, this.firstOf(old))
+  }
+
+  /** The value that first stood in the place which this one took, or else this one. */
+  firstOf(value: Value): Value {
+    return this.#firsts.get(value) ?? value
+  }
+}

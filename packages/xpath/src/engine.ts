@@ -1,0 +1,20 @@
+// The one engine that changes trees: for `edit`, the cursor, `patch` and `merge`.
+
+export {asValue, type Content, contentOf, contentOfNode} from './edit/content.ts'
+export {
+  documentsOf,
+  entriesOf,
+  keysIn,
+  membersAt,
+  prefixedKey,
+  type Run,
+  refreshed,
+  viewsOf
+} from './edit/lookup.ts'
+export {type Beside, insertChild} from './edit/markup-edits.ts'
+export {setOwnText} from './edit/markup-text.ts'
+export * as operations from './edit/operations.ts'
+export {setAttributes} from './edit/start-tags.ts'
+export {addEntry, createMember, setValue} from './edit/value-edits.ts'
+export {Workspace} from './edit/workspace.ts'
+export type {NodeView} from './nodes/view.ts'
