@@ -13,7 +13,7 @@ export function npmInstall(folder: string, args: readonly string[]): void {
   run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args])
 }
 
-/** Throws unless the `redata` that is installed in a project converts, queries and edits. */
+/** Throws unless the `redata` that is installed in a project converts, queries, edits and checks. */
 export function checkInstalledCommand(
   folder: string,
   bin = join(folder, 'node_modules/.bin')
@@ -26,4 +26,6 @@ export function checkInstalledCommand(
   equal(redata('query', '/order/total * 2', file), '3\n')
   redata('set', '/order/total', '2.25', file, '-i')
   equal(readFileSync(file, 'utf8'), 'order:\n  total: 2.25 # net\n')
+  writeFileSync(join(folder, 'schema.toml'), 'required = ["order"]\n')
+  equal(redata('check', file, '--schema', 'schema.toml', '--report', 'json'), '[\n]\n')
 }

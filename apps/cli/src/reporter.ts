@@ -15,6 +15,8 @@ export class Reporter {
   remedies: ReadonlyMap<string, string> = new Map()
   /** The inputs whose comments did not all reach the output. */
   readonly lostComments = new Set<string>()
+  /** Takes the messages that would be shown, in place of standard error. */
+  divert: ((message: VFileMessage) => void) | undefined
   readonly #io: Io
   readonly #flags: Flags
   /** The files that got a warning that counts as a failure. The empty name stands for all. */
@@ -83,6 +85,7 @@ export class Reporter {
 
   /** Shows a message, whatever its level, and leaves the status alone. */
   print(message: VFileMessage): void {
+    if (this.divert) return void this.divert(message)
     const {fatal, line, column, ruleId, note} = message
     const name = message.file || (isAboutExpression(message) ? '<expression>' : 'redata')
     const place = line === undefined ? name : `${name}:${line}:${column ?? 1}`

@@ -1,5 +1,6 @@
 import type {Session} from '../session.ts'
 import {
+  assignments,
   type FlagGroup,
   type FlagSpec,
   inPlace,
@@ -156,10 +157,32 @@ export const commands: readonly CommandSpec[] = [
   {
     name: 'check',
     operands: '[files...]',
-    summary: 'report the files that cannot be read',
-    flags: [],
-    groups: [reading, messages],
-    examples: ["'**/*.{json,yaml,xml}'", 'data.json --fail-on-warning'],
+    summary: 'report the files that cannot be read, or that break a JSON Schema',
+    flags: [
+      [
+        '--schema <file>',
+        'a JSON Schema in any format, or `auto` for the one that each file names'
+      ],
+      [
+        '--schema-map <url=path>',
+        'the local copy of a remote schema or folder; repeatable',
+        assignments
+      ],
+      [
+        '--report <form>',
+        'print the messages for machines',
+        {choices: ['github', 'json', 'sarif']}
+      ],
+      records,
+      ns
+    ],
+    groups: [reading, mapping, messages],
+    examples: [
+      "'**/*.{json,yaml,xml}'",
+      'data.json --fail-on-warning',
+      'config.toml --schema config.schema.json',
+      "'**/*.yaml' --schema auto --report github"
+    ],
     load: () => import('../commands/check.ts')
   },
   {

@@ -32,6 +32,9 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   patch?: boolean
   key?: string[]
   ignore?: string[]
+  schema?: string
+  schemaMap?: Array<[address: string, path: string]>
+  report?: 'github' | 'json' | 'sarif'
   verbose?: boolean
   quiet?: boolean
   failOnWarning?: boolean
@@ -59,7 +62,7 @@ export const repeated = {
   parse: (text: string, previous: string[] = []): string[] => [...previous, text]
 }
 
-const assignments = {
+export const assignments = {
   parse(text: string, previous: string[][] = []): string[][] {
     const index = text.indexOf('=')
     if (index === -1) throw new InvalidArgumentError('Expected a name, `=` and a value.')

@@ -1,6 +1,7 @@
 import type {Format} from '../contracts/format.ts'
 import type {Nodes, Root} from '../contracts/nodes.ts'
 import type {ReadOptions} from '../contracts/options.ts'
+import type {SourceText} from '../messages/source-text.ts'
 import {detach} from '../tree/detach.ts'
 import {eachNode} from '../tree/each-node.ts'
 import {addPositions} from '../tree/positions.ts'
@@ -28,11 +29,14 @@ export function readRecords<Read extends object>(
   )
 }
 
-/** The records that each chunk completes. With `takesItems`, those are the items of the one list. */
+/**
+ * The records that each chunk completes. `prepare` sees each while its text is still held. With
+ * `takesItems`, they are the items of the one list.
+ */
 export function recordBatches(
   chunks: Chunks,
   options: ReadRecordsOptions,
-  prepare?: (record: Root) => void,
+  prepare?: (record: Root, text: SourceText) => void,
   takesItems = false
 ): AsyncGenerator<Root[]> {
   const format = definitionOf(options?.from, 'from')
@@ -44,7 +48,7 @@ export function recordBatches(
     function take(): Root[] {
       for (const record of ready) {
         if (options.position) addPositions(record, text)
-        prepare?.(record)
+        prepare?.(record, text)
       }
       return ready.splice(0)
     }

@@ -1,0 +1,6 @@
+export type {FindSchema, ValidateOptions} from './check/checker.ts'
+export {type CompileSchemaOptions, compileSchema, type Schema} from './compile/compile.ts'
+export type {LoadSchema} from './compile/resolver.ts'
+export type {SchemaFile, SchemaInput} from './compile/schema-text.ts'
+export {type ApplySchemaOptions, applySchema} from './plugin.ts'
+export {type ValidateRecordsOptions, validate, validateRecords} from './validate.ts'
