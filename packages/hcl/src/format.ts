@@ -8,6 +8,9 @@ import {
   type WriteOptions
 } from '@redata/core'
 import type {Plugin} from 'unified'
+import {chooserFor} from './blocks/choose.ts'
+import {normalizeBlocks} from './blocks/normalize.ts'
+import {edit} from './edit/edit.ts'
 import {readFile, readLoneValue} from './read/body.ts'
 import {canHold, write} from './write/write.ts'
 
@@ -25,7 +28,9 @@ export const hclFormat: Format = /* @__PURE__ */ defineFormat({
   canHold,
   read: (text, context) => readFile(text, context),
   readValue: (text, context) => readLoneValue(text, context),
-  write
+  write,
+  normalize: (tree, context) => normalizeBlocks(tree, context, chooserFor(context)),
+  edit
 })
 
 /** Reads HCL into a tree. An expression becomes the string `${…}`, and stays one in HCL. */

@@ -35,7 +35,9 @@ export interface Style {
   unit: string
   commentMarker: string
   /** The text that a value, a body or a comment had before it was moved. */
-  reuse?(node: Value | Comment, indent: string): string | undefined
+  value?(node: Value, indent: string): string | undefined
+  body?(node: Value, indent: string): string | undefined
+  comment?(node: Comment): string | undefined
 }
 
 /** Where a node is written. */
@@ -61,6 +63,10 @@ export class Printer {
   constructor(context: WriteContext, style: Style) {
     this.#context = context
     this.#style = style
+  }
+
+  get unit(): string {
+    return this.#style.unit
   }
 
   /** The lines of a body, without its braces. */
@@ -90,17 +96,10 @@ export class Printer {
   }
 
   /** An entry of a tuple or an object: as whole lines, or else inline and without a comma. */
-  *entry(node: Value | Member, position: Position): Task<string> {
+  *#entry(node: Value | Member, position: Position): Task<string> {
     const {eol} = this.#style
-    const {indent, isInline, hasComma, keys} = position
-    const text =
-      node.type === 'member'
-        ? yield* this.#member(
-            node,
-            spellKey(node, keys?.isQuoted === true, this.#context),
-            position
-          )
-        : yield* call(this.value(node, position))
+    const {indent, isInline, hasComma} = position
+    const text = yield* this.bareEntry(node, position)
     const isOpen = endsInHeredoc(text)
     if (isInline) {
       const {before, after} = commentsAround(node)
@@ -111,8 +110,24 @@ export class Printer {
     return this.#lines(node, text + comma, indent)
   }
 
+  /** An entry without its comma and the comments around it. */
+  *bareEntry(node: Value | Member, position: Position): Task<string> {
+    if (node.type !== 'member') return yield* call(this.value(node, position))
+    const key = spellKey(node, position.keys?.isQuoted === true, this.#context)
+    return yield* this.#member(node, key, position)
+  }
+
+  /** The comments for the lines above an entry, and for the end of its own. */
+  commentsOfEntry(node: Value | Member): {before: string[]; after: string[]} {
+    const {before, after} = commentsAround(node)
+    return {
+      before: before.map((comment) => this.#last(comment)),
+      after: after.length > 0 ? [this.trailingComments(after).trimStart()] : []
+    }
+  }
+
   *value(node: Value, position: Position): Task<string> {
-    const reused = this.#style.reuse?.(node, position.indent)
+    const reused = this.#style.value?.(node, position.indent)
     if (reused !== undefined) return reused
     if (node.type === 'object' || node.type === 'array') return yield* this.#literal(node, position)
     if (node.type === 'string') return this.#string(node, position)
@@ -138,8 +153,8 @@ export class Printer {
   }
 
   #last(comment: Comment): string {
-    const {reuse, commentMarker, eol} = this.#style
-    return reuse?.(comment, '') ?? spellLastComment(comment, commentMarker, eol)
+    const {commentMarker, eol} = this.#style
+    return this.#style.comment?.(comment) ?? spellLastComment(comment, commentMarker, eol)
   }
 
   #lines(node: Value | Member, text: string, indent: string): string {
@@ -153,13 +168,13 @@ export class Printer {
   }
 
   *#block({header: [type = '', ...labels], node}: Block, outer: Position): Task<string> {
-    const {eol, unit, reuse} = this.#style
+    const {eol, unit} = this.#style
     const path = [outer.path, type, ...labels].join('/')
     const header = [
       spellName(type, node, path, this.#context),
       ...labels.map((label) => spellText(label, node, this.#context))
     ].join(' ')
-    const reused = reuse?.(node, outer.indent)
+    const reused = this.#style.body?.(node, outer.indent)
     if (reused !== undefined) return `${header} ${reused}`
     const lines = yield* this.body(node, {path, indent: outer.indent + unit})
     return lines === '' ? `${header} {}` : `${header} {${eol}${lines}${outer.indent}}`
@@ -186,7 +201,7 @@ export class Printer {
     for (const [index, child] of node.children.entries()) {
       const path = isTuple ? `${outer.path}/${index}` : outer.path
       if (isInline && index > 0 && (isTuple || !text.endsWith('\n'))) text += ', '
-      text += yield* this.entry(child, {path, indent, isInline, hasComma: isTuple})
+      text += yield* this.#entry(child, {path, indent, isInline, hasComma: isTuple})
     }
     const inside = node.comments?.inside
     if (isInline) {

@@ -1,0 +1,126 @@
+import type {ArrayNode, Change, Member, Nodes, ObjectNode, Splice, Value} from '@redata/core'
+import {editList, type NewListItem, quote, rangeOf, run} from '@redata/kit'
+import {spellingOf} from '../nodes.ts'
+import {isName} from '../read/scanner.ts'
+import type {Position, Printer} from '../write/printer.ts'
+import {endsInHeredoc, type HeredocStyle} from '../write/spell.ts'
+import {comment, type Source} from './source.ts'
+
+/** An entry that comes or goes. */
+export type EntryChange = Change & {type: 'insert' | 'remove'}
+
+/** Adds and removes the entries of a tuple or an object. */
+export function editLiteral(
+  source: Source,
+  printer: Printer,
+  literal: ArrayNode | ObjectNode,
+  changes: readonly EntryChange[]
+): Splice[] {
+  const {start, end} = rangeOf(literal)
+  const entries: Array<Value | Member> = literal.children
+  const isTuple = literal.type === 'array'
+  const isInline = source.isOneLine(start, end)
+  const inserts = changes.filter((change) => change.type === 'insert')
+  if (/^\{\s*\}$/.test(source.textOf(literal)) && /[\r\n]|^$/.test(charAfter(source, end))) {
+    const children = inserts.map(({node}) => node as Member)
+    const position = {path: pathOf(inserts[0]?.path.slice(0, -1)), indent: source.indentAt(start)}
+    return [{start, end, text: run(printer.value({type: 'object', children}, position))}]
+  }
+
+  const indices = new Map<Nodes | undefined, number>(entries.map((entry, index) => [entry, index]))
+  const keys = literal.type === 'object' ? keysLike(source, literal.children) : undefined
+  const added = inserts.map(({node, after, path}): NewListItem => {
+    const entry = node as Value | Member
+    const position = {path: pathOf(isTuple ? path : path.slice(0, -1)), isInline, keys}
+    return {
+      follows: indices.get(after) ?? -1,
+      ...printer.commentsOfEntry(entry),
+      spell(indent) {
+        const text = run(printer.bareEntry(entry, {...position, indent, hasComma: true}))
+        return endsInHeredoc(text) && (isTuple || isInline) ? text + source.eol + indent : text
+      }
+    }
+  })
+  const removed = new Set(
+    changes.flatMap((change) => (change.type === 'remove' ? (indices.get(change.old) ?? []) : []))
+  )
+  // Nothing may follow the marker of a heredoc: a tuple has the comma on the next line, an object none.
+  const markers = new Set(
+    entries.filter((entry) => source.endsInHeredoc(entry)).map(({end}) => end)
+  )
+  const items = entries.map(rangeOf).map(({start, end}) => ({
+    start,
+    end: isTuple && markers.has(end) ? source.skipBlanks(source.nextLine(end)) : end
+  }))
+  const syntax = {
+    comment,
+    unit: printer.unit,
+    padding: isTuple ? '' : ' ',
+    commasOptional: !isTuple
+  }
+  return editList(source, {start, end, items, removed, added}, syntax).filter(
+    ({start, text}) => text !== ',' || !markers.has(start)
+  )
+}
+
+/** The text of a value in the place of an old one. It can be a heredoc only if it `isLast` on its line. */
+export function replaceValue(
+  source: Source,
+  printer: Printer,
+  {old, node, path, parent, ancestors}: Change & {type: 'replace'},
+  isLast: boolean
+): Splice {
+  const {start, end} = rangeOf(old)
+  if (spellingOf(old) !== undefined && isTemplateText(node)) {
+    const reason = `The expression at ${quote(pathOf(path))} is replaced by text, in which \`\${\` is escaped; give an expression with \`--as hcl\``
+    source.context.warn('template-escaped', reason, old)
+  }
+  const holder = rangeOf(parent.type === 'member' ? (ancestors.at(-2) as Nodes) : parent)
+  const endsLine = isLast && source.endsLine(end)
+  const text = run(
+    printer.value(node as Value, {
+      path: pathOf(path),
+      indent: source.indentAt(start),
+      isInline: ancestors.length > 4 && source.isOneLine(holder.start, holder.end),
+      hasComma: !endsLine,
+      heredoc: heredocLike(source.textOf(old))
+    })
+  )
+  return {start, end, text: endsInHeredoc(text) && !source.endsLine(end) ? text + source.eol : text}
+}
+
+export function pathOf(steps: Change['path'] = []): string {
+  return steps.map((step) => `/${step}`).join('')
+}
+
+function isTemplateText(node: Nodes): boolean {
+  return node.type === 'string' && node.value.includes('${') && spellingOf(node) === undefined
+}
+
+/** The character after an entry, its comma and its comments. */
+function charAfter(source: Source, end: number): string {
+  return source.text.charAt(source.skipComments(source.skip(/[ \t]*,/y, end)))
+}
+
+/** New keys are in quotes if all the old ones are, and some of them need not be. */
+function keysLike(source: Source, members: readonly Member[]): Position['keys'] {
+  const last = members.at(-1)
+  if (!last) return undefined
+  const isQuoted =
+    members.every((member) => source.text[rangeOf(member).start] === '"') &&
+    members.some(({name}) => isName(name))
+  return {isQuoted, separator: source.separatorLike(last)}
+}
+
+function heredocLike(text: string): HeredocStyle | undefined {
+  const [, dash, marker] = /^<<(-?)(\S+)\r?\n/.exec(text) ?? []
+  if (marker === undefined || !endsInHeredoc(text)) return undefined
+  if (!dash) return {marker}
+  const indents = [...text.matchAll(/\n([ \t]*)\S/g)].map(([, indent = '']) => indent)
+  const end = indents.pop() ?? ''
+  const line = indents.reduce(
+    (least, each) => (each.length < least.length ? each : least),
+    indents[0] ?? end
+  )
+  return {marker, indents: {line, end}}
+}
