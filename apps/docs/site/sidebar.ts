@@ -6,7 +6,18 @@ import {manual} from './places.ts'
 
 const groups: Record<string, string[]> = {
   Start: ['getting-started', 'command', 'pipelines', 'tree'],
-  Formats: ['json', 'xml', 'yaml', 'ini', 'env', 'properties', 'frontmatter', 'mixed', 'mappings'],
+  Formats: [
+    'json',
+    'xml',
+    'yaml',
+    'csv',
+    'ini',
+    'env',
+    'properties',
+    'frontmatter',
+    'mixed',
+    'mappings'
+  ],
   'Working with data': ['xpath', 'editing', 'streaming', 'cursor', 'binding', 'diff', 'schema'],
   'In depth': ['plugins', 'plugin-reference', 'messages', 'limits', 'performance', 'architecture']
 }

@@ -1,7 +1,8 @@
 import {type Cell, isQuoted, type Row} from '../read/row-scanner.ts'
 import type {RowOfCells} from '../read/row-sender.ts'
 import {nameIn} from '../read/table-scanner.ts'
-import {inQuotes, needsQuotes, needsQuotesInHead} from '../write/spell.ts'
+import {inQuotes} from '../spelling.ts'
+import {needsQuotes, needsQuotesInHead} from '../write/spell.ts'
 import type {Heading, Plan} from './plan.ts'
 
 /** A cell to be written. */

@@ -23,6 +23,11 @@ export class Columns {
     return this.#names[index] as string
   }
 
+  /** The names that each row has. */
+  requiredNames(): string[] {
+    return this.#names.slice(0, this.required)
+  }
+
   /** The index of a name that has been given out. */
   indexOf(name: string): number | undefined {
     return this.#indices.get(name)

@@ -1,9 +1,11 @@
 import type {Context, Range, StringNode} from '@redata/core'
+import {closeAfterStrayQuote} from './stray-quotes.ts'
 
 const quoteMark = 0x22
 const space = 0x20
 const lineFeed = 0x0a
 const carriageReturn = 0x0d
+const lineEnd = /[\r\n]/
 
 /** A cell. Its range is its own text, quotes included. */
 export type Cell = StringNode & Range
@@ -67,7 +69,7 @@ export class RowScanner {
         at = this.#skipSpaces(text, cell.end - offset)
       } else {
         const end = this.#cellEnd(text, at)
-        cells.push(cellOf(text.slice(at, end), offset + at, offset + end))
+        cells.push(bareCell(text, at, end, offset))
         at = end
       }
       if (cells.length > maxNodes) this.#context.failLimit('maxNodes', offset + at)
@@ -96,22 +98,40 @@ export class RowScanner {
       }
     }
 
-    if (!this.#mayBeUnquoted) {
-      // A stray quote on a later line most likely opens another cell.
-      if (close === -1 || /[\r\n]/.test(text.slice(start, close))) {
-        this.unclosedQuote = offset + start
-        return undefined
-      }
-      this.strayQuote ??= offset + close
+    if (this.#mayBeUnquoted) return bareCell(text, start, this.#cellEnd(text, start), offset)
+    if (close !== -1) return this.#cellWithStrayQuote(text, start, close, offset, final)
+    this.unclosedQuote = offset + start
+    return undefined
+  }
+
+  #cellWithStrayQuote(
+    text: string,
+    start: number,
+    stray: number,
+    offset: number,
+    final: boolean
+  ): Cell | undefined {
+    this.strayQuote ??= offset + stray
+    const close = closeAfterStrayQuote(text, stray, String.fromCharCode(this.#delimiter))
+    if (close !== undefined) {
+      const value = text.slice(start + 1, close).replace(/\\"|""/g, '"')
+      return cellOf(value, offset + start, offset + close + 1)
     }
-    const end = this.#cellEnd(text, this.#mayBeUnquoted ? start : close)
-    return cellOf(text.slice(start, end), offset + start, offset + end)
+    if (!lineEnd.test(text.slice(start, stray)))
+      return bareCell(text, start, this.#cellEnd(text, stray), offset)
+    // On a later line, the quote most likely opens another cell.
+    if (final || lineEnd.test(text.slice(stray))) this.unclosedQuote = offset + start
+    return undefined
   }
 
   #cellEnd(text: string, from: number): number {
-    let at = from
-    while (at < text.length && !this.#endsCell(text.charCodeAt(at))) at++
-    return at
+    const {length} = text
+    const delimiter = this.#delimiter
+    for (let at = from; at < length; at++) {
+      const code = text.charCodeAt(at)
+      if (code === delimiter || code === lineFeed || code === carriageReturn) return at
+    }
+    return length
   }
 
   #endsCell(code: number): boolean {
@@ -124,6 +144,10 @@ export class RowScanner {
     while (at < text.length && text.charCodeAt(at) === space) at++
     return at
   }
+}
+
+function bareCell(text: string, start: number, end: number, offset: number): Cell {
+  return cellOf(text.slice(start, end), offset + start, offset + end)
 }
 
 function cellOf(value: string, start: number, end: number): Cell {

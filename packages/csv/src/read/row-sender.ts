@@ -1,6 +1,8 @@
 import type {Context, Node, Scalar, Sink, StringNode} from '@redata/core'
 import {call, isJsonNumber, noChildren, run, type Task} from '@redata/kit'
+import {isFormula} from '../formulas.ts'
 import {type CsvReadOptions, decimalSeparatorOf} from '../options.ts'
+import {markedAsFormula} from '../spelling.ts'
 import type {Columns} from './columns.ts'
 import {type Group, groupColumns, isList} from './nesting.ts'
 
@@ -79,8 +81,9 @@ export class RowSender {
 
   #typed(cell: StringNode): Scalar {
     const separator = this.#decimalSeparator
-    if (separator === undefined) return cell
     const {value, start, end} = cell
+    if (isFormula(value)) return markedAsFormula(cell)
+    if (separator === undefined) return cell
     if (value === 'true' || value === 'false')
       return {type: 'boolean', value: value === 'true', start, end}
     // Where the comma is decimal, a point sets thousands apart.

@@ -9,6 +9,8 @@ const delimiters = ['\t', ';', ',', '|']
 const sampledLines = 30
 const longestSample = 1 << 18
 const separatorLine = /^("?)sep=([^\w"\r\n])\1[,;\t]*(?=[\r\n]|$)/i
+/** How `.xlsx` and `.ods` files start, and `.xls` files when read as Windows-1252. */
+const workbookStart = /^(?:PK\x03\x04|ÐÏ\x11à)/
 
 /** What the first lines say about a text. */
 export interface Survey extends Syntax {
@@ -45,6 +47,8 @@ export function survey(
   const {delimiter, skipRows = 0, strict} = context.options
   if (!Number.isInteger(skipRows) || skipRows < 0)
     throw badOption(source, 'skipRows', skipRows, 'a whole number from 0 up')
+  if (workbookStart.test(text))
+    context.fail('not-text', 'This is a workbook or an archive; save the sheet as CSV', 0)
   const declared = separatorLine.exec(text)?.[2]
   const start = afterLines(text, 0, Math.max(skipRows, declared ? 1 : 0))
   const end = Math.min(afterLines(text, start, sampledLines), start + longestSample)

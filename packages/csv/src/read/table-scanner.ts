@@ -12,6 +12,10 @@ export function nameIn(cell: Cell, {strict}: CsvReadOptions): string | undefined
   return strict || isQuoted(cell) ? cell.value : cell.value.trim()
 }
 
+function isEndOfFileMark(cell: Cell): boolean {
+  return cell.value === '\x1a' && !isQuoted(cell)
+}
+
 /** Finds the table in a text, hands on its rows of data, and reports what is odd about them. */
 export class TableScanner {
   /** Known once the first lines have been seen. */
@@ -41,8 +45,8 @@ export class TableScanner {
     rows.index = Math.max(0, this.survey.start - offset)
     for (let row = rows.next(text, offset, final); row; row = rows.next(text, offset, final)) {
       if (rows.strayQuote !== undefined) {
-        const reason = 'Text follows a closing quote; inside quotes, write a quote as `""`'
-        this.#forgive('warn', 'stray-quote', reason, 'The cell keeps its quotes', rows.strayQuote)
+        const reason = 'This quote does not end its cell; inside quotes, write a quote as `""`'
+        this.#forgive('warn', 'stray-quote', reason, 'It is read as text', rows.strayQuote)
       }
       this.#take(row)
     }
@@ -57,7 +61,14 @@ export class TableScanner {
     const {cells} = row
     if (cells.every(isBlank)) {
       if (cells.length > 1) this.#context.note('blank-row', 'A row of blank cells is dropped', row)
+    } else if (cells.length === 1 && isEndOfFileMark(cells[0] as Cell)) {
+      this.#context.note('blank-row', 'A row of only U+001A, the end mark of DOS, is dropped', row)
     } else if (this.columns) {
+      if (this.#repeatsHeader(row)) {
+        const reason =
+          'This row repeats the header, as where files were joined, and is read as data'
+        this.#context.warn('repeated-header', reason, row)
+      }
       if (cells.length !== this.columns.count) this.#checkLength(row, this.columns)
       this.#onRow(row)
     } else if (hasHeader(this.#context.options)) {
@@ -89,9 +100,18 @@ export class TableScanner {
     this.columns = columns
   }
 
+  #repeatsHeader({cells}: Row): boolean {
+    const names = this.header?.cells
+    if (!names || names.length < 2 || cells.length !== names.length) return false
+    // The first cell may start with the byte order mark of the second file.
+    return names.every(({value}, index) =>
+      index === 0 ? cells[0]?.value.includes(value) : cells[index]?.value === value
+    )
+  }
+
   #checkLength(row: Row, columns: Columns): void {
     const {length} = row.cells
-    const reason = `Expected ${columns.count} cells in this row, found ${length}`
+    const reason = `Expected ${columns.count} ${columns.count === 1 ? 'cell' : 'cells'} in this row, found ${length}`
     if (length < columns.required) {
       this.#forgive('note', 'short-row', reason, 'The rest are read as empty', row)
     } else if (widthOf(row) > columns.count) {

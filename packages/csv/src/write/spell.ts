@@ -1,17 +1,13 @@
 import type {Context, Place, Scalar} from '@redata/core'
 import {quote, scalarText} from '@redata/kit'
+import {isFormula} from '../formulas.ts'
 import type {CsvWriteOptions} from '../options.ts'
+import {inQuotes, wasFormula} from '../spelling.ts'
 
-const formulaStart = /^(?:[\t\r]|\s*[=+@-])/
-/** Signed numbers, and the dashes that stand for no value. */
-const harmless = /^(?:[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%?|[+-]+)$/i
 /** The name that an XML attribute gets, which can call nothing. */
 const attributeName = /^@[\p{L}\p{N}_.:-]+$/u
-
-/** Whether a spreadsheet would run a cell. */
-export function isFormula(text: string): boolean {
-  return formulaStart.test(text) && !harmless.test(text)
-}
+/** Excel drops the zeros that a number starts with, and keeps 15 of its digits. */
+const changedByExcel = /^(?:0\d+|\d{16,})$/
 
 /** Turns values into the text of cells, before any quoting. */
 export class CellTexts {
@@ -31,7 +27,12 @@ export class CellTexts {
   }
 
   ofValue(node: Scalar): string {
-    if (node.type === 'string') return this.#guarded(node.value, node)
+    if (this.#context.options.excel && changedByExcel.test(scalarText(node))) {
+      const reason = `Excel will read ${quote(scalarText(node))} as a number and lose digits, unless its column is imported as text`
+      this.#context.warn('excel-loses-digits', reason, node)
+    }
+    if (node.type === 'string')
+      return wasFormula(node) ? node.value : this.#guarded(node.value, node)
     if (node.type === 'number') return node.value.replace('.', this.#decimalSeparator)
     return scalarText(node)
   }
@@ -58,12 +59,9 @@ export function needsQuotes(text: string, delimiter: string): boolean {
 
 /** The same for a cell by which readers find the delimiter: a name, or the only cell of its row. */
 export function needsQuotesInHead(text: string, delimiter: string): boolean {
-  const misleading = delimiter === '\t' ? /^\s|\s$|^$|^sep=/i : /^\s|\s$|^$|^sep=|[,;|\t]/i
+  const misleading =
+    delimiter === '\t' ? /^[\s\x1a]|\s$|^$|^sep=/i : /^[\s\x1a]|\s$|^$|^sep=|[,;|\t]/i
   return misleading.test(text) || needsQuotes(text, delimiter)
-}
-
-export function inQuotes(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`
 }
 
 /** A row without its line end. One of blank cells gets quotes, or it would be passed over. */

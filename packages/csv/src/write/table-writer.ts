@@ -63,6 +63,12 @@ export class TableWriter {
     else this.#addListed(row)
   }
 
+  /** Puts names into the header that no row may have. */
+  addColumns(names: readonly string[]): void {
+    if (this.#header) return
+    for (const name of names) if (!this.#columns.has(name)) this.#addColumn(name).hasValue = true
+  }
+
   end(): void {
     if (!this.#header) this.#start(this.#chosen ?? this.#namesSoFar())
     if (this.#rowsAreObjects === undefined) return

@@ -1,5 +1,6 @@
 import type {ArrayNode, Leaf, Nodes, Parent, Sink, Value, WriteContext} from '@redata/core'
 import type {CsvWriteOptions, Dialect} from '../options.ts'
+import {namesOfEmptyTable} from '../spelling.ts'
 import {
   holdsRows,
   onlyListIn,
@@ -83,6 +84,7 @@ export class CsvWriter implements Sink {
     const streamed = this.#streamed
     const isFromMarkup = this.#context.input.vocabulary === 'markup'
     this.#streamed = undefined
+    if (value.type === 'array') this.#table.addColumns(namesOfEmptyTable(value))
     if (streamed) {
       this.#write(streamed.children)
       onlyListIn(value, streamed, this.#context)
