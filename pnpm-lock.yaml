@@ -320,6 +320,9 @@ importers:
       '@redata/properties':
         specifier: workspace:^
         version: link:../../packages/properties
+      '@redata/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@redata/toml':
         specifier: workspace:^
         version: link:../../packages/toml
@@ -773,6 +776,15 @@ importers:
         specifier: 'catalog:'
         version: 4.0.4
     devDependencies:
+      '@redata/csv':
+        specifier: workspace:*
+        version: link:../csv
+      '@redata/json':
+        specifier: workspace:*
+        version: link:../json
+      '@redata/xml':
+        specifier: workspace:*
+        version: link:../xml
       '@redata/yaml':
         specifier: workspace:*
         version: link:../yaml

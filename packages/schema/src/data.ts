@@ -4,6 +4,9 @@ export type Fields = Record<string, unknown>
 /** A schema as plain data. */
 export type Subschema = Fields | boolean
 
+/** Text that spells a number. */
+export const decimal = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i
+
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -10,7 +10,7 @@ import type {Fault} from './fault.ts'
 import {faultsOf} from './faults.ts'
 import {Instance} from './instance.ts'
 import {errorsFor, isStackOverflow, source, type Target} from './report.ts'
-import type {RowPlan} from './table.ts'
+import {columnAtFault, type RowPlan} from './table.ts'
 import {contentOf} from './values.ts'
 
 /** Gives the schema for the address that a document names. `filename` is that of the document. */
@@ -32,6 +32,7 @@ export class Checker {
   /** What a mapping drops is no concern of a check, so it has a job that reports nothing. */
   #mappingJob: Job | undefined
   #lastComment: Declaration | undefined
+  readonly #reportedColumns = new Set<unknown>()
   #count = 0
 
   constructor(schema: Schema | FindSchema, options: ValidateOptions, text?: SourceText) {
@@ -82,6 +83,14 @@ export class Checker {
     this.#job.report()
   }
 
+  /** A fault of the header is reported once, and not for each row. */
+  #isNew(column: unknown): boolean {
+    if (column === undefined) return true
+    const isNew = !this.#reportedColumns.has(column)
+    this.#reportedColumns.add(column)
+    return isNew
+  }
+
   #find(find: FindSchema, {address, place}: Declaration): Schema {
     try {
       return find(address, this.#options.filename)
@@ -103,6 +112,7 @@ export class Checker {
       const check = {engine, schema: row ?? engine.part(0), typed: this.#options.typed ?? typed}
       let faults = faultsOf(instance, check)
       if (typeof this.#schema === 'function') faults = faults.filter((each) => !isDeclaration(each))
+      if (row) faults = faults.filter((each) => this.#isNew(columnAtFault(each, row)))
       return faults.length === 0 ? [] : errorsFor(faults, instance, engine, this.#target)
     } catch (error) {
       if (!isStackOverflow(error)) throw error

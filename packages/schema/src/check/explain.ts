@@ -32,8 +32,9 @@ export class Explainer {
       case 'if':
         return []
       case 'type':
-      case 'finite': {
-        const types = [fault.schema.type].flat() as string[]
+      case 'finite':
+      case 'textBounds': {
+        const types = [fault.schema.type ?? 'number'].flat() as string[]
         return [{...fault, keyword: 'type', wanted: {types, values: []}}]
       }
       case 'enum':

@@ -23,7 +23,7 @@ export function faultsOf(
   let reading: TextReading | undefined
   // Each round reads more of the text as what the last one wanted.
   for (;;) {
-    const errors = engine.run(schema, holder[key], pointer)
+    const errors = engine.run(schema, holder[key], pointer, typed)
     if (errors.length === 0) return []
     if (!typed) reading ??= new TextReading(instance)
     const faults = new Explainer(engine, reading).explain(errors)

@@ -1,5 +1,6 @@
 import {type Fields, isFields, type Subschema} from '../data.ts'
 import type {Engine} from '../engine/engine.ts'
+import type {Fault} from './fault.ts'
 
 /** How to check a table, such as a CSV file, one row at a time. */
 export interface RowPlan {
@@ -20,7 +21,13 @@ export function rowPlanOf(engine: Engine): RowPlan | undefined {
   if (!isFields(top) || !wantsList(top, engine)) return {row: top}
   if (!Object.keys(top).every((keyword) => rowByRow.includes(keyword))) return undefined
   const {items = true, minItems, maxItems} = top
-  return {row: items, minItems, maxItems} as RowPlan
+  return {row: withoutReferences(items as Subschema, engine), minItems, maxItems} as RowPlan
+}
+
+/** The name of the column, if a fault says that every row lacks it or that none may have it. */
+export function columnAtFault({pointer, schema, params}: Fault, row: Subschema): unknown {
+  if (pointer !== '' || schema !== row || 'property' in params) return undefined
+  return params.missingProperty ?? params.additionalProperty
 }
 
 function withoutReferences(schema: Subschema, engine: Engine): Subschema {

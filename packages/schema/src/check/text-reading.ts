@@ -1,11 +1,9 @@
 import {isScalar, type Nodes} from '@redata/core'
 import {scalarText} from '@redata/core/internal'
-import {isFields, setOwn} from '../data.ts'
+import {decimal, isFields, setOwn} from '../data.ts'
 import type {Leniency} from './closest-branch.ts'
 import type {Fault} from './fault.ts'
 import type {Found, Instance} from './instance.ts'
-
-const decimal = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i
 
 /** The key of the text in an element that could also have attributes. */
 const textKey = '#text'

@@ -2,7 +2,7 @@ import {nearest, quote} from '@redata/core/internal'
 import type {VFileMessage} from 'vfile-message'
 import {below, type Fields, isFields, type Subschema} from '../data.ts'
 import type {Linked} from '../engine/engine.ts'
-import {compilePattern} from '../engine/keywords.ts'
+import {addOwnKeywords, compilePattern} from '../engine/keywords.ts'
 import {assertions, draftAt, mapSchemas} from './drafts.ts'
 import {lacksPlace, type Resolver} from './resolver.ts'
 import type {Location, Resource, SchemaText} from './schema-text.ts'
@@ -84,7 +84,7 @@ export class Linker {
     checkPatterns(copy, text, pointer)
     // The drafts' own schemas ask for strict addresses, where people write paths with spaces.
     if (draftAt(text.url)) delete copy.format
-    return modernize(copy, schema)
+    return addOwnKeywords(modernize(copy, schema))
   }
 
   #follow(keyword: string, reference: string, from: Location, scope: Scope): Location {
@@ -149,8 +149,6 @@ function modernize(copy: Fields, {nullable}: Fields): Fields {
     schema.items = additionalItems
   }
   if (nullable === true && schema.type) schema.type = [...new Set([schema.type, 'null'].flat())]
-  const types = [schema.type].flat()
-  if (types.includes('integer') && !types.includes('number')) schema.finite = true
   // Ajv refuses an empty `enum`, which the drafts allow and nothing matches.
   return Array.isArray(schema.enum) && schema.enum.length === 0 ? {allOf: [false]} : schema
 }

@@ -9,6 +9,7 @@ import {
   generateCall,
   keepingBranches,
   multipleOf,
+  textBounds,
   uniqueItems
 } from './keywords.ts'
 
@@ -38,6 +39,8 @@ export class Engine {
   readonly #keys = new Map<Subschema, string[]>()
   /** What recursive parts gave in this run. Without it, nested alternatives take exponential time. */
   readonly #outcomes = new Map<Subschema, Map<unknown, Outcome>>()
+  /** Whether the data of this run has types. */
+  #typed = true
 
   constructor(linked: Linked) {
     this.linked = linked
@@ -65,7 +68,12 @@ export class Engine {
       generateCall(context, this.#referenceTo(this.part(context.schema)))
     ajv.removeKeyword('multipleOf').addKeyword(multipleOf)
     ajv.removeKeyword('uniqueItems').addKeyword(uniqueItems)
-    ajv.addKeyword(finite)
+    ajv.addKeyword(finite).addKeyword(
+      textBounds(
+        () => !this.#typed,
+        (schema, number) => this.#referenceTo(schema)(number)
+      )
+    )
     this.#ajv = ajv
   }
 
@@ -75,7 +83,8 @@ export class Engine {
   }
 
   /** The errors of the value at a JSON Pointer, under any schema inside the parts. */
-  run(schema: Subschema, data: unknown, instancePath = ''): AjvError[] {
+  run(schema: Subschema, data: unknown, instancePath: string, typed: boolean): AjvError[] {
+    this.#typed = typed
     const reference = this.#referenceTo(schema)
     try {
       reference(data, {instancePath} as Parameters<Reference>[1])

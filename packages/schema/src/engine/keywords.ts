@@ -1,4 +1,4 @@
-import {canonicalNumber} from '@redata/core/internal'
+import {canonicalNumber, sameNumber} from '@redata/core/internal'
 import {
   _,
   type CodeKeywordDefinition,
@@ -7,7 +7,7 @@ import {
   type KeywordCxt
 } from 'ajv'
 import {callRef} from 'ajv/dist/vocabularies/core/ref.js'
-import {isFields} from '../data.ts'
+import {decimal, type Fields, isFields} from '../data.ts'
 
 /** An error of Ajv. That of a keyword with alternatives holds the errors of each. */
 export interface AjvError extends ErrorObject {
@@ -21,23 +21,23 @@ export function keepingBranches(generate: Generate): Generate {
   return (context) => {
     const {gen} = context
     // `errors` and `vErrors` are the count and the list in the code that Ajv generates.
-    const bounds = gen.const('bounds', _`[errors]`)
+    const counts = gen.const('counts', _`[errors]`)
     const subschema = context.subschema.bind(context)
     context.subschema = (...parameters) => {
       const result = subschema(...parameters)
-      gen.code(_`${bounds}.push(errors)`)
+      gen.code(_`${counts}.push(errors)`)
       return result
     }
     generate(context)
     const fold = gen.scopeValue('func', {ref: foldBranches})
-    gen.if(_`errors > ${bounds}[0]`, () => gen.code(_`errors = ${fold}(vErrors, ${bounds})`))
+    gen.if(_`errors > ${counts}[0]`, () => gen.code(_`errors = ${fold}(vErrors, ${counts})`))
   }
 }
 
-function foldBranches(errors: AjvError[], bounds: number[]): number {
+function foldBranches(errors: AjvError[], counts: number[]): number {
   const own = errors.pop() as AjvError
-  own.branches = bounds.slice(1).map((end, index) => errors.slice(bounds[index], end))
-  errors.length = bounds[0] as number
+  own.branches = counts.slice(1).map((end, index) => errors.slice(counts[index], end))
+  errors.length = counts[0] as number
   return errors.push(own)
 }
 
@@ -57,6 +57,38 @@ export function generateCall(context: KeywordCxt, reference: object): void {
 function appendErrors(errors: AjvError[], added: readonly AjvError[]): number {
   for (const error of added) errors.push(error)
   return errors.length
+}
+
+const bounds = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']
+
+/** Adds `finite` and `textBounds` to a schema that needs them. */
+export function addOwnKeywords(schema: Fields): Fields {
+  const types = [schema.type ?? []].flat()
+  if (types.includes('integer') && !types.includes('number')) schema.finite = true
+  if (types.length === 0 && bounds.some((keyword) => keyword in schema)) {
+    schema.textBounds = Object.fromEntries(bounds.map((keyword) => [keyword, schema[keyword]]))
+  }
+  return schema
+}
+
+/**
+ * Without a `type`, nothing asks for text to be read as a number, and any would pass the bounds. This
+ * fails where the number does, or where it is rounded, so that the next round sees the number.
+ */
+export function textBounds(
+  isOn: () => boolean,
+  allows: (schema: Fields, number: number) => boolean
+): FuncKeywordDefinition {
+  return {
+    keyword: 'textBounds',
+    type: 'string',
+    errors: false,
+    validate(schema: Fields, text: string) {
+      if (!isOn() || !decimal.test(text)) return true
+      const number = Number(text)
+      return allows(schema, number) && sameNumber(text.replace('+', ''), String(number))
+    }
+  }
 }
 
 /** Ajv takes Infinity either for an integer too, or for no number, which then escapes every bound. */
