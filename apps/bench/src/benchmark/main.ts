@@ -4,6 +4,7 @@ import {join} from 'node:path'
 import {commands} from './groups/commands.ts'
 import {readers} from './groups/readers.ts'
 import {scaling} from './groups/scaling.ts'
+import {schema} from './groups/schema.ts'
 import {streaming} from './groups/streaming.ts'
 import {diff, xpath} from './groups/trees.ts'
 import {Store} from './inputs/store.ts'
@@ -14,7 +15,7 @@ import {type Standing, section} from './report/table.ts'
 import {contest} from './run/contest.ts'
 import {findPeers} from './run/programs.ts'
 
-const groups = [readers, commands, xpath, diff, scaling, streaming]
+const groups = [readers, commands, xpath, diff, schema, scaling, streaming]
 
 /** Every job needs a few entries to edit or to compare, however small `--size` is. */
 const fewestEntries = 8
