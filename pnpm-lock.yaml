@@ -297,43 +297,46 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
       '@redata/csv':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/csv
       '@redata/diff':
         specifier: workspace:^
         version: link:../../packages/diff
       '@redata/env':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/env
+      '@redata/frontmatter':
+        specifier: workspace:*
+        version: link:../../packages/frontmatter
       '@redata/hcl':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/hcl
       '@redata/ini':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ini
       '@redata/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json
       '@redata/mappings':
         specifier: workspace:^
         version: link:../../packages/mappings
       '@redata/properties':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/properties
       '@redata/schema':
         specifier: workspace:*
         version: link:../../packages/schema
       '@redata/toml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/toml
       '@redata/xml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/xml
       '@redata/xpath':
         specifier: workspace:^
         version: link:../../packages/xpath
       '@redata/yaml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/yaml
       fast-xml-parser:
         specifier: 'catalog:'
@@ -621,6 +624,9 @@ importers:
       '@redata/core':
         specifier: workspace:*
         version: link:../core
+      '@redata/kit':
+        specifier: workspace:*
+        version: link:../kit
       '@redata/toml':
         specifier: workspace:*
         version: link:../toml

@@ -11,3 +11,4 @@ export {
   tsvStringify
 } from './formats.ts'
 export type {CsvReadOptions, CsvWriteOptions} from './options.ts'
+export {dump, load, loadAll} from './plain.ts'

@@ -1,1 +1,2 @@
 export {envFormat, envParse, envStringify, fromEnv, toEnv} from './format.ts'
+export {dump, load, loadAll} from './plain.ts'

@@ -5,3 +5,4 @@ export {
   frontmatterStringify,
   toFrontmatter
 } from './format.ts'
+export {dump, load, loadAll} from './plain.ts'

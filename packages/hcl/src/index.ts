@@ -1,1 +1,2 @@
 export {fromHcl, hclFormat, hclParse, hclStringify, toHcl} from './format.ts'
+export {dump, load, loadAll} from './plain.ts'

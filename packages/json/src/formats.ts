@@ -7,37 +7,17 @@ import {
   type Root,
   type WriteOptions
 } from '@redata/core'
-import {chunked} from '@redata/kit'
-import {editByLayout} from '@redata/kit/layout'
 import type {Plugin} from 'unified'
 import {allowsComments} from './commented-files.ts'
+import {definitionOf} from './definition.ts'
 import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
-import {type Dialect, type JsonReadOptions, readOptions, source} from './options.ts'
-import {JsonReader} from './read/reader.ts'
-import {JsonReprinter} from './reprint/reprinter.ts'
-import {JsonWriter} from './write/writer.ts'
+import type {Dialect, JsonReadOptions} from './options.ts'
 
 function defineDialect(
   name: Dialect,
   own: Omit<FormatDescription, 'name' | 'vocabulary'>
 ): Format<JsonReadOptions> {
-  return defineFormat<JsonReadOptions>({
-    ...own,
-    name,
-    source,
-    options: readOptions,
-    vocabulary: 'values',
-    reader(out, context) {
-      const reader = new JsonReader(out, context, name)
-      return chunked((text, offset, final) => reader.scan(text, offset, final))
-    },
-    edit: editByLayout((context) => new JsonReprinter(context, name)),
-    writer: (out, context) =>
-      new JsonWriter(out, context, {
-        unit: name === 'jsonl' ? '' : ' '.repeat(context.indent),
-        comments: name === 'jsonc'
-      })
-  })
+  return defineFormat({...definitionOf(name), ...own})
 }
 
 /** JSON. It reads comments and trailing commas unless `strict`, and writes neither afresh. */

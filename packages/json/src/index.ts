@@ -1,3 +1,4 @@
+export {dump, dumpAll} from './dump.ts'
 export {
   fromJson,
   fromJsonl,
@@ -11,4 +12,5 @@ export {
   toJson,
   toJsonl
 } from './formats.ts'
+export {load, loadAll} from './load.ts'
 export type {JsonReadOptions} from './options.ts'

@@ -6,6 +6,10 @@ export {
   codePointName,
   contextFor,
   copyTree,
+  createDump,
+  createDumpAll,
+  createLoad,
+  createLoadAll,
   detach,
   eachNode,
   hex,
@@ -13,6 +17,7 @@ export {
   isNonFinite,
   isSpace,
   KeyStack,
+  type Loading,
   LossReport,
   nearest,
   noChildren,
@@ -21,7 +26,8 @@ export {
   scalarText,
   type Task,
   TreeBuilder,
-  walk
+  walk,
+  withAliases
 } from '@redata/core/internal'
 export {editList, type ListEdit, type ListSyntax, type NewListItem} from './edit/edit-list.ts'
 export {Original, rangeOf} from './layout/original.ts'

@@ -1,5 +1,7 @@
 export {
+  asCompact,
   type Bindings,
+  compactTrees,
   declaredPrefix,
   documentsWrapper,
   findForbiddenCharacter,

@@ -1,1 +1,2 @@
 export {fromMixed, mixedFormat, mixedParse} from './format.ts'
+export {load, loadAll} from './plain.ts'

@@ -5,3 +5,4 @@ export {
   propertiesStringify,
   toProperties
 } from './format.ts'
+export {dump, load, loadAll} from './plain.ts'

@@ -1,1 +1,2 @@
 export {fromToml, tomlFormat, tomlParse, tomlStringify, toToml} from './format.ts'
+export {dump, load, loadAll} from './plain.ts'

@@ -1,4 +1,6 @@
+export {dump} from './dump.ts'
 export {fromXml, toXml, type XmlReadOptions, xmlFormat, xmlParse, xmlStringify} from './format.ts'
 export type {XmlEmbedded, XmlText} from './literal/embedded.ts'
 export {xml} from './literal/xml.ts'
+export {load, loadAll} from './load.ts'
 export type {XmlWriteOptions} from './write/writer.ts'

@@ -1,2 +1,4 @@
+export {dump, dumpAll} from './dump.ts'
 export {fromYaml, toYaml, yamlFormat, yamlParse, yamlStringify} from './format.ts'
+export {load, loadAll} from './load.ts'
 export type {YamlReadOptions} from './options.ts'

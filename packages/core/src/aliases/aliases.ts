@@ -1,6 +1,5 @@
-import type {Context} from '../contracts/context.ts'
+import type {Context, Place} from '../contracts/context.ts'
 import type {Alias, Member, Nodes, ObjectNode, Parent, Value} from '../contracts/nodes.ts'
-import {quote} from '../messages/text.ts'
 import {copying} from '../tree/copying.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {type View, walk} from '../tree/walk.ts'
@@ -9,7 +8,7 @@ import {AnchorIndex} from './anchor-index.ts'
 /** A value that is not an alias. */
 export type Resolved = Exclude<Value, Alias>
 
-/** The one place where aliases and merge keys are resolved. It costs nothing until it meets one. */
+/** Resolves the aliases and merge keys of a tree. It costs nothing until it meets one. */
 export class Aliases implements View {
   readonly #context: Context
   #scope: Nodes | undefined
@@ -30,14 +29,7 @@ export class Aliases implements View {
   /** The value itself, or what it is an alias of. */
   resolve(value: Value): Resolved {
     if (value.type !== 'alias') return value
-    const target = this.#anchors().targetOf(value)
-    if (typeof target === 'object') return target as Resolved
-    const alias = quote(`*${value.name}`)
-    if (target === 'cycle') {
-      const reason = `The alias ${alias} stands inside its own anchor, so it has no end; only YAML can hold it`
-      this.#context.fail('cyclic-alias', reason, value)
-    }
-    return this.#context.fail('unknown-anchor', `The alias ${alias} has no anchor before it`, value)
+    return this.#anchors().targetOf(value) as Resolved
   }
 
   /**
@@ -97,13 +89,16 @@ export class Aliases implements View {
     const entries = value?.type === 'array' ? value.children : merge.children
     return entries.map((entry) => {
       const source = this.resolve(entry)
-      if (source.type === 'object') return source
-      const reason = `Cannot merge a value of type ${source.type}, expected a mapping or a list of them; quote \`<<\` if it is an ordinary key`
-      return this.#context.fail('invalid-merge', reason, entry)
+      return source.type === 'object' ? source : failMerge(source.type, entry, this.#context)
     })
   }
 }
 
 function isMerge(member: Member): boolean {
   return member?.merge === true
+}
+
+export function failMerge(type: string, place: Place, context: Context): never {
+  const reason = `Cannot merge a value of type ${type}, expected a mapping or a list of them; quote \`<<\` if it is an ordinary key`
+  return context.fail('invalid-merge', reason, place)
 }

@@ -1,6 +1,7 @@
 import type {Context} from '../contracts/context.ts'
 import type {Alias, Labelled, Leaf, Parent, Value} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
+import {quote} from '../messages/text.ts'
 import {Nesting} from '../tree/nesting.ts'
 import {walk} from '../tree/walk.ts'
 
@@ -31,8 +32,15 @@ export class AnchorIndex implements Sink {
     this.#nesting = new Nesting(context)
   }
 
-  targetOf(alias: Alias): Value | 'cycle' | undefined {
-    return this.#targets.get(alias)
+  targetOf(alias: Alias): Value {
+    const target = this.#targets.get(alias)
+    if (typeof target === 'object') return target
+    const name = quote(`*${alias.name}`)
+    if (target === 'cycle') {
+      const reason = `The alias ${name} stands inside its own anchor, so it has no end; only YAML can hold it`
+      this.#context.fail('cyclic-alias', reason, alias)
+    }
+    return this.#context.fail('unknown-anchor', `The alias ${name} has no anchor before it`, alias)
   }
 
   open(node: Parent): void {

@@ -145,6 +145,8 @@ export interface Format<Read extends object = object, Write extends object = obj
   readonly stringifyPlugin: Plugin<[((Write & WriteOptions) | null)?], Root, string | Uint8Array>
   /** What it was made of, for a format that builds on it. */
   readonly definition: FormatDefinition
+  /** @internal Serves `embed`. It is a method, so that a reader alone bundles no tree builder. */
+  readPart(range: Range, job: object): Root
   /** Reads text or bytes into a tree. */
   parse(input: Input, options?: (Read & ReadOptions) | null): Root
   /** Writes any tree, or part of one. What was read in this format keeps its layout. */

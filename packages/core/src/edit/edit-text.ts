@@ -7,7 +7,7 @@ import {Job} from '../messages/job.ts'
 import {isMessage} from '../messages/message.ts'
 import {PartOfText, type SourceText} from '../messages/source-text.ts'
 import {quote} from '../messages/text.ts'
-import {buildTree, readPart} from '../read/frame.ts'
+import {buildTree, readPart} from '../read/build-tree.ts'
 import * as build from '../tree/build.ts'
 import {copyTree} from '../tree/copy-tree.ts'
 import {isScalar, vocabularyOf} from '../tree/guards.ts'
@@ -16,7 +16,7 @@ import {ShapeCheck} from '../tree/shape-check.ts'
 import {walk} from '../tree/walk.ts'
 import {writeContext} from '../write/chain.ts'
 import {LossReport} from '../write/loss-report.ts'
-import {writeAfresh} from '../write/write-afresh.ts'
+import {writeTree} from '../write/write-tree.ts'
 import {Differ} from './differ.ts'
 import {findChanges} from './find-changes.ts'
 import {type Verdict, Verifier} from './read-back.ts'
@@ -147,7 +147,7 @@ class TextEdit {
     const part = {...origin, text: origin.text.slice(range.start, range.end)}
     const text =
       editText({format, root, origin: part, charset, job, eol: this.#eol}) ??
-      writeAfresh(format, root, job, charset)
+      writeTree(format, root, job, {charset})
     job.report()
     return text
   }
@@ -159,8 +159,7 @@ class TextEdit {
       return text
     }
     // The writer has the clearer error for a tree that the format cannot hold at all.
-    if (format.writer)
-      writeAfresh(format, root, new Job({...job.options, onMessage: undefined}, job.text), charset)
+    if (format.writer) writeTree(format, root, job.quiet(), {charset})
     const reason = refusal
       ? `The changed text would not be valid: ${refusal}`
       : 'This change cannot be made in the original text without altering other data; write the tree with `reformat: true`'
@@ -183,8 +182,7 @@ class TextEdit {
   #hasNoOwnLayout(): boolean {
     const {format, origin, job, charset} = this.#task
     try {
-      const quiet = new Job({...job.options, onMessage: undefined})
-      return writeAfresh(format, this.#original, quiet, charset) === origin.text
+      return writeTree(format, this.#original, job.quiet(), {charset}) === origin.text
     } catch (error) {
       if (isMessage(error)) return false
       throw error

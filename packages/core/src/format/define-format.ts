@@ -1,7 +1,9 @@
 import type {Format, FormatDefinition} from '../contracts/format.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {checkDirections} from '../messages/directions.ts'
+import type {Job} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
+import {readPart} from '../read/build-tree.ts'
 import {readTree} from '../read/read-tree.ts'
 import {writeBytes, writeText} from './stringify.ts'
 import {parsePlugin, stringifyPlugin} from './unified.ts'
@@ -25,6 +27,7 @@ export function defineFormat<Read extends object = object, Write extends object 
     definition,
     parsePlugin: parsePlugin(definition),
     stringifyPlugin: stringifyPlugin(definition),
+    readPart: (range, job) => readPart(definition, range, job as Job),
     parse: (input, options) => readTree(definition, input, options ?? {}),
     stringify: (tree, options) => writeText(definition, tree, options ?? {}),
     toBytes: (tree, options) => writeBytes(definition, tree, options ?? {})

@@ -83,6 +83,11 @@ export class Job<Options extends JobOptions = JobOptions> {
     }
   }
 
+  /** A job on the same text that reports nothing, for a step whose losses are not the user's. */
+  quiet<More = object>(more?: More): Job<Options & More> {
+    return new Job({...this.options, ...(more as More), onMessage: undefined}, this.text)
+  }
+
   /** Hands over the warnings and notes so far: one of each kind, with its count. */
   report(): void {
     const losses = [...this.#losses.values()]

@@ -17,20 +17,21 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 /** Counts insertions, deletions, replacements, and swaps of neighbours. */
 function editDistance(left: string, right: string): number {
-  const width = right.length + 1
-  const table = new Uint8Array((left.length + 1) * width)
-  const at = (row: number, column: number): number => table[row * width + column] ?? 0
+  let twoAbove: number[] = []
+  let above: number[] = []
   for (let row = 0; row <= left.length; row++) {
-    for (let column = 0; column < width; column++) {
-      let cost = row + column
-      if (row > 0 && column > 0) {
-        const replace = at(row - 1, column - 1) + (left[row - 1] === right[column - 1] ? 0 : 1)
-        cost = Math.min(replace, at(row - 1, column) + 1, at(row, column - 1) + 1)
-      }
-      const swapped = left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1]
-      if (row > 1 && column > 1 && swapped) cost = Math.min(cost, at(row - 2, column - 2) + 1)
-      table[row * width + column] = cost
+    const costs = [row]
+    for (let column = 1; column <= right.length; column++) {
+      const isSwap = left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1]
+      costs[column] = Math.min(
+        (costs[column - 1] as number) + 1,
+        (above[column] ?? Infinity) + 1,
+        (above[column - 1] ?? Infinity) + (left[row - 1] === right[column - 1] ? 0 : 1),
+        isSwap ? (twoAbove[column - 2] ?? Infinity) + 1 : Infinity
+      )
     }
+    twoAbove = above
+    above = costs
   }
-  return at(left.length, right.length)
+  return above[right.length] as number
 }

@@ -1,12 +1,8 @@
 import type {Point} from 'unist'
 import type {Range} from '../contracts/context.ts'
-import type {Node} from '../contracts/nodes.ts'
 
 /** How much of a line a code frame shows on each side of a place. */
-const excerptReach = 60
-
-/** Releasing costs as much as the stream is deep, so it waits until there is this much to gain. */
-const leastReleased = 4096
+export const excerptReach = 60
 
 /** Part of one line, and where in that part a place is. */
 export interface Excerpt {
@@ -16,15 +12,11 @@ export interface Excerpt {
   clippedEnd: boolean
 }
 
-/**
- * The input, for turning offsets into lines and columns. A stream appends to it and releases what
- * it is done with, so that positions stay true while memory stays flat.
- */
+/** The input, for turning offsets into lines and columns. */
 export class SourceText {
   #text: string
   #first: Required<Point> & {offset: number} = {line: 1, column: 1, offset: 0}
   #lineStarts: number[] | undefined
-  #pinned = new Map<number, Point>()
 
   constructor(text = '') {
     this.#text = text
@@ -45,26 +37,9 @@ export class SourceText {
     this.#lineStarts = undefined
   }
 
-  /** Forgets the text before `offset`, but not the lines and columns of the nodes to `pin`. */
-  release(offset: number, pin: readonly Node[]): void {
-    let cut = offset - this.#first.offset - excerptReach
-    if (cut < leastReleased) return
-    if (this.#text[cut] === '\n') cut++
-    const pinned = new Map<number, Point>()
-    for (const {start = 0} of pin) {
-      const point = this.point(start)
-      if (point) pinned.set(start, point)
-    }
-    this.#first = this.#pointInText(cut)
-    this.#pinned = pinned
-    this.#text = this.#text.slice(cut)
-    this.#lineStarts = undefined
-  }
-
   point(offset: number): Point | undefined {
     const index = offset - this.#first.offset
-    if (index < 0) return this.#pinned.get(offset)
-    return index <= this.#text.length ? this.#pointInText(index) : undefined
+    return index >= 0 && index <= this.#text.length ? this.#pointInText(index) : undefined
   }
 
   excerpt(offset: number): Excerpt | undefined {
@@ -80,6 +55,14 @@ export class SourceText {
       clippedStart: this.#pointInText(index).column > head.length + 1,
       clippedEnd: tail.length === excerptReach
     }
+  }
+
+  /** Forgets the text before an offset. */
+  protected cut(offset: number): void {
+    const index = offset - this.#first.offset
+    this.#first = this.#pointInText(index)
+    this.#text = this.#text.slice(index)
+    this.#lineStarts = undefined
   }
 
   #pointInText(index: number): {line: number; column: number; offset: number} {

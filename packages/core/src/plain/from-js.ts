@@ -21,7 +21,9 @@ export function fromJs(value: unknown, options?: Limits | null): Value {
   return new Converter(new Job(options ?? {}).core).convert(value)
 }
 
-class Converter {
+export class Converter {
+  /** The scalars that say less than what they were made of: dates, and numbers that may be rounded. */
+  readonly sources = new Map<Value, Date | number>()
   readonly #context: Context
   readonly #levels: Level[] = []
   readonly #ancestors = new Set<unknown>()
@@ -61,9 +63,10 @@ class Converter {
       this.#fail('invalid-value', 'an invalid date')
     const value = unwrap(given, key)
     if (value === null) return build.null()
-    if (typeof value === 'string') return build.string(value)
+    if (typeof value === 'string') return this.#remember(build.string(value), given)
     if (typeof value === 'boolean') return build.boolean(value)
-    if (typeof value === 'number' || typeof value === 'bigint') return build.number(value)
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return this.#remember(build.number(value), value)
     if (typeof value !== 'object') return undefined
 
     const sources = [given, value]
@@ -77,6 +80,12 @@ class Converter {
       isList || value instanceof Map ? value.entries() : Object.entries(value).values()
     for (const source of sources) this.#ancestors.add(source)
     this.#levels.push({sources, node, entries, key: ''})
+    return node
+  }
+
+  #remember(node: Value, given: unknown): Value {
+    const isRounded = typeof given === 'number' && Math.abs(given) > Number.MAX_SAFE_INTEGER
+    if (isRounded || given instanceof Date) this.sources.set(node, given)
     return node
   }
 

@@ -1,14 +1,13 @@
-import type {Context, Range} from '../contracts/context.ts'
+import type {Context} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {Leaf, Node, Origin, Parent, Root} from '../contracts/nodes.ts'
 import type {Reader, Sink} from '../contracts/sink.ts'
-import {Job} from '../messages/job.ts'
-import {PartOfText, type SourceText} from '../messages/source-text.ts'
-import {CommentCounter} from '../tree/comment-counter.ts'
+import type {Job} from '../messages/job.ts'
 import {addComment} from '../tree/comments.ts'
 import {Nesting} from '../tree/nesting.ts'
-import {shiftOffsets} from '../tree/positions.ts'
-import {TreeBuilder} from '../tree/tree-builder.ts'
+
+/** The part of a format's definition that reads. */
+export type Reading = Pick<FormatDefinition, 'name' | 'source' | 'reader'>
 
 /** Runs a format's reader: puts a root around its documents, and holds it to `maxDepth`. */
 export class Frame implements Reader, Sink {
@@ -23,7 +22,7 @@ export class Frame implements Reader, Sink {
   #length = 0
 
   /** With `origin`, a writer can see the text that the root comes from. */
-  constructor(format: FormatDefinition, job: Job, out: Sink, origin?: Origin) {
+  constructor(format: Reading, job: Job, out: Sink, origin?: Origin) {
     if (origin) this.#root.origin = origin
     this.#out = out
     this.#context = job.context(format.source ?? format.name)
@@ -32,7 +31,7 @@ export class Frame implements Reader, Sink {
     out.open(this.#root)
     this.#reader = format.reader(this, {
       ...this.#context,
-      embed: (inner, range) => ({read: () => readPart(inner.definition, range, job)})
+      embed: (inner, range) => ({read: () => inner.readPart(range, job)})
     })
   }
 
@@ -89,25 +88,4 @@ export class Frame implements Reader, Sink {
   #failMisuse(what: string): never {
     this.#context.fail('ill-nested', `The format's reader ${what}`, this.#latest)
   }
-}
-
-/** Reads text that is already decoded. */
-export function buildTree(format: FormatDefinition, text: string, job: Job): Root {
-  const builder = new TreeBuilder(job.core)
-  // A comment takes two characters at least, so a shorter text is spared the counting.
-  const counts = format.vocabulary === 'values' && text.length > 2 * job.core.limits.maxNodes
-  const frame = new Frame(format, job, counts ? new CommentCounter(builder, job.core) : builder)
-  frame.write(text)
-  frame.end()
-  return builder.take() as Root
-}
-
-/** Reads a part of a job's text in another format. */
-export function readPart(format: FormatDefinition, range: Range, job: Job): Root {
-  const text = new PartOfText(job.text as SourceText, range)
-  const inner = new Job(job.options, text)
-  const tree = buildTree(format, text.slice(0, text.length), inner)
-  inner.report()
-  shiftOffsets(tree, range.start)
-  return tree
 }

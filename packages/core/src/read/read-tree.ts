@@ -4,8 +4,8 @@ import type {Input, ReadOptions} from '../contracts/options.ts'
 import {Job} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
 import {addPositions} from '../tree/positions.ts'
+import {buildTree} from './build-tree.ts'
 import {decodeWhole} from './decode-whole.ts'
-import {buildTree} from './frame.ts'
 
 // A tree has to survive JSON, so it holds only the name of its format.
 const originFormats = new WeakMap<Origin, FormatDefinition>()

@@ -7,7 +7,8 @@ import {SourceText} from '../messages/source-text.ts'
 import {decodeWhole} from '../read/decode-whole.ts'
 import {Frame} from '../read/frame.ts'
 import {walk} from '../tree/walk.ts'
-import {expandsAliases, isBuffering, mappingOf, writerChain} from '../write/chain.ts'
+import {expandsAliases, writerChain} from '../write/chain.ts'
+import {isBuffering, mappingBetween, mappingOf} from '../write/choose-mapping.ts'
 import type {DocumentCount} from '../write/one-document.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
 import {
@@ -67,7 +68,12 @@ function connect(
   const documents = options.records === undefined ? count : 'several'
   const isRecords = options.records !== undefined || from.sequence === true
   const input = {vocabulary: from.vocabulary, isRecords, isStream}
-  const chain = writerChain({from: from.vocabulary, to, documents, input}, job, buffer.write)
+  const mapping = mappingBetween(from.vocabulary, to, options)
+  const chain = writerChain(
+    {from: from.vocabulary, to, mapping, documents, input},
+    job,
+    buffer.write
+  )
   const take = (): string[] => buffer.take()
   if (options.records !== undefined) return {...byRecord(from, job, chain), take}
 

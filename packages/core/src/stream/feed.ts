@@ -5,10 +5,11 @@ import {Decoder} from '../encoding/decoder.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {Job} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
-import {SourceText} from '../messages/source-text.ts'
-import {checkInput} from '../read/decode-whole.ts'
+import type {SourceText} from '../messages/source-text.ts'
+import {checkInput} from '../read/check-input.ts'
 import {Frame} from '../read/frame.ts'
 import {isSource, pull, type Source} from './pull.ts'
+import {StreamedText} from './streamed-text.ts'
 
 /** Text or bytes in pieces that may end anywhere: a Node stream, a web stream or any iterable. */
 export type Chunks = Source<Input> | Input
@@ -52,7 +53,7 @@ export async function* feed<Options extends ReadOptions & StreamOptions, Result>
   options: Options,
   connect: (job: Job<Options>, text: SourceText) => Outlet<Result>
 ): AsyncGenerator<Result[]> {
-  const text = new SourceText()
+  const text = new StreamedText()
   const job = new Job(options, text)
   const outlet = connect(job, text)
   const frame = new Frame(format, job, outlet.sink)

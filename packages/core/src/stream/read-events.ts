@@ -5,7 +5,8 @@ import type {Leaf, Parent} from '../contracts/nodes.ts'
 import type {ReadOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {noChildren} from '../tree/no-children.ts'
-import {isBuffering, mappingChain, mappingOf} from '../write/chain.ts'
+import {mappingChain} from '../write/chain.ts'
+import {isBuffering, mappingOf} from '../write/choose-mapping.ts'
 import {
   type Chunks,
   definitionOf,

@@ -10,6 +10,7 @@ import {isMarkup} from '../tree/guards.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {walk} from '../tree/walk.ts'
 import {expandsAliases, writerChain} from '../write/chain.ts'
+import {mappingBetween} from '../write/choose-mapping.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
 import {definitionOf, type StreamOptions} from './feed.ts'
 import {isSource, pull, type Source} from './pull.ts'
@@ -145,7 +146,9 @@ class EventWriter {
     if (this.#chain) return this.#chain.sink
     const {core} = this.#job
     const input = {vocabulary: from, isRecords: false, isStream: true}
-    let sink = writerChain({from, to: this.#format, documents: 'one', input}, this.#job, this.#out)
+    const to = this.#format
+    const mapping = mappingBetween(from, to, this.#job.options)
+    let sink = writerChain({from, to, mapping, documents: 'one', input}, this.#job, this.#out)
     if (from === 'values' && expandsAliases(this.#format)) sink = new AliasExpander(sink, core)
     this.#chain = {sink: new ShapeCheck(copying(sink), core), from}
     this.#chain.sink.open({type: 'root', children: []})

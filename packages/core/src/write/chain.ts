@@ -1,11 +1,9 @@
-import {compact} from '../compact/compact.ts'
 import type {Charset, WriteContext, WriterInput} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {MappingDefinition} from '../contracts/mapping.ts'
 import type {Vocabulary} from '../contracts/nodes.ts'
 import type {WriteOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
-import {Encoding} from '../encoding/charsets.ts'
 import {badOption} from '../messages/bad-option.ts'
 import type {Job} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
@@ -14,10 +12,15 @@ import {type DocumentCount, oneDocument} from './one-document.ts'
 
 const widestIndent = 16
 
+/** UTF-8, which has every character. */
+export const unicode: Charset = {name: 'utf-8', holds: () => true, escape: (text) => text}
+
 /** What is to be written, and where to. */
 export interface Route {
   from: Vocabulary
   to: FormatDefinition
+  /** It is there if `to` has another vocabulary. */
+  mapping?: MappingDefinition | undefined
   documents: DocumentCount
   /** Default: UTF-8. */
   charset?: Charset
@@ -31,9 +34,7 @@ export function writerChain(
   job: Job<WriteOptions>,
   out: (text: string) => void
 ): Sink {
-  const {from, to} = route
-  const mapping = from === to.vocabulary ? undefined : mappingOf(job.options)
-  const {input = inMemory(from)} = route
+  const {from, to, mapping, input = inMemory(from)} = route
   const context = {...writeContext(to, job, route.charset, mapping), input}
   if (!to.writer) return context.fail('no-writer', `The format ${to.name} cannot be written`)
 
@@ -62,16 +63,6 @@ export function mappingChain(
   return to === 'markup' && job.options.onMessage ? new LossReport(sink, job.core, []) : sink
 }
 
-export function mappingOf({mapping = compact()}: WriteOptions): MappingDefinition {
-  if (typeof mapping?.definition === 'object') return mapping.definition
-  throw badOption(coreSource, 'mapping', mapping, 'a mapping such as `compact()`')
-}
-
-/** Whether a mapping holds each document whole. */
-export function isBuffering({joinsDocuments, read, write}: MappingDefinition): boolean {
-  return Boolean(joinsDocuments || read || write)
-}
-
 /** Whether values have to lose their aliases on the way to a format. */
 export function expandsAliases(to: FormatDefinition): boolean {
   return to.vocabulary === 'markup' || !to.keeps?.includes('anchors')
@@ -80,7 +71,7 @@ export function expandsAliases(to: FormatDefinition): boolean {
 export function writeContext(
   format: FormatDefinition,
   job: Job<WriteOptions>,
-  charset: Charset = new Encoding('utf-8'),
+  charset: Charset = unicode,
   mapping?: MappingDefinition
 ): WriteContext<WriteOptions> {
   const {indent = 2} = job.options

@@ -56,13 +56,7 @@ export class LossReport implements Sink {
   }
 
   #checkLabels(node: Labelled): void {
-    if (node.tag !== undefined && !this.#keeps.includes('tags')) {
-      this.#context.warn(
-        'tag-dropped',
-        `The tag ${quote(node.tag)} is dropped; only YAML keeps tags`,
-        node
-      )
-    }
+    if (node.tag !== undefined && !this.#keeps.includes('tags')) reportTag(node, this.#context)
     if (node.anchor !== undefined && !this.#keeps.includes('anchors')) {
       const reason = `The anchor ${quote(`&${node.anchor}`)} is dropped, and its aliases are written out`
       this.#context.note('anchor-dropped', reason, node)
@@ -91,4 +85,9 @@ export function reportingTypes(out: Sink, context: Context): Sink {
     },
     close: (end) => out.close(end)
   }
+}
+
+export function reportTag(node: Labelled, context: Context): void {
+  const reason = `The tag ${quote(node.tag ?? '')} is dropped; only YAML keeps tags`
+  context.warn('tag-dropped', reason, node)
 }

@@ -1,5 +1,5 @@
 import {Aliases} from '../aliases/aliases.ts'
-import type {Mapping} from '../contracts/mapping.ts'
+import type {Mapping, MappingDefinition} from '../contracts/mapping.ts'
 import type {Nodes, Root, Vocabulary} from '../contracts/nodes.ts'
 import type {JobOptions, WriteOptions} from '../contracts/options.ts'
 import {badOption} from '../messages/bad-option.ts'
@@ -10,7 +10,8 @@ import {vocabularyOf} from '../tree/guards.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {walk} from '../tree/walk.ts'
-import {mappingChain, mappingOf} from './chain.ts'
+import {mappingChain} from './chain.ts'
+import {mappingOf} from './choose-mapping.ts'
 
 /** The options of `mapTree` and `applyMapping`. */
 export interface MapTreeOptions extends JobOptions {
@@ -40,8 +41,12 @@ export function mapRoot(root: Root, to: Vocabulary, job: Job<WriteOptions>): Roo
     )
     return {type: 'root', children}
   }
+  return mapWith(mappingOf(job.options), root, to, job)
+}
+
+export function mapWith(mapping: MappingDefinition, root: Root, to: Vocabulary, job: Job): Root {
   const builder = new TreeBuilder(job.core)
-  const chain = mappingChain(mappingOf(job.options), to, job, builder)
+  const chain = mappingChain(mapping, to, job, builder)
   walk(root, new ShapeCheck(chain, job.core), new Aliases(job.core, root))
   return builder.take() as Root
 }

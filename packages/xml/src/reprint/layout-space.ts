@@ -25,7 +25,7 @@ export function indentIn(element: Element, original: Original): string | undefin
   return child && original.indentAt(rangeOf(child).start)
 }
 
-/** Whether someone has taken the blank text of an element into their own hands. */
+/** Whether a plugin changed the whitespace between this element's children. */
 export function changesSpace(old: Element, node: Element): boolean {
   const blanks = node.children.filter((child) => !isContent(child))
   const olds = new Map(

@@ -12,11 +12,10 @@ import {
   type Parent,
   type Text
 } from '@redata/core'
-import {quote} from '@redata/core/internal'
+import {endOfRemarks, ownRemarks, quote, startOfCaption} from '@redata/core/internal'
 import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import {type Content, copyOf} from './content.ts'
-import {endOfRemarks, ownRemarks, startOfCaption} from './markup-comments.ts'
 import {elementOf, requireText, textOf} from './markup-content.ts'
 import {adopt, rebind} from './markup-names.ts'
 import {setOwnText, setText} from './markup-text.ts'

@@ -1,13 +1,12 @@
 // The changes that can be made to a view, in either vocabulary. Paths and cursors both end here.
 
 import {build, type Element, type Nodes, type Parent} from '@redata/core'
-import {entryName, quote} from '@redata/core/internal'
+import {entryName, ownRemarks, quote} from '@redata/core/internal'
 import {textSlotsOf} from '../nodes/string-value.ts'
 import {heldBy, ownText} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Content} from './content.ts'
 import {membersAt} from './lookup.ts'
-import {ownRemarks} from './markup-comments.ts'
 import {addMarkup, holdsMarkup, setMarkup, setRepeated} from './markup-edits.ts'
 import {
   checkAnchors,

@@ -22,10 +22,12 @@ import {mergeKey, scalarKeyName} from '../schema/keys.ts'
 import {plainSpellingOf, versionIn, type YamlVersion} from '../schema/plain.ts'
 import {mergeTag, typeSettledBy} from '../schema/tags.ts'
 import {UniqueKeys} from '../schema/unique-keys.ts'
-import {flowText} from '../write/flow-writer.ts'
 import {createPlain, createScalar, failTagMismatch} from './scalars.ts'
 
 type Collection = ObjectNode | ArrayNode
+
+/** Gives a member its name, where its key is a collection. */
+export type NameKey = (key: Collection) => string
 
 /** A member whose key is still being read. It cannot be sent before its name is known. */
 interface OpenKey {
@@ -41,6 +43,7 @@ export class Composer {
   readonly #context: Context
   readonly #version: YamlVersion
   readonly #comments: CommentQueue
+  readonly #nameKey: NameKey
   readonly #out: Sink
   readonly #anchors: Anchors
   /** Absent where keys may repeat. */
@@ -58,6 +61,7 @@ export class Composer {
     out: Sink,
     context: Context<YamlReadOptions>,
     comments: CommentQueue,
+    nameKey: NameKey,
     mixing?: Mixing
   ) {
     this.#out = out
@@ -65,6 +69,7 @@ export class Composer {
     this.#context = context
     this.#version = versionIn(context.options)
     this.#comments = comments
+    this.#nameKey = nameKey
     this.#anchors = mixing?.anchors ?? new Anchors(context)
     this.#depth = mixing?.depth ?? 0
     this.#keys = mixing ? undefined : new UniqueKeys(context, context.options.strict)
@@ -258,7 +263,7 @@ export class Composer {
 
   #nameOf(key: Value): string {
     if (isScalar(key)) return scalarKeyName(key)
-    const name = key.type === 'alias' ? this.#anchors.keyNameOf(key) : flowText(key)
+    const name = key.type === 'alias' ? this.#anchors.keyNameOf(key) : this.#nameKey(key)
     this.#context.expand(name.length, key)
     return name
   }

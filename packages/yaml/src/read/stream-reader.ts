@@ -3,12 +3,12 @@ import {badOption, CommentQueue, chunked, quote} from '@redata/kit'
 import type {YamlReadOptions} from '../options.ts'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
 import {scanComment} from '../scan/comment.ts'
-import {Mixing, type PartRequest, type Setting} from '../scan/mixing.ts'
+import type {Mixing, PartRequest} from '../scan/mixing.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {Source, starved} from '../scan/source.ts'
 import {versionIn, type YamlVersion} from '../schema/plain.ts'
 import {BlockReader} from './block-reader.ts'
-import {Composer} from './composer.ts'
+import {Composer, type NameKey} from './composer.ts'
 import {Directives} from './directives.ts'
 import {FlowReader} from './flow-reader.ts'
 
@@ -19,8 +19,12 @@ const aboutTheFile =
 const controlCharacter = /[\0-\x08\v\f\x0e-\x1f]/
 const markerLength = 3
 
-export function createReader(out: Sink, context: Context<YamlReadOptions>): Reader {
-  const reader = new StreamReader(out, context)
+export function createReader(
+  out: Sink,
+  context: Context<YamlReadOptions>,
+  nameKey: NameKey
+): Reader {
+  const reader = new StreamReader(out, context, nameKey)
   return chunked((text, offset, final) => reader.read(text, offset, final))
 }
 
@@ -41,18 +45,23 @@ export class StreamReader {
   /** A document is sent with its first token, since the comments up to there may be its header. */
   #hasContent = false
 
-  constructor(out: Sink, context: Context<YamlReadOptions>, setting?: Setting) {
+  constructor(
+    out: Sink,
+    context: Context<YamlReadOptions>,
+    nameKey: NameKey,
+    mix?: (source: Source) => Mixing
+  ) {
     const {yamlVersion} = context.options
     this.#version = versionIn(context.options)
     if (yamlVersion !== undefined && yamlVersion !== this.#version)
       throw badOption('@redata/yaml', 'yamlVersion', yamlVersion, "the string '1.1' or '1.2'")
     const source = new Source(context)
-    source.mixing = setting && new Mixing(source, setting)
+    source.mixing = mix?.(source)
     this.#out = out
     this.#source = source
     this.#scanner = new Scanner(source)
     this.#comments = new CommentQueue(context)
-    this.#composer = new Composer(out, context, this.#comments, source.mixing)
+    this.#composer = new Composer(out, context, this.#comments, nameKey, source.mixing)
     this.#flow = new FlowReader(source, this.#scanner, this.#composer)
     this.#block = new BlockReader(source, this.#scanner, this.#composer, this.#comments, this.#flow)
   }
@@ -109,11 +118,7 @@ export class StreamReader {
     const source = this.#source
     this.#beginDocument(marker, marker + markerLength)
     source.consume(marker + markerLength)
-    if (this.#skipToToken() !== END && !source.fresh) {
-      const reason = `Unexpected ${quote(source.character(source.index))} after \`---\`, expected YAML from the next line on; if it is text, put it in quotes or a CDATA section`
-      source.fail('trailing-content', reason)
-    }
-    source.mixing?.indentBy(source.indent)
+    source.mixing?.start(this.#skipToToken())
     this.#block.indentBy(source.indent)
   }
 

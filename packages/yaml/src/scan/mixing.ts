@@ -1,5 +1,6 @@
+import {quote} from '@redata/kit'
 import type {Anchors} from '../schema/anchors.ts'
-import {COMMA, isOpener, LEFT_BRACKET, LESS_THAN} from './characters.ts'
+import {COMMA, END, isOpener, LEFT_BRACKET, LESS_THAN} from './characters.ts'
 import type {Source} from './source.ts'
 
 /** Where some YAML stands in a text of the mixed syntax. */
@@ -37,8 +38,14 @@ export class Mixing {
     this.#setting = setting
   }
 
-  indentBy(indent: number): void {
-    this.#indent = indent
+  /** Takes the first character of the YAML after a `---`. */
+  start(code: number): void {
+    const source = this.#source
+    if (code !== END && !source.fresh) {
+      const reason = `Unexpected ${quote(source.character(source.index))} after \`---\`, expected YAML from the next line on; if it is text, put it in quotes or a CDATA section`
+      source.fail('trailing-content', reason)
+    }
+    this.#indent = source.indent
   }
 
   /** Says what the next token may be. */

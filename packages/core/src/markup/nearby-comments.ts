@@ -1,11 +1,12 @@
 // In markup a comment is a sibling, so only the lines tell which element it is about.
 
-import type {Nodes} from '@redata/core'
-import {isBlank} from '@redata/core/internal'
-import type {List} from './block-list.ts'
+import type {Nodes} from '../contracts/nodes.ts'
+import {isBlank} from './space.ts'
+
+type Siblings = Pick<readonly Nodes[], 'at'>
 
 /** The index past a child and the comments that end its line. */
-export function endOfRemarks(siblings: List<Nodes>, index: number): number {
+export function endOfRemarks(siblings: Siblings, index: number): number {
   let end = index + 1
   for (let at = end; ; at++) {
     const breaks = breaksAt(siblings, at)
@@ -15,14 +16,14 @@ export function endOfRemarks(siblings: List<Nodes>, index: number): number {
 }
 
 /** The comments at the end of a line that has nothing else on it than this child. */
-export function ownRemarks(siblings: List<Nodes>, index: number): Nodes[] {
+export function ownRemarks(siblings: Siblings, index: number): Nodes[] {
   if (!breaksAt(siblings, index - 1)) return []
   const length = endOfRemarks(siblings, index) - index - 1
   return Array.from({length}, (_, offset) => siblings.at(index + 1 + offset) as Nodes)
 }
 
 /** The index of the first comment on the lines straight above a child, or else its own. */
-export function startOfCaption(siblings: List<Nodes>, index: number): number {
+export function startOfCaption(siblings: Siblings, index: number): number {
   let start = index
   while (
     breaksAt(siblings, start - 1) === 1 &&
@@ -34,7 +35,7 @@ export function startOfCaption(siblings: List<Nodes>, index: number): number {
 }
 
 /** How many line breaks a child holds, if it is blank text. */
-function breaksAt(siblings: List<Nodes>, index: number): number | undefined {
+function breaksAt(siblings: Siblings, index: number): number | undefined {
   const node = index < 0 ? undefined : siblings.at(index)
   const isLayout = node?.type === 'text' && !node.cdata && isBlank(node.value)
   return isLayout ? node.value.split('\n').length - 1 : undefined
