@@ -201,6 +201,9 @@ catalogs:
     fast-xml-parser:
       specifier: ^5.12.1
       version: 5.12.1
+    ignore:
+      specifier: ^7.0.5
+      version: 7.0.18
     import-meta-resolve:
       specifier: ^4.2.0
       version: 4.2.0
@@ -416,6 +419,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      ignore:
+        specifier: 'catalog:'
+        version: 7.0.18
       import-meta-resolve:
         specifier: 'catalog:'
         version: 4.2.0
@@ -2313,6 +2319,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   import-meta-resolve@4.2.0:
@@ -4467,6 +4477,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   import-meta-resolve@4.2.0: {}
 

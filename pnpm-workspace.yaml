@@ -15,6 +15,7 @@ catalog:
   'commander': ^14.0.3
   'esbuild': ^0.28.2
   'fast-xml-parser': ^5.12.1
+  'ignore': ^7.0.5
   'import-meta-resolve': ^4.2.0
   'js-yaml': ^5.6.1
   'jsonc-parser': ^3.3.1

@@ -6,6 +6,8 @@ export interface Channel {
   write(data: Input): void
   /** The width of the terminal, if this is one. */
   columns(): number | undefined
+  /** Whether it is sent to a file, as by `>`. */
+  isFile?(): boolean
 }
 
 /** What the command needs of its process, apart from files. */

@@ -45,7 +45,7 @@ function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {
     }
   }
 
-  return {write, columns}
+  return {write, columns, isFile: () => fstatSync(descriptor).isFile()}
 }
 
 /** Blocks while the reader is behind, which is all the backpressure that the command needs. */

@@ -4,12 +4,16 @@ import {basic} from 'redata/internal'
 import {usageError} from './errors.ts'
 import type {Formats} from './formats.ts'
 import type {Io} from './io.ts'
+import {isColoured, paintFor} from './output/paint.ts'
 import type {Flags} from './program/flags.ts'
 import {checkYqHabits} from './program/yq-habits.ts'
 import type {Reporter} from './reporter.ts'
 
 /** Runs the transformers of `--use` on a tree. */
 export type Transform = (tree: Root, filename: string) => Promise<Root>
+
+/** Adds colour to a text in a format. */
+export type Highlight = (text: string, format: Format) => string
 
 /** One run of a command: its flags, with the names in them looked up. */
 export interface Session {
@@ -34,6 +38,8 @@ export interface Session {
   /** The compact mapping, as its flags set it up. */
   compact: Mapping
   transform: Transform | undefined
+  /** Absent unless results go to a place that gets colour. */
+  highlight: Highlight | undefined
 }
 
 /** What is set up before the flags are read, since it decides which flags there are. */
@@ -74,8 +80,17 @@ export async function createSession(
     // The flags of the compact mapping are for ours, not for a plugin's of that name.
     mapping:
       !mapping || (mapping.name === own.name && basic.mappings.includes(mapping)) ? own : mapping,
-    compact: own
+    compact: own,
+    highlight: await highlightFor(setup.io, flags)
   }
+}
+
+/** Not even `FORCE_COLOR` puts escape codes into a file of data. */
+async function highlightFor({stdout, env}: Io, flags: Flags): Promise<Highlight | undefined> {
+  const isStored = flags.inPlace || flags.outDir !== undefined || (flags.output ?? '-') !== '-'
+  if (isStored || !isColoured(stdout, env) || stdout.isFile?.()) return undefined
+  const {highlight} = await import('./output/highlight.ts')
+  return (text, format) => highlight(text, format, paintFor(stdout, env))
 }
 
 async function formatOfOutput({to, output}: Flags, formats: Formats): Promise<Format | undefined> {

@@ -9,6 +9,9 @@ const cases = {
   'completion z': 'zsh',
   'set --in-p': '--in-place',
   'query set --inf': '--infer-types',
+  '--strict con': 'convert',
+  '-t y': 'yaml',
+  '-t json set --in-p': '--in-place',
   'convert -t y': 'yaml',
   'convert --to=y': '--to=yaml'
 }

@@ -2,7 +2,7 @@ import {expect, test} from 'vitest'
 import {output, redata} from './support.ts'
 
 test.each([
-  ['keys', '`* ! name()`'],
+  ['keys', '`keys(…)`'],
   ['a.n', '`a/n`']
 ])('the query %s, which selects nothing, gets a hint', async (expression, hint) => {
   const {status, stdout, stderr} = await redata(['query', expression], '{"a": {"n": 1}}')

@@ -1,3 +1,4 @@
+export {expandAliases} from './aliases/expand-aliases.ts'
 export {type CompactOptions, compact} from './compact/compact.ts'
 export type {
   Charset,

@@ -27,7 +27,15 @@ export type {
   Text,
   Value
 } from '@redata/core'
-export {build, compact, defineFormat, defineMapping, fromJs, toJs} from '@redata/core'
+export {
+  build,
+  compact,
+  defineFormat,
+  defineMapping,
+  expandAliases,
+  fromJs,
+  toJs
+} from '@redata/core'
 export {dotnet, items, jsonml, named, w3c} from '@redata/mappings'
 export type {FormatName, MappingName} from './builtin.ts'
 export type {

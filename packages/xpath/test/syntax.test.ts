@@ -78,7 +78,7 @@ describe('errors', () => {
     ['', 'XPST0003', 'Expected an expression'],
     ['decendant::a', 'XPST0003', '`descendant`'],
     ['cuont(a)', 'XPST0017', '`count`'],
-    ['length(a)', 'XPST0017', '`count(…)`'],
+    ['len(a)', 'XPST0017', '`length(…)`'],
     ['substring("a")', 'XPST0017', '2 to 3 arguments'],
     ['/a/$ref', 'XPST0008', 'in quotes'],
     ['p:f()', 'XPST0081', '`p`']

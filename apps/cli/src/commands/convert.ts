@@ -1,21 +1,19 @@
-import {mkdirSync} from 'node:fs'
-import {join, parse} from 'node:path'
+import {dirname, join, parse, relative} from 'node:path'
 import type {Format, Input as Piece, Root} from '@redata/core'
 import {
   convertChunks,
   convertText,
   DocumentWriter,
-  fileError,
   holdsDocuments,
   Job,
   quote,
   writeAfresh
 } from '@redata/core/internal'
 import {usageError} from '../errors.ts'
-import {expandFiles, stdinOperand} from '../input/files.ts'
+import {expandOperands, type Found, stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {eachInput, joinRoots, mapInputs, recordOptions, treesOf} from '../input/trees.ts'
-import {deliver, storeResult} from '../output/deliver.ts'
+import {deliver, makeFolderFor, storeResult} from '../output/deliver.ts'
 import {Joiner} from '../output/joiner.ts'
 import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
@@ -24,11 +22,12 @@ import type {Session} from '../session.ts'
 const longestHeldLine = 1 << 20
 
 export async function run(session: Session, operands: string[]): Promise<void> {
-  const files = await expandFiles(session, operands)
+  const found = await expandOperands(session, operands)
+  const files = found.map(({file}) => file)
   const {outDir} = session.flags
-  if (outDir !== undefined) return convertEach(session, files, outDir)
+  if (outDir !== undefined) return convertEach(session, found, outDir)
 
-  const joiner = new Joiner()
+  const joiner = new Joiner(session.highlight)
   let writer: DocumentWriter | undefined
   let to: Format | undefined
   const results = eachInput(session, files, async function* (input, file) {
@@ -57,15 +56,11 @@ export async function run(session: Session, operands: string[]): Promise<void> {
   await deliver(session, all())
 }
 
-async function convertEach(session: Session, files: string[], folder: string): Promise<void> {
-  const targets = targetsIn(folder, files, session.to)
-  try {
-    mkdirSync(folder, {recursive: true})
-  } catch (error) {
-    throw fileError('write', folder, error)
-  }
+async function convertEach(session: Session, found: Found[], folder: string): Promise<void> {
+  const targets = targetsIn(folder, found, session.to)
+  for (const target of targets.values()) makeFolderFor(target)
   session.batch = [...targets.values()]
-  await mapInputs(session, files, (input, file) => {
+  await mapInputs(session, [...targets.keys()], (input, file) => {
     const pieces = converted(session, input, outputFormat(session, input))
     const target = targets.get(file) as string
     const isWanted = (): boolean =>
@@ -74,15 +69,19 @@ async function convertEach(session: Session, files: string[], folder: string): P
   })
 }
 
-/** The file that each input becomes. */
-function targetsIn(folder: string, files: string[], to: Format | undefined): Map<string, string> {
+/** The file that each input becomes. Those of a folder keep their places in it. */
+function targetsIn(folder: string, found: Found[], to: Format | undefined): Map<string, string> {
   const targets = new Map<string, string>()
   const sources = new Map<string, string>()
-  for (const file of files) {
+  for (const {file, within = dirname(file)} of found) {
     if (file === stdinOperand)
       throw usageError('Standard input has no name to give a file in `--out-dir`; use `-o`')
     const {name, base} = parse(file)
-    const target = join(folder, to ? name + (to.extensions[0] ?? `.${to.name}`) : base)
+    const target = join(
+      folder,
+      relative(within, dirname(file)),
+      to ? name + (to.extensions[0] ?? `.${to.name}`) : base
+    )
     // Many file systems take names that differ only in case for one.
     const rival = sources.get(target.toLowerCase()) ?? file
     if (rival !== file) {
@@ -98,7 +97,8 @@ function targetsIn(folder: string, files: string[], to: Format | undefined): Map
 
 async function* converted(session: Session, input: Input, to: Format): AsyncGenerator<string> {
   const options = {...input.options, ...recordOptions(session.flags), from: input.format, to}
-  if (session.transform) return yield* transformed(session, input, to)
+  if (session.transform || session.flags.expandAliases)
+    return yield* transformed(session, input, to)
   const isReadWhole = input.isSmall || input.format.definition.read !== undefined
   if (isReadWhole && !input.isStream) return yield convertText(await input.bytes(), options)
   if (!input.isStream && holdsDocuments(options)) input.checkSize()

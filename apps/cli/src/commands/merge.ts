@@ -1,7 +1,12 @@
 import {merge} from '@redata/diff'
 import {combine} from '../edit/combine.ts'
+import {expandOperands, isAmong} from '../input/files.ts'
 import type {Session} from '../session.ts'
 
-export function run(session: Session, files: string[]): Promise<void> {
-  return combine(session, files, merge)
+export async function run(session: Session, [base = '', ...operands]: string[]): Promise<void> {
+  const found = await expandOperands(session, operands)
+  if (session.reporter.status === 2) return
+  // A base that lies in the folder of its overrides would undo those before it.
+  const overrides = found.filter(({file, within}) => !within || !isAmong(file, [base]))
+  return combine(session, [base, ...overrides.map(({file}) => file)], merge)
 }

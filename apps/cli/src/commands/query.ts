@@ -1,29 +1,38 @@
 import type {Format, Root, Vocabulary} from '@redata/core'
-import {Job, mapRoot, vocabularyOf} from '@redata/core/internal'
+import {Job, mapRoot} from '@redata/core/internal'
+import {jsonFormat} from '@redata/json'
+import type {XpathOptions} from '@redata/xpath'
 import {
   hintOnNothing,
   nodeOf,
   Program,
+  rememberInput,
   withMessages,
   type XItem,
   type XNode
 } from '@redata/xpath/internal'
+import {usageError} from '../errors.ts'
 import {expandFiles} from '../input/files.ts'
-import type {Input, InputOptions} from '../input/input.ts'
+import {type Input, type InputOptions, optionsOf} from '../input/input.ts'
 import {countNodes, eachInput, joinRoots, mapInputs, treesOf} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
 import {DocumentNumbers, documentNumber} from '../xpath/document-numbers.ts'
 import {ItemPrinter} from '../xpath/item-printer.ts'
 import {xpathOptions} from '../xpath/options.ts'
+import {recordIn} from '../xpath/records.ts'
 
 export async function run(
   session: Session,
   [expression = '', ...operands]: string[]
 ): Promise<void> {
-  const query = new Query(session, expression)
-  await deliver(session, query.results(await expandFiles(session, operands)))
   const {flags, reporter} = session
+  if (flags.nullInput && operands.length > 0)
+    throw usageError('`-n` reads no input; leave out the files, or read them with `doc("FILE")`')
+  const numbers = new DocumentNumbers()
+  const options = await xpathOptions(session, numbers, expression)
+  const query = new Query(session, expression, options, numbers)
+  await deliver(session, query.results(await expandFiles(session, operands)))
   const hint = query.isEmpty && hintOnNothing(expression)
   if (hint && !flags.quiet && reporter.status === 0) reporter.hint(hint)
   if (!query.succeeds) reporter.answerNo()
@@ -33,17 +42,23 @@ class Query {
   readonly #session: Session
   readonly #program: Program
   readonly #printer: ItemPrinter
-  readonly #numbers = new DocumentNumbers()
+  readonly #numbers: DocumentNumbers
   /** The input that was read last. */
   #latest: {job: Job<InputOptions>; format: Format} | undefined
   #itemCount = 0
   #hasFalse = false
 
-  constructor(session: Session, expression: string) {
+  constructor(
+    session: Session,
+    expression: string,
+    options: XpathOptions,
+    numbers: DocumentNumbers
+  ) {
     this.#session = session
+    this.#numbers = numbers
     this.#printer = new ItemPrinter(session)
     this.#program = new Program(expression, {
-      ...xpathOptions(session, this.#numbers),
+      ...options,
       whole: session.to !== undefined,
       onMessage: session.reporter.onMessage
     })
@@ -59,11 +74,18 @@ class Query {
 
   async *results(files: string[]): AsyncGenerator<string> {
     const session = this.#session
-    if (session.flags.slurp) yield await this.#slurp(files)
+    if (session.flags.nullInput) yield this.#withoutInput()
+    else if (session.flags.slurp) yield await this.#slurp(files)
     else yield* eachInput(session, files, (input) => this.#eachDocument(input))
     if (!this.#latest) return
     yield this.#printer.finish()
     this.#latest.job.report()
+  }
+
+  #withoutInput(): string {
+    const job = new Job({...optionsOf(this.#session, '', {}), filename: undefined})
+    this.#latest = {job, format: jsonFormat}
+    return this.#evaluate(undefined, job, jsonFormat)
   }
 
   async *#eachDocument(input: Input): AsyncGenerator<string> {
@@ -90,7 +112,9 @@ class Query {
     let nodes = 0
     const read = await mapInputs(this.#session, files, async (input) => {
       if (flags.records === undefined) input.checkSize()
-      for await (const [tree, {core}] of this.#trees(input)) {
+      for await (const [tree, job] of this.#trees(input)) {
+        const {core} = job
+        rememberInput(tree, job)
         nodes += countNodes(tree)
         if (nodes > core.limits.maxNodes) core.failLimit('maxNodes')
         trees.push(tree)
@@ -128,13 +152,13 @@ class Query {
     }
   }
 
-  #evaluate(context: XNode, job: Job<InputOptions>, format: Format): string {
-    const items = this.#program.run([context])
+  #evaluate(context: XNode | undefined, job: Job<InputOptions>, format: Format): string {
+    const items = this.#program.run(context && [context])
     this.#itemCount += items.length
     this.#hasFalse ||= items.some(isFalse)
-    const isMapped = this.#session.flags.mapping !== undefined
+    const isMapped = !context || this.#session.flags.mapping !== undefined
     return withMessages(this.#program.expression, () =>
-      this.#printer.print(items, job, format, isMapped)
+      this.#printer.print(items, {job, format, isMapped, context})
     )
   }
 }
@@ -144,13 +168,6 @@ function mapEach({children}: Root, to: Vocabulary, job: Job<InputOptions>): Root
   return joinRoots(
     children.map((document) => mapRoot({type: 'root', children: [document]}, to, job))
   )
-}
-
-/** A record of markup is its element, so that its fields are one step away as they are in values. */
-function recordIn(document: XNode): XNode {
-  if (document.node.type !== 'document' || vocabularyOf(document.node) !== 'markup') return document
-  const [element] = document.axis('child', {kind: 'element'})
-  return element ?? document
 }
 
 function isFalse(item: XItem): boolean {

@@ -1,16 +1,18 @@
-import type {Candidates, CommandOutline} from './outline.ts'
+import {beforeCommand, type Candidates, type CommandOutline} from './outline.ts'
 
 export function bashScript(commands: readonly CommandOutline[]): string {
+  const names = commands.map(({name}) => name)
   return `_redata() {
   local word=\${COMP_WORDS[COMP_CWORD]} previous=\${COMP_WORDS[COMP_CWORD-1]} words= folders=
   # bash splits --to=yaml into three words.
   if [[ $word == = ]]; then word=; elif [[ $previous == = ]]; then previous=\${COMP_WORDS[COMP_CWORD-2]}; fi
-  if ((COMP_CWORD == 1)); then
-    words='${commands.map(({name}) => name).join(' ')} --help --version'
-  else
-    case \${COMP_WORDS[1]} in
-${commands.map(commandCase).join('')}    esac
-  fi
+  # Flags may come before the command.
+  local each command=
+  for each in "\${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+    case $each in ${names.join('|')}) command=$each; break ;; esac
+  done
+  case $command in
+${[...commands, beforeCommand(commands)].map(commandCase).join('')}  esac
   COMPREPLY=($(compgen -W "$words" -- "$word"))
   if [[ $folders ]]; then compopt +o default -o dirnames; fi
 }
@@ -23,7 +25,7 @@ function commandCase({name, flags, operands}: CommandOutline): string {
     value ? `          ${names.join('|')}) ${offer(value)} ;;\n` : ''
   )
   const allNames = flags.flatMap(({names}) => names).join(' ')
-  return `      ${name})
+  return `      '${name}')
         case $previous in
 ${valueCases.join('')}          *) [[ $word == -* ]] && words='${allNames}' || ${offer(operands)} ;;
         esac ;;

@@ -1,23 +1,33 @@
-import type {Candidates, CommandOutline, FlagOutline} from './outline.ts'
+import {beforeCommand, type Candidates, type CommandOutline, type FlagOutline} from './outline.ts'
 
 // fish's own test would take any word for the command, such as the `set` of `query set`.
-const prelude = `function __redata_runs
-  set -l words (commandline -opc)
-  test "$words[2]" = $argv[1]
+function prelude(commands: readonly CommandOutline[]): string {
+  return `function __redata_runs
+  for word in (commandline -opc)[2..-1]
+    if contains -- $word ${commands.map(({name}) => name).join(' ')}
+      test $word = "$argv[1]"
+      return
+    end
+  end
+  test -z "$argv[1]"
 end
-complete -c redata -n __fish_use_subcommand -l help -l version
 `
+}
 
 export function fishScript(commands: readonly CommandOutline[]): string {
   const rules = commands.flatMap(({name, description, flags, operands}) => {
     const within = `-n '__redata_runs ${name}'`
     return [
-      `-n __fish_use_subcommand -f -a ${name} -d ${quoted(description)}`,
+      `-n __redata_runs -f -a ${name} -d ${quoted(description)}`,
       `${within} ${offer(operands)}`,
       ...flags.map((flag) => `${within} ${flagRule(flag)}`)
     ]
   })
-  return prelude + rules.map((rule) => `complete -c redata ${rule}\n`).join('')
+  const leading = beforeCommand(commands).flags.map((flag) => `-n __redata_runs ${flagRule(flag)}`)
+  return (
+    prelude(commands) +
+    [...rules, ...leading].map((rule) => `complete -c redata ${rule}\n`).join('')
+  )
 }
 
 function flagRule({names, description, value}: FlagOutline): string {

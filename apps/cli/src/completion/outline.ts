@@ -22,6 +22,16 @@ export interface CommandOutline {
   operands: Candidates
 }
 
+/** What is offered before the command: its name, or the value of a flag that comes first. */
+export function beforeCommand(commands: readonly CommandOutline[]): CommandOutline {
+  const version = {names: ['--version'], description: 'print the version', value: undefined}
+  const isOffered = ({names, value}: FlagOutline): boolean =>
+    Boolean(value) || names.includes('--help')
+  const all = [...commands.flatMap(({flags}) => flags.filter(isOffered)), version]
+  const flags = [...new Map(all.map((flag) => [flag.names.join(), flag])).values()]
+  return {name: '', description: '', flags, operands: commands.map(({name}) => name)}
+}
+
 export function outlineOf(program: Command, registry: Registry): CommandOutline[] {
   const namesOf = (list: ReadonlyArray<{name: string}>): string[] =>
     [...new Set(list.map(({name}) => name))].sort()

@@ -1,18 +1,20 @@
-import type {Candidates, CommandOutline, FlagOutline} from './outline.ts'
+import {beforeCommand, type Candidates, type CommandOutline, type FlagOutline} from './outline.ts'
 
 /** It works both as a file on `fpath` and when it is sourced. */
 export function zshScript(commands: readonly CommandOutline[]): string {
   const described = commands.map(({name, description}) => quoted(`${name}:${description}`))
   return `#compdef redata
 _redata() {
-  if ((CURRENT == 2)); then
+  # Flags may come before the command.
+  local at=\${words[(i)(${commands.map(({name}) => name).join('|')})]}
+  if ((at >= CURRENT)); then
     local -a subcommands=(
       ${described.join('\n      ')}
     )
-    if [[ $PREFIX == -* ]]; then compadd -- --help --version; else _describe command subcommands; fi
+    ${argumentsCall(beforeCommand(commands).flags, '{_describe command subcommands}')}
     return
   fi
-  shift words
+  words=("$words[at]" "\${(@)words[2,at-1]}" "\${(@)words[at+1,-1]}")
   ((CURRENT--))
   case $words[1] in
 ${commands.map(commandCase).join('')}  esac
@@ -22,8 +24,12 @@ if [[ $funcstack[1] == _redata ]]; then _redata "$@"; else compdef _redata redat
 }
 
 function commandCase({name, flags, operands}: CommandOutline): string {
-  const specs = [...flags.flatMap(flagSpecs), `*:operand:${actionOf(operands)}`]
-  return `    ${name}) _arguments -S \\\n      ${specs.map(quoted).join(' \\\n      ')} ;;\n`
+  return `    ${name}) ${argumentsCall(flags, actionOf(operands))} ;;\n`
+}
+
+function argumentsCall(flags: readonly FlagOutline[], operandAction: string): string {
+  const specs = [...flags.flatMap(flagSpecs), `*:operand:${operandAction}`]
+  return `_arguments -S \\\n      ${specs.map(quoted).join(' \\\n      ')}`
 }
 
 function flagSpecs({names, description, value}: FlagOutline): string[] {

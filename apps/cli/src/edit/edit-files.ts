@@ -23,13 +23,13 @@ export async function editFiles(
 ): Promise<void> {
   const {flags, reporter} = session
   const numbers = new DocumentNumbers()
-  const options = xpathOptions(session, numbers)
+  const options = await xpathOptions(session, numbers, edit.path, 'expr' in edit ? edit.expr : '')
   // A wrong path is reported once, and before any input is waited for.
   checkNoAssignment(new Program(edit.path, options))
   const named = await expandFiles(session, operands)
   checkInPlace(session, named)
 
-  const joiner = new Joiner()
+  const joiner = new Joiner(session.highlight)
   const counts: number[] = []
   let miss: VFileMessage | undefined
 

@@ -1,35 +1,65 @@
-import {existsSync, realpathSync} from 'node:fs'
-import {isAbsolute} from 'node:path'
+import {existsSync, realpathSync, statSync} from 'node:fs'
+import {isAbsolute, sep} from 'node:path'
+import {quote} from '@redata/core/internal'
 import {failure, usageError} from '../errors.ts'
+import type {IsExcluded} from '../folders/exclusions.ts'
 import type {Session} from '../session.ts'
 
 /** The operand that stands for standard input. */
 export const stdinOperand = '-'
+
+const emptyFolder = 'This folder has no file of a known format that is not ignored or excluded'
 
 /** What messages call an operand. */
 export function displayName(file: string): string {
   return file === stdinOperand ? '<stdin>' : file
 }
 
+/** A file that an operand names, and the operand if that is a folder. */
+export interface Found {
+  file: string
+  within?: string
+}
+
 /** The files that operands name. One is a glob only if no file has that very name. */
 export async function expandFiles(
-  {reporter}: Session,
+  session: Session,
   operands: readonly string[]
 ): Promise<string[]> {
+  return (await expandOperands(session, operands)).map(({file}) => file)
+}
+
+export async function expandOperands(
+  session: Session,
+  operands: readonly string[]
+): Promise<Found[]> {
   checkOneStdin(operands)
-  if (operands.length === 0) return [stdinOperand]
-  const groups: string[][] = []
+  if (operands.length === 0) return [{file: stdinOperand}]
+  const {flags, reporter} = session
+  const isExcluded: IsExcluded = flags.exclude
+    ? (await import('../folders/exclusions.ts')).exclusionsOf(flags.exclude)
+    : () => false
+  const groups: Found[][] = []
+  let hasFailed = false
   for (const operand of operands) {
-    const files =
-      /[*?[{]/.test(operand) && !existsSync(operand) ? await matchesOf(operand) : [operand]
+    const within = operand !== stdinOperand && isFolder(operand) ? operand : undefined
+    const isGlob = /[*?[{]/.test(operand) && !existsSync(operand)
+    let files = isGlob ? await matchesOf(globOf(operand)) : [operand]
+    if (within)
+      files = await (await import('../folders/walk.ts')).filesIn(session, within, isExcluded)
     if (files.length === 0) {
-      reporter.fail(
-        failure('no-files', 'No file has this name, and none matches it as a glob', operand)
-      )
+      reporter.fail(failure('no-files', within ? emptyFolder : await whyNoMatch(operand), operand))
+      hasFailed = true
     }
-    groups.push(files)
+    const isKept = (file: string): boolean => file === stdinOperand || !isExcluded(file, false)
+    groups.push(
+      within ? files.map((file) => ({file, within})) : files.filter(isKept).map((file) => ({file}))
+    )
   }
-  return groups.flat()
+  const found = groups.flat()
+  if (found.length === 0 && !hasFailed)
+    reporter.fail(failure('no-files', '`--exclude` leaves out every file'))
+  return found
 }
 
 export function checkOneStdin(operands: readonly string[]): void {
@@ -37,9 +67,24 @@ export function checkOneStdin(operands: readonly string[]): void {
   throw usageError('Standard input can be read only once, but `-` is given twice')
 }
 
-async function matchesOf(pattern: string): Promise<string[]> {
+/** On Windows people type paths with backslashes, which a glob would take for escapes. */
+export function globOf(operand: string, separator: string = sep): string {
+  return operand.replaceAll(separator, '/')
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory()
+}
+
+async function whyNoMatch(operand: string): Promise<string> {
+  const [hidden] = await matchesOf(globOf(operand), true)
+  if (hidden === undefined) return 'No file has this name, and none matches it as a glob'
+  return `This glob matches only hidden files, such as ${quote(hidden)}; spell out their dot, or name a folder`
+}
+
+async function matchesOf(pattern: string, dot = false): Promise<string[]> {
   const {glob} = await import('tinyglobby')
-  const options = {expandDirectories: false, absolute: isAbsolute(pattern)}
+  const options = {dot, expandDirectories: false, absolute: isAbsolute(pattern)}
   if (pattern.includes('node_modules')) return (await glob(pattern, options)).sort()
   // Nobody who asks for `**/*.json` means the files of their dependencies. `ignore` only saves the
   // walk through them: it is relative to the working directory, and `**` never leads above that.

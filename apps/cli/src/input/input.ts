@@ -1,5 +1,11 @@
 import {resolve} from 'node:path'
-import type {Format, ReadOptions, Root, WriteOptions} from '@redata/core'
+import {
+  expandAliases,
+  type Format,
+  type ReadOptions,
+  type Root,
+  type WriteOptions
+} from '@redata/core'
 import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
 import {failure} from '../errors.ts'
 import {givenOptions} from '../program/format-flags.ts'
@@ -107,6 +113,13 @@ export class Input {
     const {transform} = this.#session
     const tree = format.parse(await this.bytes(), {...this.options, position: Boolean(transform)})
     this.#text = sourceOf(tree) ?? this.#text
+    return this.prepare(tree)
+  }
+
+  /** A tree that has just been read, after `--expand-aliases` and the transformers. */
+  prepare(read: Root): Root | Promise<Root> {
+    const {flags, transform} = this.#session
+    const tree = flags.expandAliases ? expandAliases(read, this.options) : read
     return transform ? transform(tree, this.name) : tree
   }
 
@@ -150,7 +163,8 @@ function canGrow(bytes: Uint8Array, {vocabulary}: Format): boolean {
   return bytes.includes(vocabulary === 'markup' ? 0x5b : 0x26)
 }
 
-function optionsOf(
+/** The options that the flags give for one file. */
+export function optionsOf(
   {flags, formats, reporter, mapping}: Session,
   filename: string,
   limits: InputOptions

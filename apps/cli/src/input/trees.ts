@@ -23,11 +23,15 @@ export async function* treesOf({flags, transform}: Session, input: Input): Async
     ...input.options,
     ...recordOptions(flags),
     from: input.format,
-    position: Boolean(transform)
+    // The text of a stream is gone by the time that a line is asked for.
+    position: Boolean(transform || flags.withFilename)
   }
   for await (const batch of recordBatches(input.chunks(), options)) {
     const trees: Root[] = []
-    for (const record of batch) trees.push(transform ? await transform(record, input.name) : record)
+    for (const record of batch) {
+      const tree = input.prepare(record)
+      trees.push(tree instanceof Promise ? await tree : tree)
+    }
     if (trees.length > 0) yield joinRoots(trees)
   }
 }

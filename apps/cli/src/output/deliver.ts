@@ -1,4 +1,7 @@
+import {mkdirSync} from 'node:fs'
+import {dirname} from 'node:path'
 import type {Input as Piece} from '@redata/core'
+import {fileError} from '@redata/core/internal'
 import {Stop} from '../errors.ts'
 import type {Session} from '../session.ts'
 
@@ -21,6 +24,14 @@ export async function deliver(
     if (piece.length === 0) continue
     reporter.progress.makeWayFor(io.stdout)
     io.stdout.write(piece)
+  }
+}
+
+export function makeFolderFor(path: string): void {
+  try {
+    mkdirSync(dirname(path), {recursive: true})
+  } catch (error) {
+    throw fileError('write', dirname(path), error)
   }
 }
 

@@ -58,6 +58,9 @@ export const commands: readonly CommandSpec[] = [
     flags: [
       ['-e, --exit-status', 'exit with 1 if a result is false or null'],
       ['-s, --slurp', 'run once, over a list of all documents'],
+      ['-n, --null-input', 'run once, without any input', {conflicts: ['slurp', 'records']}],
+      ['-H, --with-filename', 'start each line with the file and the line of its result'],
+      ['-0, --nul', 'end each result with a NUL, for xargs -0'],
       records,
       output
     ],
@@ -66,6 +69,7 @@ export const commands: readonly CommandSpec[] = [
       '/project/version pom.xml',
       "'//order[total > 50]' orders.yaml -t json",
       "'sum(/item/total)' orders.jsonl --slurp",
+      '//image deploy/ -H',
       'id export.xml --records /orders/order'
     ],
     load: () => import('../commands/query.ts')
@@ -121,6 +125,18 @@ export const commands: readonly CommandSpec[] = [
     groups: [xpath, ...usual],
     examples: ['//colour color theme.json -i'],
     load: () => import('../commands/rename.ts')
+  },
+  {
+    name: 'split',
+    operands: '<expression> [files...]',
+    summary: 'write each document or record to a file that an expression names',
+    flags: [['--out-dir <folder>', 'where the files go (default: the working directory)'], records],
+    groups: [xpath, ...usual],
+    examples: [
+      `'kind || "-" || metadata/name' cluster.yaml --out-dir parts`,
+      '@id export.xml --records /orders/order --out-dir orders'
+    ],
+    load: () => import('../commands/split.ts')
   },
   {
     name: 'merge',

@@ -16,6 +16,11 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   inPlace?: boolean
   records?: string
   slurp?: boolean
+  nullInput?: boolean
+  withFilename?: boolean
+  nul?: boolean
+  exclude?: string[]
+  expandAliases?: boolean
   exitStatus?: boolean
   var?: Array<[name: string, value: string]>
   ns?: Array<[prefix: string, uri: string]>
@@ -102,6 +107,12 @@ export const records: FlagSpec = [
   'stream each match of a pattern such as /orders/order as a document'
 ]
 
+export const exclude: FlagSpec = [
+  '--exclude <pattern>',
+  'leave out these files or folders, as a line of .gitignore does; repeatable',
+  repeated
+]
+
 export const ns: FlagSpec = [
   '--ns <prefix=uri>',
   'bind a namespace prefix; repeatable',
@@ -114,6 +125,7 @@ export const reading: FlagGroup = {
     ['-f, --from <format>', 'the format of the input (default: by extension, else by content)'],
     ['--strict', 'follow the specification exactly, and forgive nothing'],
     ['--encoding <name>', 'the encoding of input without a byte order mark'],
+    ['--expand-aliases', 'write out aliases and merge keys, and drop their anchors'],
     ['--use <plugin>', 'load a file or package, with options as name={"a":1}; repeatable', repeated]
   ]
 }

@@ -4,8 +4,15 @@ import {Command, Option} from 'commander'
 import manifest from '../../package.json' with {type: 'json'}
 import type {Io} from '../io.ts'
 import type {CommandSpec} from './commands.ts'
-import {type FlagSpec, type Flags, reading, writing} from './flags.ts'
+import {exclude, type FlagSpec, type Flags, mapping, messages, reading, writing} from './flags.ts'
 import {flagsOf} from './format-flags.ts'
+import {briefHelp} from './help.ts'
+import {hintOnFlag} from './yq-habits.ts'
+
+const formatsHeading = 'For some formats:'
+
+/** The flags that most commands share and few calls need. `--help` only names them. */
+const briefHeadings = [mapping.heading, messages.heading, formatsHeading]
 
 export type Action = (spec: CommandSpec, operands: string[], flags: Flags) => Promise<void>
 
@@ -33,7 +40,8 @@ export function createProgram(
       getErrHelpWidth: () => io.stderr.columns() ?? 100,
       getOutHasColors: () => false,
       getErrHasColors: () => false,
-      outputError: (text, write) => write(`redata: ${text.split('\n').map(printable).join('\n')}`)
+      outputError: (text, write) =>
+        write(`redata: ${text.split('\n').map(printable).join('\n')}${hintOnFlag(text)}`)
     })
     .addHelpText('after', () => examplesText(specs.slice(0, 4), 1) + footerText(formats))
 
@@ -45,7 +53,11 @@ export function createProgram(
       .showHelpAfterError(`See \`redata ${spec.name} --help\`.`)
       .addHelpText('after', () => examplesText([spec]) + footerText(formats))
       .action(() => action?.(spec, command.args, command.opts()))
-    const own = {heading: 'Options:', flags: spec.flags}
+    command.configureHelp(
+      briefHelp((heading) => program.args[0] !== 'help' && briefHeadings.includes(heading))
+    )
+    const takesMany = spec.operands.includes('...')
+    const own = {heading: 'Options:', flags: takesMany ? [...spec.flags, exclude] : spec.flags}
     const ofFormats = spec.groups.includes(reading)
       ? flagsOf(formats, spec.groups.includes(writing))
       : []
@@ -53,7 +65,7 @@ export function createProgram(
     for (const {heading, flags} of [
       own,
       ...spec.groups,
-      {heading: 'For some formats:', flags: ofFormats}
+      {heading: formatsHeading, flags: ofFormats}
     ]) {
       for (const option of flags.map(optionOf)) {
         // A format's option shares the flag of its name, if there is one.
@@ -86,6 +98,6 @@ function footerText(formats: readonly Format[]): string {
   const names = [...new Set(formats.map(({name}) => name))].sort()
   return `
 Formats: ${names.join(', ')}.
-No file, or -, means standard input.
+No file, or -, means standard input. A folder means its files, less what git ignores.
 Exit status: 0 done; 1 nothing matched, or the files differ; 2 bad input or usage.`
 }

@@ -21,6 +21,27 @@ const shortNames = new Map(
 /** The other words that yq takes after `-o`. */
 const otherNames = ['a', 'auto', 'base64', 'hcl', 'ini', 'l', 'lua', 's', 'shell', 'toml', 'uri']
 
+/** What to do without the flags of jq and yq that redata does not have. */
+const missingFlags: ReadonlyArray<[flag: RegExp, hint: string]> = [
+  [/^(?:-r|--raw-output|--unwrapScalar)$/, '`query` prints text bare, unless `-t` is given'],
+  [/^(?:-c|--compact-output)$/, 'for one line each, write `-t jsonl`, or `--indent 0`'],
+  [/^(?:-C|--colors|--color-output)$/, 'for colour in a pipe, set `FORCE_COLOR=1`'],
+  [/^(?:-M|--no-colors|--monochrome-output)$/, 'for no colour, set `NO_COLOR=1`'],
+  [/^--arg$/, 'bind a variable with `--var NAME=VALUE`']
+]
+
+/** The lines to add to the parser's error, if that is about such flags. `-rc` is two. */
+export function hintOnFlag(error: string): string {
+  const given = /unknown option '([^'=]*)/.exec(error)?.[1] ?? ''
+  const flags = /^-\w+$/.test(given) ? [...given.slice(1)].map((each) => `-${each}`) : [given]
+  const lines = flags.flatMap((flag) =>
+    missingFlags
+      .filter(([pattern]) => pattern.test(flag))
+      .map(([, hint]) => `redata: note: There is no \`${flag}\`; ${hint}\n`)
+  )
+  return lines.join('')
+}
+
 /** Points out the flags that yq has too, with another meaning. */
 export async function checkYqHabits(
   flags: Flags,

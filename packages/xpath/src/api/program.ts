@@ -43,6 +43,7 @@ export class Program {
   readonly #context: StaticContext
   readonly #evaluate: Evaluator
   readonly #variables: ReadonlyMap<string, Sequence>
+  readonly #warnings = new Set<string>()
 
   constructor(expression: string, options: ProgramOptions = {}) {
     checkExpression(expression)
@@ -73,7 +74,7 @@ export class Program {
   /** Runs once for each context item and joins the results, or without any, once with no focus. */
   run(contexts?: readonly XItem[], options: RunOptions = {}): XItem[] {
     const run = (): XItem[] => {
-      const scope = new Scope(this.#start(options))
+      const scope = new Scope(this.#start(options, job))
       const results: XItem[] = []
       if (!contexts) append(results, this.#evaluate(scope))
       for (const item of contexts ?? []) {
@@ -87,7 +88,7 @@ export class Program {
     return withMessages(this.expression, () => withNodeLimit(job.core, run))
   }
 
-  #start(options: RunOptions): Run {
+  #start(options: RunOptions, job: Job): Run {
     const variables = options.variables
       ? this.#bind(new Map(this.#variables), options)
       : this.#variables
@@ -103,9 +104,14 @@ export class Program {
       settings: this.#context,
       variables,
       memos: new Map(),
+      filename: job.options.filename,
       now() {
         now ??= localMoment(new Date())
         return now
+      },
+      warn: (ruleId, reason) => {
+        if (!this.#warnings.has(reason)) this.#report('warning', ruleId, reason)
+        this.#warnings.add(reason)
       },
       trace: (label, value) => this.#report('note', 'trace', traceText(label, value))
     }

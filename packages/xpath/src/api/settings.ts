@@ -61,7 +61,7 @@ function callCustom(name: string, body: CustomFunction, args: readonly Sequence[
   try {
     result = body.apply({items: lists.map((items) => items.map(wrap))}, values as never[])
   } catch (cause) {
-    if (isExhaustion(cause)) throw cause
+    if (isExhaustion(cause) || cause instanceof XpathError) throw cause
     const detail = cause instanceof Error ? cause.message : String(cause)
     const error = new XpathError('FOER0000', `The function ${quote(name)} failed: ${detail}`)
     throw Object.assign(error, {cause})

@@ -16,7 +16,7 @@ import {repeating, resolveName, type StaticContext, withLocal} from './static-co
 
 export function compileCall(node: Ast.Call, context: StaticContext): Evaluator {
   const routine = resolveRoutine(node, node.children.length, context)
-  const args = compileArguments(node.children, context)
+  const args = compileArguments(node.children, context, routine.takesWhole)
   if (args.every((arg) => arg !== undefined)) {
     return (scope) =>
       routine.invoke(
@@ -85,9 +85,12 @@ export function compileInline(node: Ast.InlineFunction, context: StaticContext):
 /** A placeholder gives nothing. */
 function compileArguments(
   nodes: readonly Ast.Argument[],
-  context: StaticContext
+  context: StaticContext,
+  whole = false
 ): Array<Evaluator | undefined> {
-  return nodes.map((node) => (node.type === 'placeholder' ? undefined : compile(node, context)))
+  return nodes.map((node) =>
+    node.type === 'placeholder' ? undefined : compile(node, context, whole)
+  )
 }
 
 function resolveRoutine(

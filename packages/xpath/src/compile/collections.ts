@@ -4,9 +4,10 @@ import {atomize} from '../model/atomize.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import {XMap} from '../model/map.ts'
-import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
+import {type Sequence, toArray} from '../model/sequence.ts'
 import {concatenate, flatMap, optionalAtomic, settle} from '../model/sequence-helpers.ts'
 import type {ArrayConstructor, Lookup, MapConstructor} from '../syntax/ast.ts'
+import {listAsArray} from '../values/shape.ts'
 import {compile} from './compile.ts'
 import type {Evaluator} from './scope.ts'
 import type {StaticContext} from './static-context.ts'
@@ -31,10 +32,7 @@ export function compileMap(node: MapConstructor, context: StaticContext): Evalua
 }
 
 function listsAsArrays(value: Sequence): Sequence {
-  if (!Array.isArray(value)) return value
-  return value.map((item: XItem) =>
-    item.kind === 'node' && item.entries ? new XArray(item.entries.map((entry) => [entry])) : item
-  )
+  return Array.isArray(value) ? value.map(listAsArray) : value
 }
 
 function failForRepeatedKey(entries: ReadonlyArray<[Atomic, Sequence]>): never {

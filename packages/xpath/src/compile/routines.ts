@@ -1,4 +1,5 @@
 import {quote} from '@redata/core/internal'
+import {convenienceFunctions} from '../functions/conveniences.ts'
 import type {Definition} from '../functions/define.ts'
 import {families} from '../functions/library.ts'
 import type {QName} from '../model/atomic.ts'
@@ -14,6 +15,7 @@ import {constructorOf} from './type-operations.ts'
 /** A function with a name, at one arity: built in, a constructor, or the caller's. */
 export interface Routine extends Signature {
   readonly name: QName
+  readonly takesWhole?: boolean | undefined
   /** Takes its arguments as they are, and converts them to its own parameter types. */
   invoke(args: readonly Sequence[], scope: Scope): Sequence
 }
@@ -30,13 +32,14 @@ export function findRoutine(name: QName, arity: number, settings: Settings): Rou
     return {name, parameters, result: anySequence, invoke: custom}
   }
   if (name.namespace === schemaNamespace) return arity === 1 ? constructorOf(name.local) : undefined
-  const definition = definitionsOf(name).find((each) => {
+  const definition = definitionsOf(name, settings).find((each) => {
     const [least, most] = aritiesOf(each)
     return arity >= least && arity <= most
   })
   if (!definition) return undefined
   const usualName = {...name, prefix: splitName(definition.name).prefix}
-  return {name: usualName, ...bindDefinition(definition, arity, settings)}
+  const {takesWhole} = definition
+  return {name: usualName, takesWhole, ...bindDefinition(definition, arity, settings)}
 }
 
 /** Why `findRoutine` found nothing. */
@@ -46,7 +49,7 @@ export function explainMissing(
   arity: number,
   settings: Settings
 ): string {
-  const arities = definitionsOf(name).flatMap(aritiesOf)
+  const arities = definitionsOf(name, settings).flatMap(aritiesOf)
   if (name.namespace === schemaNamespace && constructorOf(name.local)) arities.push(1)
   if (arities.length > 0) {
     const least = Math.min(...arities)
@@ -55,13 +58,15 @@ export function explainMissing(
     const noun = most === 1 ? 'argument' : 'arguments'
     return `The function ${quote(written)} takes ${least}${upper} ${noun}, found ${arity}`
   }
+  if (definitionsOf(name, {standard: false}).length > 0)
+    return `There is no function ${quote(written)} in standard XPath; it is one of the conveniences`
   const builtIn = families.flat().map((each) => each.name.replace(/^fn:/, ''))
   const custom = [...settings.functions.keys()].map((key) => splitName(key).local)
   const wanted = name.namespace === functionNamespace ? name.local : written
   return `There is no function ${quote(written)}${functionHint(wanted, [...builtIn, ...custom])}`
 }
 
-function definitionsOf(name: QName): readonly Definition[] {
+function definitionsOf(name: QName, {standard}: Pick<Settings, 'standard'>): readonly Definition[] {
   if (!library) {
     library = new Map()
     for (const definition of families.flat()) {
@@ -70,5 +75,6 @@ function definitionsOf(name: QName): readonly Definition[] {
       library.set(key, [...(library.get(key) ?? []), definition])
     }
   }
-  return library.get(expandedName(name)) ?? []
+  const definitions = library.get(expandedName(name)) ?? []
+  return standard ? definitions.filter((each) => !convenienceFunctions.includes(each)) : definitions
 }

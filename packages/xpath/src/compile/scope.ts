@@ -19,7 +19,9 @@ export interface Run {
   readonly variables: ReadonlyMap<string, Sequence>
   /** What the paths that depend on nothing but their root gave last. */
   readonly memos: Map<Evaluator, {root: XItem; result: Sequence}>
+  readonly filename: string | undefined
   now(): CallContext['now']
+  warn: CallContext['warn']
   trace: CallContext['trace']
 }
 
@@ -50,6 +52,10 @@ export class Scope implements CallContext {
 
   get environment(): CallContext['environment'] {
     return this.run.settings.environment
+  }
+
+  get filename(): string | undefined {
+    return this.run.filename
   }
 
   get now(): CallContext['now'] {
@@ -85,6 +91,10 @@ export class Scope implements CallContext {
   findFunction(namespace: string, local: string, arity: number): XFunction | undefined {
     const routine = findRoutine({prefix: '', namespace, local}, arity, this.run.settings)
     return routine && functionItem(routine, this)
+  }
+
+  warn(ruleId: string, reason: string): void {
+    this.run.warn(ruleId, reason)
   }
 
   trace(label: string, value: Sequence): void {

@@ -20,6 +20,8 @@ export interface Definition {
    */
   readonly parameters: readonly string[]
   readonly result: string
+  /** Whether an argument that ends in a bare name gives a list as a whole, not its entries. */
+  readonly takesWhole?: boolean
   /** Takes one value for each parameter, and then the context. */
   readonly body: (...args: never[]) => unknown
 }

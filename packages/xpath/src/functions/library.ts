@@ -1,6 +1,7 @@
 import {aggregateFunctions} from './aggregates.ts'
 import {arrayFunctions} from './arrays.ts'
 import {contextFunctions} from './context.ts'
+import {convenienceFunctions} from './conveniences.ts'
 import {dateFunctions} from './dates.ts'
 import type {Definition} from './define.ts'
 import {durationFunctions} from './durations.ts'
@@ -39,5 +40,6 @@ export const families: ReadonlyArray<readonly Definition[]> = [
   uriFunctions,
   regexFunctions,
   formatFunctions,
-  higherOrderFunctions
+  higherOrderFunctions,
+  convenienceFunctions
 ]

@@ -34,7 +34,7 @@ function toPlaces(name: string, rounding: Rounding): Definition {
   )
 }
 
-function absolute(number: Numeric): Numeric {
+export function absolute(number: Numeric): Numeric {
   switch (number.family) {
     case 'integer':
       return xsInteger(number.value < 0n ? -number.value : number.value)

@@ -22,6 +22,8 @@ export interface CallContext {
   readonly xpath1: boolean
   /** For `fn:environment-variable`. */
   readonly environment: ReadonlyMap<string, string>
+  /** The name of the input that the run is about. */
+  readonly filename: string | undefined
   /** The time at which evaluation began, in the implicit time zone. */
   readonly now: Moment & {readonly timezone: number}
   /** The namespace of a prefix in the expression; `''` gives the default for elements. */
@@ -30,6 +32,8 @@ export interface CallContext {
   findFunction(namespace: string, local: string, arity: number): XFunction | undefined
   /** For `fn:trace`: reports a note. */
   trace(label: string, value: Sequence): void
+  /** Reports a warning, unless the expression has given the same before. */
+  warn(ruleId: string, reason: string): void
 }
 
 export function focusOf({focus}: Pick<CallContext, 'focus'>): Focus {

@@ -37,11 +37,12 @@ export function syntaxHint(before: string, after: string): string | undefined {
 
 /** What to write for the functions of jq and of other languages. */
 export const equivalents: ReadonlyMap<string, string> = new Map([
-  ['length', '`count(…)` or `string-length(…)`'],
-  ['len', '`count(…)` or `string-length(…)`'],
+  ['length', '`length(…)`'],
+  ['len', '`length(…)`'],
   ['select', 'a predicate, as in `a[b > 1]`'],
-  ['keys', '`* ! name()`'],
-  ['has', '`exists(…)`'],
+  ['keys', '`keys(…)`'],
+  ['keys_unsorted', '`keys(…)`'],
+  ['has', '`keys(…) = "name"`'],
   ['add', '`sum(…)`'],
   ['unique', '`distinct-values(…)`'],
   ['join', '`string-join(…)`'],
@@ -57,8 +58,12 @@ export const equivalents: ReadonlyMap<string, string> = new Map([
   ['ascii_downcase', '`lower-case(…)`'],
   ['ascii_upcase', '`upper-case(…)`'],
   ['gsub', '`replace(…)`'],
-  ['to_entries', '`* ! map {"key": name(), "value": .}`'],
-  ['group_by', '`for $k in distinct-values(a/k) return array {a[k = $k]}`'],
+  ['to_entries', '`entries(…)`'],
+  ['group_by', '`group-by(items, function($item) {…})`'],
+  ['from_yaml', '`parse-yaml(…)`'],
+  ['input_filename', '`file-name()`'],
+  ['load', '`doc(…)`'],
+  ['strenv', '`environment-variable(…)`'],
   ['del', 'the edit `delete`']
 ])
 
