@@ -12,7 +12,7 @@ import {
   type WriteOptions
 } from '@redata/core'
 import {type YamlReadOptions, yamlFormat} from '@redata/yaml'
-import {formatOf, matterOf} from './matter.ts'
+import {formatOf, matterOf, refuseFence} from './matter.ts'
 
 /** The YAML or TOML at the top of a Markdown file. The body is never read or changed. */
 export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadOptions>({
@@ -38,8 +38,10 @@ export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadO
 function edit(context: EditContext): Splice[] {
   const {text, tree, eol} = context
   const matter = matterOf(text, context)
-  if (matter) return context.embed(matter.format, matter).edit(withoutBraces(tree, text))
-  return [{start: 0, end: 0, text: `---${eol}${afresh(tree, text, context)}---${eol}`}]
+  if (!matter) return [{start: 0, end: 0, text: `---${eol}${afresh(tree, text, context)}---${eol}`}]
+  const splices = context.embed(matter.format, matter).edit(withoutBraces(tree, text))
+  for (const splice of splices) refuseFence(splice.text, text, context)
+  return splices
 }
 
 /** Only the front matter of a page is written afresh. */
@@ -54,8 +56,7 @@ function write(tree: Root, context: WriteContext<WriteOptions>): string {
 function afresh(tree: Root, page: string, context: WriteContext<WriteOptions>): string {
   const options = {...context.options, reformat: true}
   const text = formatOf(page).stringify(withoutBraces(tree, page), options)
-  if (/^\+\+\+[ \t]*$/m.test(text) && formatOf(page) !== yamlFormat)
-    context.fail('fence-in-front-matter', 'A line of `+++` in a value would end the front matter')
+  refuseFence(text, page, context)
   // YAML parts the comments about a whole document from its content by a marker.
   const unmarked = formatOf(page) === yamlFormat ? text.replace(/^---\n/m, '\n') : text
   return unmarked.replaceAll('\n', /\r\n?|\n/.exec(page)?.[0] ?? '\n')

@@ -27,6 +27,15 @@ export function matterOf(text: string, context: Context): Matter | undefined {
   return {format: formatOf(text), start: line.length, end: line.length + length}
 }
 
+/** A TOML string of several lines is not indented, so one of them may look like the page's fence. */
+export function refuseFence(matter: string, page: string, context: Context): void {
+  if (formatOf(page) !== tomlFormat) return
+  const line = closings[openingOf(page)?.[1] as keyof typeof closings].exec(matter)?.[0].trimEnd()
+  if (line === undefined) return
+  const reason = `A line of \`${line}\` in a value would end the front matter`
+  context.fail('fence-in-front-matter', reason)
+}
+
 function openingOf(text: string): RegExpExecArray | null {
   opening.lastIndex = 0
   return opening.exec(text)

@@ -59,16 +59,15 @@ test.each([
   ['---\na: 1\n---\nx', {a: 'b\n---\nc\n'}, '---\na: |\n  b\n  ---\n  c\n---\nx']
 ])('%j takes %j', (page, members, expected) => expect(withMembers(page, members)).toBe(expected))
 
-test('a value cannot end the front matter', () => {
-  const members = {a: 'b\n+++\nc\n'}
-  const outcomes = ['+++\na = """\nx\n"""\n+++\n', '+++\n+++\n'].map((page) => {
-    try {
-      return toJs(fromFrontmatter(withMembers(page, members)))
-    } catch (error) {
-      return error.ruleId
-    }
-  })
-  for (const outcome of outcomes) expect([members, 'reprint-mismatch', 'fence-in-front-matter']).toContainEqual(outcome)
+test.each([
+  ['+++\na = """\nx\n"""\n+++\n', '+++'],
+  ['+++\r\n+++\r\n', '+++'],
+  ['---toml\n---\n', '---']
+])('a value cannot end the front matter of %j', (page, fence) => {
+  const refusal = expect.objectContaining({ruleId: 'fence-in-front-matter'})
+  expect(() => withMembers(page, {a: `b\n${fence}\nc\n`})).toThrow(refusal)
+  const harmless = {a: `b\n${fence} c\n`}
+  expect(toJs(fromFrontmatter(withMembers(page, harmless)))).toEqual(harmless)
 })
 
 test('writing afresh keeps the body', () => {

@@ -7,10 +7,12 @@ import {checkExpression} from './checks/expressions.ts'
 import {compareWithJsonParse, compareWithXmllint, compareWithYamlReaders} from './checks/oracles.ts'
 import {assertSame, outcomeOf} from './checks/outcome.ts'
 import {checkReading} from './checks/reading.ts'
+import {checkTomlEdits, compareWithTomllib} from './checks/toml.ts'
 import {checkWriting} from './checks/writing.ts'
 import {hostile} from './grammars/hostile.ts'
 import {json} from './grammars/json.ts'
 import {mixed} from './grammars/mixed.ts'
+import {toml} from './grammars/toml.ts'
 import {xml} from './grammars/xml.ts'
 import {xpath} from './grammars/xpath.ts'
 import {yaml} from './grammars/yaml.ts'
@@ -22,6 +24,7 @@ const inputs = {
   jsonl: inputsFrom(json, oddLayouts.jsonl),
   xml: inputsFrom(xml, oddLayouts.xml),
   yaml: inputsFrom(yaml, oddLayouts.yaml),
+  toml: inputsFrom(toml),
   mixed: inputsFrom(mixed, Object.values(oddLayouts).flat())
 }
 
@@ -34,6 +37,7 @@ export const targets: Record<string, Target> = {
   jsonl: reading('jsonl'),
   xml: {...reading('xml'), checkBatch: compareWithXmllint},
   yaml: reading('yaml', compareWithYamlReaders),
+  toml: {...reading('toml'), checkBatch: compareWithTomllib},
   mixed: reading('mixed'),
   xpath: {
     generate: inputsFrom(xpath),
@@ -42,6 +46,7 @@ export const targets: Record<string, Target> = {
   'reprint-json': reprinting('json'),
   'reprint-xml': reprinting('xml'),
   'reprint-yaml': reprinting('yaml'),
+  'reprint-toml': {generate: inputs.toml, check: checkTomlEdits},
   writers: {
     generate: (random) => derive(hostile, random),
     check: (input, seed) => checkBreakingOut(input, new Random(seed))

@@ -1,6 +1,7 @@
-import type {Nodes, ObjectNode, Value} from '@redata/core'
+import type {Nodes, ObjectNode, StringNode, Value} from '@redata/core'
 import {eachNode, rangeOf} from '@redata/kit'
 import type {KeyPart} from '../read/keys.ts'
+import {withSeconds} from '../read/literals.ts'
 import {type Indents, noIndents} from '../write/tables.ts'
 import type {Style} from '../write/values.ts'
 import {plainStyle} from '../write/writer.ts'
@@ -40,12 +41,18 @@ export function styleOf(source: TomlText): Style {
     equals: equals ?? plain.equals,
     quote: quote ?? plain.quote,
     padding: padding ?? plain.padding,
-    allowsVersion11: () => source.outline.usesVersion11,
+    shortTime: (node) => shortTime(source, node),
     aligns: () => source.habit('aligns', () => alignsMostly(source)),
     textOf: (node) => unchangedText(source, node),
     bodyOf: (table) => unchangedBody(source, table),
     wasDotted: (table) => wasDotted(source, table)
   }
+}
+
+function shortTime({outline, context}: TomlText, node: StringNode): string {
+  if (outline.usesVersion11) return node.value
+  const reason = `The time \`${node.value}\` lacks the seconds that this file's TOML 1.0 needs; write \`${withSeconds(node.value)}\``
+  return context.fail('invalid-date', reason, node)
 }
 
 function unchangedText(source: TomlText, node: Value): string | undefined {

@@ -5,7 +5,7 @@ import type {
   Commented,
   Member,
   ObjectNode,
-  Scalar,
+  Scalar, StringNode,
   Value
 } from '@redata/core'
 import {call, run, type Task} from '@redata/kit'
@@ -27,8 +27,8 @@ export interface Style {
   quote: string
   /** What stands inside the braces of an inline table. */
   padding: string
-  /** Whether a time may stay without its seconds. */
-  allowsVersion11(): boolean
+  /** The text of a time that lacks its seconds, which only TOML 1.1 allows. */
+  shortTime(node: StringNode): string
   /** The text that a value has in the original, if it stands there in one piece and is unchanged. */
   textOf(node: Value): string | undefined
   /** The lines that a table has below its header in the original, if it is unchanged. */
@@ -65,12 +65,10 @@ export class ValueWriter {
   scalar(node: Scalar, model: string, mayBreak: boolean): string {
     if (node.type === 'number') return spellNumber(node, model)
     if (node.type !== 'string') return String(node.value)
-    const {charset, eol, quote, allowsVersion11} = this.#style
+    const {charset, eol, quote, shortTime} = this.#style
     const {value} = node
-    if ((wasDate(node) || isDate(model)) && isDate(value)) {
-      const full = withSeconds(value)
-      return full === value || allowsVersion11() ? value : full
-    }
+    if ((wasDate(node) || isDate(model)) && isDate(value))
+      return withSeconds(value) === value ? value : shortTime(node)
     const hasTripleQuotes = /^(?:"""|''')/.test(model)
     if (mayBreak && (hasTripleQuotes || (!model.includes('\\n') && /\n./s.test(value))))
       return spellLines(value, charset, eol, hasTripleQuotes ? model : '')

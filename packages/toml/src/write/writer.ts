@@ -1,4 +1,5 @@
 import type {Comment, Document, Root, WriteContext} from '@redata/core'
+import {withSeconds} from '../read/literals.ts'
 import {checkedTable} from './refusals.ts'
 import {spellComments} from './spell.ts'
 import {noIndents, TableWriter} from './tables.ts'
@@ -13,7 +14,7 @@ export function plainStyle({charset, indent}: WriteContext): Style {
     equals: ' = ',
     quote: '"',
     padding: ' ',
-    allowsVersion11: () => false,
+    shortTime: ({value, spelling}) => (spelling?.text === value ? value : withSeconds(value)),
     textOf: () => undefined,
     bodyOf: () => undefined,
     wasDotted: () => false,
