@@ -74,6 +74,15 @@ export const dataView: View = {
   }
 }
 
+/** The same, for a format that may also choose the order of members. */
+export const unorderedView: View = {
+  ...dataView,
+  childrenOf: (node) =>
+    node.type === 'object'
+      ? node.children.toSorted((left, right) => left.name.localeCompare(right.name))
+      : dataView.childrenOf(node)
+}
+
 /** One spelling for each value, and the usual one where a double has it. */
 function plainDigits(text: string): string {
   const exact = canonicalNumber(text)

@@ -3,7 +3,7 @@ import type {Root} from '../contracts/nodes.ts'
 import type {ReadOptions, WriteOptions} from '../contracts/options.ts'
 import {quote} from '../messages/text.ts'
 import {eachNode} from '../tree/each-node.ts'
-import {contrast, dataView, outline, placeFields} from './outline.ts'
+import {contrast, dataView, outline, placeFields, unorderedView} from './outline.ts'
 import {readSample, trialOn} from './trial.ts'
 
 /**
@@ -45,11 +45,12 @@ function roundTrip(format: Format, sample: string, options: ReadOptions & WriteO
   const remedy = 'Make the writer quote or escape whatever the reader would take otherwise'
   const again = trial.attempt(`${wrote} it cannot read`, remedy, () => format.parse(text, options))
   const ignored = [...placeFields, 'comments', 'spelling']
+  const view = format.definition.ordered === false ? unorderedView : dataView
   trial.compare(
     `${wrote} reads back as other data`,
     `${remedy}, and name in \`keeps\` the anchors, tags and keys that it writes`,
-    outline(tree, ignored, dataView),
-    outline(again, ignored, dataView)
+    outline(tree, ignored, view),
+    outline(again, ignored, view)
   )
 
   const [before, after] = [commentsOf(tree), commentsOf(again)]

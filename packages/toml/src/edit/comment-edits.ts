@@ -25,8 +25,10 @@ export class CommentEdits {
     this.#isRemoved = isRemoved
   }
 
-  change(change: CommentChange): void {
+  /** A value that is replaced is written with the comments inside it. */
+  change(change: CommentChange, isReplaced: boolean): void {
     for (const side of ['before', 'inside', 'after'] as const) {
+      if (isReplaced && side === 'inside') continue
       const olds = (change.old as Commented).comments?.[side] ?? []
       const texts = spellComments(change.comments[side])
       const isAt = (old: Comment | undefined, text: string | undefined): boolean =>

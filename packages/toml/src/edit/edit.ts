@@ -40,6 +40,7 @@ export function editToml(changes: readonly Change[], context: EditContext): Spli
 class Editor {
   readonly #tools: Tools
   readonly #values: Splice[] = []
+  readonly #replaced = new Set<Nodes>()
   readonly #removed = new Set<Statement>()
   readonly #tables = new Map<Nodes, TableEdits>()
 
@@ -71,7 +72,7 @@ class Editor {
     for (const change of changes) {
       if (change.type === 'replace') this.#replace(change)
       else if (change.type === 'insert') this.#insert(change)
-      else if (change.type === 'comments') comments.change(change)
+      else if (change.type === 'comments') comments.change(change, this.#replaced.has(change.old))
     }
     // At the end of an item, a new comma comes first, then its new comment, then the next item.
     const items = [...brackets.splices()]
@@ -113,13 +114,14 @@ class Editor {
     const model = isScalar(old) ? source.textOf(old) : ''
     const isOfLine = !ancestors.some((each) => isInline(each, source.text))
     const homeless: Comment[] = []
-    // Its own comments are a change of their own.
-    const value = {...node, comments: undefined} as Value
+    const value = node as Value
+    if (isScalar(value)) gather(homeless, value, 'inside')
     const text = isScalar(value)
       ? writer.values.scalar(value, model, isOfLine || /^(?:"""|''')/.test(model))
       : isOfLine && parent.type === 'member'
         ? writer.values.value(value, source.indentAt(start), homeless)
         : writer.values.inline(value, homeless)
+    this.#replaced.add(old)
     this.#values.push({start, end, text})
     comments.hoist(spellComments(homeless), [...ancestors, old])
   }

@@ -53,12 +53,14 @@ export class ValueWriter {
     if (kept !== undefined) return kept
     if (node.type === 'array') return this.#array(node, indent)
     if (node.type === 'object') return this.inline(node, homeless)
+    gather(homeless, node, 'inside')
     return this.scalar(node as Scalar, model, true)
   }
 
   /** A value on one line. Its own comments before and after are left to the caller. */
   inline(node: Value, homeless: Comment[], model = ''): string {
     if (node.type === 'array' || node.type === 'object') return run(this.#container(node, homeless))
+    gather(homeless, node, 'inside')
     return this.#style.textOf(node) ?? this.scalar(node as Scalar, model, false)
   }
 
