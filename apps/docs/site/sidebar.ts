@@ -10,6 +10,7 @@ const groups: Record<string, string[]> = {
     'json',
     'xml',
     'yaml',
+    'toml',
     'csv',
     'ini',
     'env',

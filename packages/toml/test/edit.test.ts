@@ -7,7 +7,7 @@ import {samples} from './samples.ts'
 /** The member or entry at a path such as `a/0/b`, and the list that it is in or would be in. */
 function find(tree, path) {
   let value = tree.children[0].children[0]
-  let found
+  let found = {list: [], node: undefined, name: '', isEntry: false}
   for (const name of path.split('/')) {
     const list = value.children
     const node = value.type === 'array' ? list[name] : list.find((each) => each.name === name)
@@ -70,7 +70,11 @@ const groups = {
     ['a.x = 1\n', set('a/y', {p: 1, q: {}}), 'a.x = 1\na.y.p = 1\na.y.q = {}\n'],
     ['a.x = 1\nb = 2\n', remove('a/x'), 'a = {}\nb = 2\n'],
     ['a.x = 1\nb = 2\na.y = 3\n', set('a', 0), 'a = 0\nb = 2\n'],
-    ['[p]\nv.shared = true\n', set('p/e', {shared: true}), '[p]\nv.shared = true\ne.shared = true\n']
+    [
+      '[p]\nv.shared = true\n',
+      set('p/e', {shared: true}),
+      '[p]\nv.shared = true\ne.shared = true\n'
+    ]
   ],
   tables: [
     ['a = 1', set('t', {x: 1}), 'a = 1\n\n[t]\nx = 1'],
@@ -83,9 +87,21 @@ const groups = {
     ['[a.x]\n[b]\n[ a ]\n[[a.y]]\n', rename('a', 'c'), '[c.x]\n[b]\n[ c ]\n[[c.y]]\n'],
     ['n = 1\n\n# a\n[a]\nx = 1\n\n[b]\n', set('a', 2), 'n = 1\n# a\na = 2\n\n[b]\n'],
     ['[a]\nx = 1\n\n[b]\n', set('a', [{x: 1}]), '[[a]]\nx = 1\n\n[b]\n'],
-    ['[a]\n  [a.x]\n    n = 1\n', set('a/y', {n: 2}), '[a]\n  [a.x]\n    n = 1\n  [a.y]\n    n = 2\n'],
-    ['[a]\nx  = 1\nyy = 2\n', set('b', {p: 1, qqq: 2}), '[a]\nx  = 1\nyy = 2\n\n[b]\np   = 1\nqqq = 2\n'],
-    ['[a]\nx  =  0x1\n\ny.z=2\n\n# b\n[b]\nn=1\n', reverse('a'), '# b\n[b]\nn=1\n\n[a]\nx  =  0x1\n\ny.z=2\n']
+    [
+      '[a]\n  [a.x]\n    n = 1\n',
+      set('a/y', {n: 2}),
+      '[a]\n  [a.x]\n    n = 1\n  [a.y]\n    n = 2\n'
+    ],
+    [
+      '[a]\nx  = 1\nyy = 2\n',
+      set('b', {p: 1, qqq: 2}),
+      '[a]\nx  = 1\nyy = 2\n\n[b]\np   = 1\nqqq = 2\n'
+    ],
+    [
+      '[a]\nx  =  0x1\n\ny.z=2\n\n# b\n[b]\nn=1\n',
+      reverse('a'),
+      '# b\n[b]\nn=1\n\n[a]\nx  =  0x1\n\ny.z=2\n'
+    ]
   ],
   'lists of tables': [
     ['[[a]]\n\n[b]\n\n[a.x]\n', set('a/1', {n: 1}), '[[a]]\n\n[b]\n\n[a.x]\n\n[[a]]\nn = 1\n'],

@@ -27,7 +27,8 @@ export function editToml(original: string, random: Random): {tree: Root; text: s
   })
   // Comments that have to share a line are read back as one.
   const kept = commentsOf(fromToml(text)).join('')
-  for (const comment of commentsOf(tree)) assert.ok(kept.includes(comment), `A comment is lost\n${comment}`)
+  for (const comment of commentsOf(tree))
+    assert.ok(kept.includes(comment), `A comment is lost\n${comment}`)
   if (original.includes('\r\n') && !/(?<!\r)\n/.test(original))
     assert.doesNotMatch(text, /(?<!\r)\n/, 'Line ends are mixed')
   return {tree, text}

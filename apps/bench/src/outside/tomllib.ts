@@ -8,7 +8,11 @@ export function readWithTomllib(texts: readonly string[]): unknown[] {
   const script = fileURLToPath(new URL('./read-toml.py', import.meta.url))
   const input = JSON.stringify(texts.map((text) => text.replace(/^\ufeff/, '')))
   const result = spawnSync('python3', [script], {input, encoding: 'utf8', maxBuffer: 1 << 30})
-  assert.equal(result.status, 0, `this needs Python 3.11 or later: ${result.error ?? result.stderr}`)
+  assert.equal(
+    result.status,
+    0,
+    `this needs Python 3.11 or later: ${result.error ?? result.stderr}`
+  )
   const readings: unknown[] = JSON.parse(result.stdout)
   return readings.map((each) => (typeof each === 'string' ? each : meaningOfTagged(each)))
 }

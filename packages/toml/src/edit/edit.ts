@@ -15,6 +15,7 @@ import {checkedTable} from '../write/refusals.ts'
 import {spellComments} from '../write/spell.ts'
 import {TableWriter} from '../write/tables.ts'
 import {gather} from '../write/values.ts'
+import {addEntry} from './add-sections.ts'
 import {BracketEdits} from './bracket-edits.ts'
 import {CommentEdits} from './comment-edits.ts'
 import {styleOf} from './habits.ts'
@@ -22,8 +23,9 @@ import {KeyEdits} from './keys.ts'
 import {LineEdits} from './line-edits.ts'
 import {isInline, type Statement} from './outline.ts'
 import {withRewrites} from './rewrites.ts'
-import {addEntry, TableEdits, type Tools} from './table-edits.ts'
+import {TableEdits} from './table-edits.ts'
 import {TomlText} from './toml-text.ts'
+import type {Tools} from './tools.ts'
 
 type ChangeOf<Type> = Extract<Change, {type: Type}>
 

@@ -38,6 +38,13 @@ export interface Mention<S extends Statement = Statement> {
   depth: number
 }
 
+/** All mentions of one node, and the last of each kind. */
+interface Mentions {
+  all: Mention[]
+  pair?: Mention<Pair>
+  header?: Mention<Section>
+}
+
 /** Whether a value stands in one piece, as all do but tables made by headers or dotted keys. */
 export function isInline(node: Nodes, text: string): boolean {
   const first = text[node.start as number]
@@ -53,8 +60,8 @@ export class Outline {
   readonly sections: Section[] = []
   readonly usesVersion11: boolean
   readonly #top: Nodes | undefined
-  readonly #memberMentions = new Map<number | undefined, Mention[]>()
-  readonly #tableMentions = new Map<number | undefined, Mention[]>()
+  readonly #memberMentions = new Map<number | undefined, Mentions>()
+  readonly #tableMentions = new Map<number | undefined, Mentions>()
   readonly #holders = new Map<number | undefined, Section | InlineTable>()
 
   constructor(context: EditContext) {
@@ -78,9 +85,7 @@ export class Outline {
 
   /** The statements that name a member or a table, in the order of the text. */
   mentionsOf(node: Nodes): readonly Mention[] {
-    if (node === this.#top) return []
-    const mentions = node.type === 'member' ? this.#memberMentions : this.#tableMentions
-    return mentions.get(node.start) ?? []
+    return this.#find(node)?.all ?? []
   }
 
   /** The section or the braces that are a table's own. A dotted or implied table has neither. */
@@ -90,12 +95,17 @@ export class Outline {
 
   /** The last pair that names a member or a table. */
   lastPair(node: Nodes): Mention<Pair> | undefined {
-    return this.mentionsOf(node).findLast(isInPair)
+    return this.#find(node)?.pair
   }
 
   /** The last header that names a member or a table. */
   lastHeader(node: Nodes): Mention<Section> | undefined {
-    return this.mentionsOf(node).findLast(isInHeader)
+    return this.#find(node)?.header
+  }
+
+  #find(node: Nodes): Mentions | undefined {
+    if (node === this.#top) return undefined
+    return (node.type === 'member' ? this.#memberMentions : this.#tableMentions).get(node.start)
   }
 
   #addSection(key: KeyPart[], {start, end}: Range): void {
@@ -116,21 +126,16 @@ export class Outline {
   #mention(statement: Statement): void {
     for (const [depth, {member, table}] of statement.key.entries()) {
       const mention = {statement, depth}
-      addTo(this.#memberMentions, member.start, mention)
-      if (table) addTo(this.#tableMentions, table.start, mention)
+      record(this.#memberMentions, member.start, mention)
+      if (table) record(this.#tableMentions, table.start, mention)
     }
   }
 }
 
-function isInPair(mention: Mention): mention is Mention<Pair> {
-  return mention.statement.type === 'pair'
-}
-
-function isInHeader(mention: Mention): mention is Mention<Section> {
-  return mention.statement.type === 'section'
-}
-
-/** Adds an item to the list that a map has for a key. */
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item])
+function record(known: Map<unknown, Mentions>, start: number | undefined, mention: Mention): void {
+  const mentions = known.get(start) ?? {all: []}
+  known.set(start, mentions)
+  mentions.all.push(mention)
+  if (mention.statement.type === 'pair') mentions.pair = mention as Mention<Pair>
+  else mentions.header = mention as Mention<Section>
 }

@@ -1,27 +1,13 @@
-import type {ArrayNode, Member, Nodes, ObjectNode, Value} from '@redata/core'
-import {entrySection, type NewSection, type TableWriter} from '../write/tables.ts'
-import type {Style} from '../write/values.ts'
-import type {BracketEdits} from './bracket-edits.ts'
-import type {CommentEdits} from './comment-edits.ts'
+import type {Member, Nodes, ObjectNode, Value} from '@redata/core'
+import type {NewSection} from '../write/tables.ts'
+import {addBlock, addSections} from './add-sections.ts'
 import {indentsAt, sectionGap} from './habits.ts'
-import type {KeyEdits} from './keys.ts'
-import {type LineEdits, type NewLines, ranks} from './line-edits.ts'
+import {type NewLines, ranks} from './line-edits.ts'
 import {isInline, type Mention, type Pair, type Section} from './outline.ts'
-import type {TomlText} from './toml-text.ts'
+import type {Tools} from './tools.ts'
 
 /** A new table that would be wider than this on one line gets a header, whatever its neighbours have. */
 const widestInlineTable = 100
-
-/** What the steps of one edit share. */
-export interface Tools {
-  source: TomlText
-  style: Style
-  writer: TableWriter
-  keys: KeyEdits
-  lines: LineEdits
-  brackets: BracketEdits
-  comments: CommentEdits
-}
 
 type Form = 'inline' | 'dotted' | 'header'
 
@@ -195,43 +181,4 @@ export class TableEdits {
     const {writer, keys} = this.#tools
     return writer.sectionsOf(member, this.#header ? `${keys.upTo(this.#header)}.` : '')
   }
-}
-
-/** Adds an entry to a list of tables: behind another and all its tables, or else first. */
-export function addEntry(tools: Tools, list: ArrayNode, entry: ObjectNode, after?: Nodes): void {
-  const {outline} = tools.source
-  const mention = after
-    ? outline.lastHeader(after)
-    : outline.mentionsOf(list.children[0] as Value)[0]
-  const {statement, depth} = mention as Mention<Section>
-  const section = entrySection(entry, tools.keys.upTo({statement, depth}))
-  addSections(tools, [section], depth + 1, statement, after ? 'below' : 'above')
-}
-
-function addSections(
-  tools: Tools,
-  sections: readonly NewSection[],
-  depth: number,
-  anchor: Section,
-  side: 'above' | 'below'
-): void {
-  const {source, writer} = tools
-  const text = writer.blocks(sections, indentsAt(source, depth)).join(sectionGap(source))
-  addBlock(tools, text, depth, anchor, side)
-}
-
-function addBlock(
-  {source, lines}: Tools,
-  text: string,
-  depth: number,
-  anchor: Section,
-  side: 'above' | 'below'
-): NewLines {
-  const {start, end} = source.linesOf(anchor)
-  const gap = sectionGap(source)
-  const place =
-    side === 'above' ? {at: start, rank: ranks.sectionsAbove} : {at: end, rank: ranks.sectionsBelow}
-  const block = {...place, text, depth, above: gap, below: gap}
-  lines.add(block)
-  return block
 }

@@ -5,7 +5,8 @@ import type {
   Commented,
   Member,
   ObjectNode,
-  Scalar, StringNode,
+  Scalar,
+  StringNode,
   Value
 } from '@redata/core'
 import {call, run, type Task} from '@redata/kit'

@@ -12,7 +12,7 @@ interface Reader {
   peer: TaskName
   ratio: number
   /** A peer that is only reported. */
-  other: TaskName
+  other?: TaskName
 }
 
 interface Shape {
@@ -27,6 +27,7 @@ interface Shape {
 const contests: Reader[] = [
   {format: 'json', ours: 'fromJson', peer: 'jsonc-parser', ratio: 0.5, other: 'JSON.parse'},
   {format: 'xml', ours: 'fromXml', peer: 'txml', ratio: 1, other: 'fast-xml-parser'},
+  {format: 'toml', ours: 'fromToml', peer: 'smol-toml', ratio: 1.5},
   {format: 'yaml', ours: 'fromYaml', peer: 'js-yaml', ratio: 0.7, other: 'yaml'}
 ]
 
@@ -70,7 +71,7 @@ function job(
       return [
         call(ours, files, answer),
         call(peer, files, answer, ratio),
-        call(other, files, answer)
+        ...(other ? [call(other, files, answer)] : [])
       ]
     }
   }

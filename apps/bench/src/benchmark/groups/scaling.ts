@@ -5,6 +5,7 @@ import {
   json,
   minifiedJson,
   type Pieces,
+  toml,
   wideObject,
   xml,
   yaml
@@ -37,6 +38,8 @@ const onOrders: Commands = {
     ),
   'convert YAML to JSON': (count, store) =>
     prints(['convert', store.orders(count, 'yaml'), ...minify], () => minifiedJson(orders(count))),
+  'convert TOML to JSON': (count, store) =>
+    prints(['convert', store.orders(count, 'toml'), ...minify], () => minifiedJson(orders(count))),
   'convert JSON to XML': (count, store) =>
     prints(['convert', store.orders(count, 'json'), '-t', 'xml'], () =>
       elementsOnly(orders(count))
@@ -110,6 +113,10 @@ const manyEdits: Commands = {
   'many edits by one set': (count, store) =>
     prints(['set', '/orders/order/status', held, store.orders(count, 'yaml')], () =>
       yaml(allHeld(count))
+    ),
+  'many deletions from TOML': (count, store) =>
+    prints(['delete', '/orders/order/note', store.orders(count, 'toml')], () =>
+      toml(changed(orders(count), ({note: _, ...rest}) => rest))
     ),
   'many edits by one patch'(count, store) {
     const operations = Array.from({length: count}, (_, index) => holdOperation(index))

@@ -5,7 +5,7 @@ import type {Data, Dataset, Entry} from './datasets.ts'
 /** A text that may be too long for one string. */
 export type Pieces = Iterable<string>
 
-export const texts = {json, jsonl, xml, yaml}
+export const texts = {json, jsonl, xml, yaml, toml}
 
 export type FormatName = keyof typeof texts
 
@@ -28,6 +28,11 @@ export function* jsonl({entries}: Dataset): Pieces {
 export function* yaml({name, entryName, entries}: Dataset): Pieces {
   yield `${name}:\n  ${entryName}:\n`
   for (const entry of entries()) yield yamlItem(entry, '    ')
+}
+
+/** Lists of objects get headers, and other objects are inline tables. */
+export function* toml({name, entryName, entries}: Dataset): Pieces {
+  for (const entry of entries()) yield tomlEntry(`${name}.${entryName}`, entry)
 }
 
 export function* xml(dataset: Dataset): Pieces {
@@ -70,6 +75,23 @@ function* separated(
     yield before + write(entry)
     before = separator
   }
+}
+
+function tomlEntry(key: string, entry: Entry): string {
+  let pairs = ''
+  let tables = ''
+  for (const [name, value] of Object.entries(entry)) {
+    if (Array.isArray(value) && typeof value[0] === 'object')
+      tables += value.map((item) => tomlEntry(`${key}.${name}`, item as Entry)).join('')
+    else pairs += `${name} = ${tomlValue(value)}\n`
+  }
+  return `[[${key}]]\n${pairs}\n${tables}`
+}
+
+function tomlValue(data: Data): string {
+  if (typeof data !== 'object' || Array.isArray(data)) return JSON.stringify(data)
+  const pairs = Object.entries(data).map(([name, value]) => `${name} = ${tomlValue(value)}`)
+  return `{ ${pairs.join(', ')} }`
 }
 
 function yamlItem(data: Data, indent: string): string {

@@ -11,6 +11,7 @@ type Task = (texts: string[]) => Promise<Call>
 export const tasks = {
   fromJson: async (texts) => ourReading(texts, (await import('@redata/json')).fromJson),
   fromXml: async (texts) => ourReading(texts, (await import('@redata/xml')).fromXml),
+  fromToml: async (texts) => ourReading(texts, (await import('@redata/toml')).fromToml),
   fromYaml: async (texts) => ourReading(texts, (await import('@redata/yaml')).fromYaml),
 
   'JSON.parse': async (texts) => reading(texts, JSON.parse),
@@ -30,6 +31,7 @@ export const tasks = {
     })
     return reading(texts, (text) => parser.parse(text))
   },
+  'smol-toml': async (texts) => reading(texts, (await import('smol-toml')).parse),
   'js-yaml': async (texts) => reading(texts, (await import('js-yaml')).load),
   yaml: async (texts) => reading(texts, (await import('yaml')).parse),
 

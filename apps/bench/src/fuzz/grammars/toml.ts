@@ -4,7 +4,14 @@ export const toml: Grammar = {
   start: ['«pairs»«sections»', '«sections»', '«pairs»«sections»«pair»', '«gap»«pairs»'],
   sections: ['«section»', '«section»«sections»', '«section»«section»«sections»'],
   section: ['«gap»«_»«header»«end»«pairs»'],
-  header: ['[«name»]', '[«table»]', '[«table».«name»]', '[[«table»]]', '[[ «table» . l ]]', '[t.«key»]'],
+  header: [
+    '[«name»]',
+    '[«table»]',
+    '[«table».«name»]',
+    '[[«table»]]',
+    '[[ «table» . l ]]',
+    '[t.«key»]'
+  ],
   table: ['t', 'u', 't.u', "'t'.l"],
   pairs: ['', '«_»«pair»«end»«gap»«pairs»', '«pair»\n«pair»\n«pairs»'],
   pair: ['«key» = «value»', '«key»«_»=«_»«value»'],
