@@ -30,9 +30,11 @@ export function checkOffsets<Read extends object>(
   const outer: Room[] = []
   let room: Room = {start: 0, end: text.length, used: 0}
   let hasOffsets = false
+  // Where the order is free, the members of one object may be spread over the whole text.
+  const isOrdered = format.definition.ordered !== false
 
   function enter(node: Nodes): Room {
-    const own = claim(node, room, trial)
+    const own = claim(node, isOrdered ? room : {start: 0, end: text.length, used: 0}, trial)
     hasOffsets ||= own !== undefined
     const {start, end} = own ?? room
     const spelt = own && 'name' in node ? node.name : node.type === 'string' ? node.value : ''

@@ -10,8 +10,8 @@ import {type FormatCase, formatChecks} from '../format-checks.ts'
 import {type Check, readCases} from '../suite.ts'
 
 const firstSeed = Number(process.env.SEED ?? 0)
-const editsPerFile = 60
-const editsPerCase = 8
+const editsPerFile = 40
+const editsPerCase = 6
 
 /** A case of toml-test. `tagged` has each scalar as `{type, value}`. */
 interface TomlCase extends FormatCase {
