@@ -199,6 +199,7 @@ describe('formats that have only text', () => {
     [{type: ['integer', 'string'], minimum: 5}, '1', true]
   ])('%j on "%s": %s', (a, text, isValid) => {
     expect(faults({properties: {a}}, `a=${text}`, 'env')).toHaveLength(isValid ? 0 : 1)
+    expect(faults({additionalProperties: a}, `a=${text}`, 'env')).toHaveLength(isValid ? 0 : 1)
     expect(faults({properties: {a}}, `<a>${text}</a>`, 'xml')).toHaveLength(isValid ? 0 : 1)
   })
 

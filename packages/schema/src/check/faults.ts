@@ -3,6 +3,7 @@ import type {Engine} from '../engine/engine.ts'
 import {Explainer} from './explain.ts'
 import type {Fault} from './fault.ts'
 import type {Instance} from './instance.ts'
+import {readAhead} from './read-ahead.ts'
 import {TextReading} from './text-reading.ts'
 
 /** What to check a value with. */
@@ -20,6 +21,7 @@ export function faultsOf(
   pointer = ''
 ): Fault[] {
   const {holder, key} = instance.find(pointer)
+  if (!typed) readAhead(holder[key], schema, engine)
   let reading: TextReading | undefined
   // Each round reads more of the text as what the last one wanted.
   for (;;) {
