@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import {type Format, type Root, readRecords} from '@redata/core'
 import {isMessage} from '@redata/core/internal'
+import {recordsIn} from './records.ts'
 import type {Check} from './suite.ts'
 
 /** A case of one of the three format suites. */
@@ -30,7 +31,7 @@ export function* formatChecks<Case extends FormatCase>(
         }
         assert.notEqual(given.verdict, 'reject', 'accepted')
         checkTree?.(whole, given)
-        assert.deepEqual(trickled, whole.children)
+        assert.deepEqual(trickled, recordsIn(whole, format))
       }
     }
   }

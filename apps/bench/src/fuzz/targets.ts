@@ -7,8 +7,10 @@ import {checkExpression} from './checks/expressions.ts'
 import {compareWithJsonParse, compareWithXmllint, compareWithYamlReaders} from './checks/oracles.ts'
 import {assertSame, outcomeOf} from './checks/outcome.ts'
 import {checkReading} from './checks/reading.ts'
+import {checkTable} from './checks/tables.ts'
 import {checkTomlEdits, compareWithTomllib} from './checks/toml.ts'
 import {checkWriting} from './checks/writing.ts'
+import {csv} from './grammars/csv.ts'
 import {hostile} from './grammars/hostile.ts'
 import {json} from './grammars/json.ts'
 import {mixed} from './grammars/mixed.ts'
@@ -39,6 +41,10 @@ export const targets: Record<string, Target> = {
   yaml: reading('yaml', compareWithYamlReaders),
   toml: {...reading('toml'), checkBatch: compareWithTomllib},
   mixed: reading('mixed'),
+  csv: {
+    generate: inputsFrom(csv),
+    check: (input, seed) => checkTable(builtin.format('csv', 'format'), input, new Random(seed))
+  },
   xpath: {
     generate: inputsFrom(xpath),
     check: (input, seed) => checkExpression(input, new Random(seed))

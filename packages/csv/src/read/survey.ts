@@ -110,22 +110,32 @@ function tryDelimiter(
   const {options} = context
   const scanner = new RowScanner({delimiter, isPadded: !options.strict}, context)
   const all: Row[] = []
-  for (let row = scanner.next(sample, offset, true); row; row = scanner.next(sample, offset, true))
+  const withStrayQuotes = new Set<Row>()
+  for (
+    let row = scanner.next(sample, offset, true);
+    row;
+    row = scanner.next(sample, offset, true)
+  ) {
     all.push(row)
+    if (scanner.strayQuote !== undefined) withStrayQuotes.add(row)
+  }
 
   const seeksTitle = hasHeader(options) && options.skipRows === undefined && !options.strict
   const header = seeksTitle ? Math.max(0, findHeader(all)) : 0
   const rows = all.slice(header).filter((row) => widthOf(row) > 0)
   const title = all.slice(0, header).find((row) => widthOf(row) > 0)
   const width = rows[0]?.cells.length ?? 0
-  const score = rows.reduce((sum, row) => sum + fitOf(row, width), 0)
-  return {delimiter, rows, title, width, score}
+  const score = rows.reduce((sum, row) => sum + fitOf(row, width, withStrayQuotes.has(row)), 0)
+  // A header that is cut inside its quotes may give many more rows than the right delimiter does.
+  const isCutWrongly = withStrayQuotes.has(rows[0] as Row)
+  return {delimiter, rows, title, width, score: isCutWrongly ? Math.min(score, 0.75) : score}
 }
 
 /** From 0 to 1. Quotes in the middle of a cell suggest that the row was cut in the wrong places. */
-function fitOf({cells}: Row, width: number): number {
+function fitOf({cells}: Row, width: number, hasStrayQuote: boolean): number {
   if (cells.length === 1) return 0
-  const hasLooseQuotes = cells.some((cell) => !isQuoted(cell) && cell.value.includes('"'))
+  const hasLooseQuotes =
+    hasStrayQuote || cells.some((cell) => !isQuoted(cell) && cell.value.includes('"'))
   return (cells.length === width ? 1 : 0.5) - (hasLooseQuotes ? 0.25 : 0)
 }
 

@@ -1,5 +1,6 @@
 import {load} from 'js-yaml'
 import {orders} from '../inputs/datasets.ts'
+import {csv, rowsAsJsonl} from '../inputs/tables.ts'
 import {elementsOnly, type FormatName, minifiedJson, yaml} from '../inputs/texts.ts'
 import {
   dearLines,
@@ -25,7 +26,7 @@ export const commands: Group = {
   caption: 'Whole processes on the orders, from a file to a file.',
   measures: ['time', 'peak'],
   rounds: 5,
-  jobs: (setting) => [...conversions(setting), edit(setting), ...queries(setting)]
+  jobs: (setting) => [...conversions(setting), table(setting), edit(setting), ...queries(setting)]
 }
 
 function conversions({store, sized, peers}: Setting): Job[] {
@@ -90,6 +91,29 @@ function conversions({store, sized, peers}: Setting): Job[] {
       }
     }
   ]
+}
+
+function table({store, sized, peers}: Setting): Job {
+  return {
+    name: 'CSV to JSON Lines',
+    lineup() {
+      const count = sized(orderCount)
+      const file = store.file(`orders-${count}.csv`, csv(orders(count)))
+      return [
+        command(
+          ['convert', file, '-t', 'jsonl'],
+          isText(() => rowsAsJsonl(orders(count)))
+        ),
+        {
+          name: 'Miller',
+          program: peers.mlr,
+          args: ['--icsv', '--ojsonl', '--infer-none', 'cat', file],
+          check: isText(() => rowsAsJsonl(orders(count), ' ')),
+          targets: {time: {ratio: 1.3}}
+        }
+      ]
+    }
+  }
 }
 
 function edit({store, sized, peers}: Setting): Job {

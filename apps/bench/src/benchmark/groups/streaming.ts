@@ -1,5 +1,6 @@
 import {statSync} from 'node:fs'
 import {type Dataset, type Order, orders} from '../inputs/datasets.ts'
+import {csv, rowsAsJsonl} from '../inputs/tables.ts'
 import {dotnetXml, jsonl, minifiedJson, type Pieces, texts} from '../inputs/texts.ts'
 import {throughMarkup} from '../inputs/views.ts'
 import type {Contestant, Group, Job, Setting} from '../job.ts'
@@ -12,9 +13,11 @@ interface Stream {
   /** The arguments before the file. */
   args: string[]
   output(dataset: Dataset<Order>): Pieces
+  /** The most memory that it may take, where that is less than others may. */
+  limit?: number
 }
 
-const inputs = {...texts, 'dotnet.xml': dotnetXml}
+const inputs = {...texts, csv, 'dotnet.xml': dotnetXml}
 const records = ['convert', '--records', '/orders/order', '-t', 'jsonl']
 const dotnet = ['convert', '-m', 'dotnet', '--indent', '0', '-t']
 
@@ -28,6 +31,13 @@ const streams: Stream[] = [
     output: minifiedJson
   },
   {name: 'YAML records to JSON Lines', input: 'yaml', args: records, output: jsonl},
+  {
+    name: 'CSV to JSON Lines',
+    input: 'csv',
+    args: ['convert', '-t', 'jsonl'],
+    output: rowsAsJsonl,
+    limit: 120e6
+  },
   {
     name: 'a query over JSON Lines',
     input: 'jsonl',
@@ -48,7 +58,10 @@ export const streaming: Group = {
   jobs: (setting) => streams.map((stream) => job(stream, setting))
 }
 
-function job({name, input, args, output}: Stream, {store, sized}: Setting): Job {
+function job(
+  {name, input, args, output, limit = flatMemory.limit}: Stream,
+  {store, sized}: Setting
+): Job {
   const write = inputs[input]
   const on = (bytes: number): Contestant => {
     const count = Math.max(2, Math.round(bytes / bytesPerOrder(write)))
@@ -62,11 +75,11 @@ function job({name, input, args, output}: Stream, {store, sized}: Setting): Job 
   const bytes = sized(1e9)
   return {
     name: `${name}, ${megabytes(bytes)}`,
-    lineup: () => [on(bytes), {...on(bytes / 10), targets: {peak: flatMemory}}]
+    lineup: () => [on(bytes), {...on(bytes / 10), targets: {peak: {...flatMemory, limit}}}]
   }
 }
 
-function bytesPerOrder(write: (dataset: Dataset) => Pieces): number {
+function bytesPerOrder(write: (dataset: Dataset<Order>) => Pieces): number {
   const sample = 2000
   let bytes = 0
   for (const piece of write(orders(sample))) bytes += Buffer.byteLength(piece)

@@ -19,6 +19,7 @@ export interface Dataset<Item extends Entry = Entry> {
 export interface Order extends Entry {
   id: string
   status: string
+  customer: {name: string; city: string; vip: boolean}
   note: string
   line: {sku: string; qty: number; price: number}[]
 }

@@ -17,6 +17,7 @@ export const worker = script('../worker/main.js')
 const signatures = {
   yq: {title: "mikefarah's yq", version: /mikefarah\/yq\S* version v?(\S+)/},
   jq: {title: 'jq', version: /^jq-(\S+)/},
+  mlr: {title: 'Miller', version: /^mlr (\S+)/},
   xmllint: {title: 'xmllint', version: /libxml version (\S+)/}
 }
 
@@ -26,7 +27,12 @@ export type Peers = Record<PeerName, Program>
 
 export function findPeers(searchPath = process.env.PATH ?? ''): Peers {
   const folders = searchPath.split(delimiter).filter(Boolean)
-  return {yq: find('yq', folders), jq: find('jq', folders), xmllint: find('xmllint', folders)}
+  return {
+    yq: find('yq', folders),
+    jq: find('jq', folders),
+    mlr: find('mlr', folders),
+    xmllint: find('xmllint', folders)
+  }
 }
 
 function find(name: PeerName, folders: readonly string[]): Program {

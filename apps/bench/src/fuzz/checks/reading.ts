@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {type Format, type Nodes, type Root, readRecords} from '@redata/core'
+import {recordsIn} from '../../conformance/records.ts'
 import type {Random} from '../../edits/random.ts'
 import {assertSame, checkMessage, type Outcome, outcomeOf, refused} from './outcome.ts'
 
@@ -16,7 +17,7 @@ export async function checkReading(
 
   const records = readRecords(inRandomChunks(input, random), {...options, from: format})
   const streamed = await documentsOf(records).then((result) => ({result}), refused)
-  const expected = whole.result ? {result: whole.result.children} : whole
+  const expected = whole.result ? {result: recordsIn(whole.result, format)} : whole
   assertSame(summaryOf(streamed), summaryOf(expected), 'Chunks are read otherwise than the whole')
   return whole.result
 }
