@@ -195,6 +195,9 @@ catalogs:
     commander:
       specifier: ^14.0.3
       version: 14.0.3
+    dotenv:
+      specifier: ^16.6.1
+      version: 16.6.1
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -344,6 +347,9 @@ importers:
       '@redata/yaml':
         specifier: workspace:*
         version: link:../../packages/yaml
+      dotenv:
+        specifier: 'catalog:'
+        version: 16.6.1
       fast-xml-parser:
         specifier: 'catalog:'
         version: 5.12.1
@@ -2179,6 +2185,10 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  dotenv@16.6.1:
+    resolution: {integrity: sha512-uBq4egWHTcTt33a72vpSG0z3HnPuIl6NqYcTrKEg2azoEyl2hpW0zqlxysq2pK9HlDIHyHyakeYaYnSAwd8bow==}
+    engines: {node: '>=12'}
 
   emoji-regex-xs@1.0.0:
     resolution: {integrity: sha512-LRlerrMYoIDrT6jgpeZ2YYl/L8EulRTt5hQcYjy5AInh7HWXKimpqx68aknBFpGL2+/IcogTcaydJEgaTmOpDg==}
@@ -4290,6 +4300,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  dotenv@16.6.1: {}
 
   emoji-regex-xs@1.0.0: {}
 

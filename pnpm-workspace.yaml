@@ -13,6 +13,7 @@ catalog:
   '@types/unist': ^3.0.3
   'big.js': ^7.0.1
   'commander': ^14.0.3
+  'dotenv': ^16.6.1
   'esbuild': ^0.28.2
   'fast-xml-parser': ^5.12.1
   'ignore': ^7.0.5
