@@ -9,6 +9,7 @@ export const envFormat: Format = lineFormat({
   source: '@redata/env',
   extensions: ['.env'],
   filenames: ['.env.*', '.env-*', '*.env.*', '.flaskenv'],
+  fallbackEncoding: {name: 'windows-1252', warns: true},
   joinKey: (key, step) => `${key}_${step}`,
   scan,
   spellKey,

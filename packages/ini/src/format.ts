@@ -15,6 +15,7 @@ export const iniFormat: Format = lineFormat({
     ...['.flake8', '.pylintrc', 'pylintrc', '.coveragerc', '.pypirc', '.hgrc', '.aws/config'],
     '.aws/credentials'
   ],
+  fallbackEncoding: {name: 'windows-1252', warns: true},
   repeatedKeys: 'list',
   assignment: ' = ',
   scan,

@@ -17,6 +17,7 @@ export const gitconfigFormat: Format = lineFormat({
     ...['*.git/config', '.git/config.worktree', '.git/modules/*/config', 'git/config'],
     ...['gitconfig', '.gitconfig.*', '.gitconfig-*', '.gitconfig_*']
   ],
+  fallbackEncoding: {name: 'windows-1252', warns: true},
   sectionDepth: 2,
   needsSection: true,
   repeatedKeys: 'list',

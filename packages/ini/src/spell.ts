@@ -22,6 +22,8 @@ export function spellValue(value: string, context: SpellContext): string {
   if (lines.some((line) => line !== line.trim()))
     context.refuse('space at the start or end of a line is not read')
   if (commentInValue.test(value)) context.warn('some take ` ;` or ` #` for the start of a comment')
+  if (isQuoted(context.neighbor ?? '') && !isQuoted(value) && /[;#|&~!()^]/.test(value))
+    context.warn('it has no quotes, unlike its neighbor; PHP and others need them in the value')
   if (/^[#;]/.test(value)) context.warn('some take a value that starts so for a comment')
   if (value.endsWith('\\')) {
     const isWindowsPath = /^[a-z]:\\|\\.*\\$/i.test(value) && !joinsNextLine.test(value)
@@ -51,4 +53,8 @@ function continuationIndent(lines: readonly string[], context: SpellContext): st
 
 function refuseControls(text: string, context: SpellContext): void {
   if (control.test(text)) context.refuse('it has a control character')
+}
+
+function isQuoted(text: string): boolean {
+  return /^(["']).*\1$/s.test(text)
 }

@@ -16,8 +16,20 @@ export function scan(line: string, context: ScanContext): Line {
   let from = skip(blanks, text, key.end)
   if (text[from] === '=' || text[from] === ':') from = skip(/[ \t\f]*/y, text, from + 1)
   const value = tokenAt(valueText, text, from, context)
+  if (text !== line) endAtLastBackslash(text, key, value)
   // Written afresh, these characters would be escaped, and the text no longer legible.
   return {key, value, keepsSpelling: /[^\0-\x7f]/.test(line) && !line.endsWith('\\')}
+}
+
+/** A backslash may join a line to a blank one, or to the end of the file. Those stay outside. */
+function endAtLastBackslash(text: string, key: Token, value: Token): void {
+  const lastLine = /[\r\n][ \t\f]*$/.exec(text.slice(0, value.end))
+  if (!lastLine) return
+  const end = text.lastIndexOf('\\', lastLine.index) + 1
+  for (const token of [key, value]) {
+    token.start = Math.min(token.start, end)
+    token.end = Math.min(token.end, end)
+  }
 }
 
 function skip(pattern: RegExp, text: string, offset: number): number {

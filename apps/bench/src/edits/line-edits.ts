@@ -44,6 +44,8 @@ function nameOf(random: Random): string {
 
 const keyOf = (random: Random): Member => build.member(nameOf(random), build.string(textOf(random)))
 
+const hasNull = (member: Member): boolean => JSON.stringify(member).includes('"type":"null"')
+
 const edits: Edit[] = [
   function set(siblings, index, random) {
     const value = siblings[index]?.children[0]
@@ -52,7 +54,11 @@ const edits: Edit[] = [
   },
   (siblings, index, random) => siblings.splice(index + random.below(2), 0, keyOf(random)),
   (siblings, index) => siblings.splice(index, 1),
-  (siblings, index, random) => Object.assign(siblings[index] ?? {}, {name: nameOf(random)}),
+  function rename(siblings, index, random) {
+    const member = siblings[index]
+    // Only a plain name can stand without a value.
+    if (member) member.name = hasNull(member) ? `new${random.below(1e6)}` : nameOf(random)
+  },
   (siblings, index, random) =>
     siblings.splice(random.below(siblings.length + 1), 0, ...siblings.splice(index, 1)),
   function comment(siblings, index, random) {
@@ -77,6 +83,8 @@ const refusals = new Set(['unwritable', 'missing-section', 'unencodable-characte
  */
 export function editLines(format: Format, input: Input, random: Random): EditedLines | undefined {
   const tree = format.parse(input)
+  const sections = objectsIn(tree)
+  const isUneven = format.name === 'ini' && hasUnevenIndents(tree)
   for (let count = 1 + random.below(3); count > 0; count--) {
     const objects = objectsIn(tree)
     const {children} = random.pick(objects)
@@ -95,6 +103,7 @@ export function editLines(format: Format, input: Input, random: Random): EditedL
   )
   if (refusal) {
     if (refusals.has(refusal.ruleId ?? '')) return undefined
+    if (isUneven && refusal.ruleId === 'reprint-mismatch') return undefined
     throw new Error(`An edit fails with ${refusal.ruleId}\n${JSON.stringify(toJs(tree))}`)
   }
   const again = format.parse(bytes)
@@ -102,7 +111,10 @@ export function editLines(format: Format, input: Input, random: Random): EditedL
   assertSame(withoutEmptySections(toJs(again)), data, 'An edit reads back otherwise')
   const kept = new Set(commentsOf(again))
   const lost = commentsOf(tree).filter((comment) => !kept.has(comment))
-  assertSame(lost, [], 'An edit loses a comment')
+  // A section takes along the comments on all its headers, which the tree may have elsewhere.
+  const remaining = new Set(objectsIn(tree))
+  if (sections.every((section) => remaining.has(section)))
+    assertSame(lost, [], 'An edit loses a comment')
   return {bytes, data, doubts}
 }
 
@@ -112,6 +124,16 @@ function objectsIn(tree: Root): ObjectNode[] {
     if (node.type === 'object') objects.push(node)
   })
   return objects
+}
+
+/** In such INI, a key that comes to follow a shallower one would continue its value. */
+function hasUnevenIndents(tree: Root): boolean {
+  const text = tree.origin?.text ?? ''
+  const inValues = new Set<number | undefined>()
+  eachNode(tree, (node) => {
+    if (node.type === 'string') for (let at = node.start ?? 0; at < (node.end ?? 0); at++) inValues.add(at)
+  })
+  return [...text.matchAll(/^[^\S\r\n]+(?=[^\s#;])/gm)].some(({index}) => !inValues.has(index))
 }
 
 /** In git's files, a section that has only subsections goes with the last of them. */

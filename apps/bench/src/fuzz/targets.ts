@@ -1,6 +1,8 @@
+import {type Root, toJs} from '@redata/core'
 import {builtin} from 'redata/internal'
 import {oddLayouts} from '../../../../test/support/odd-layouts.ts'
 import {checkRandomEdits} from '../edits/check-edit.ts'
+import {editLines} from '../edits/line-edits.ts'
 import {Random} from '../edits/random.ts'
 import {checkBreakingOut} from './checks/breaking-out.ts'
 import {checkExpression} from './checks/expressions.ts'
@@ -13,6 +15,7 @@ import {checkWriting} from './checks/writing.ts'
 import {csv} from './grammars/csv.ts'
 import {hostile} from './grammars/hostile.ts'
 import {json} from './grammars/json.ts'
+import * as lines from './grammars/lines.ts'
 import {mixed} from './grammars/mixed.ts'
 import {toml} from './grammars/toml.ts'
 import {xml} from './grammars/xml.ts'
@@ -45,6 +48,10 @@ export const targets: Record<string, Target> = {
     generate: inputsFrom(csv),
     check: (input, seed) => checkTable(builtin.format('csv', 'format'), input, new Random(seed))
   },
+  ini: ofLines('ini'),
+  gitconfig: ofLines('gitconfig'),
+  env: ofLines('env'),
+  properties: ofLines('properties'),
   xpath: {
     generate: inputsFrom(xpath),
     check: (input, seed) => checkExpression(input, new Random(seed))
@@ -83,4 +90,30 @@ function reprinting(name: keyof typeof inputs): Target {
       if (!unprintable.test(input)) checkRandomEdits(format, input, seed)
     }
   }
+}
+
+/** A format of keys and values, which may refuse to write afresh what it has read. */
+function ofLines(name: keyof typeof lines): Target {
+  const format = builtin.format(name, 'format')
+  return {
+    generate: inputsFrom(lines[name]),
+    async check(input, seed) {
+      const random = new Random(seed)
+      const tree = await checkReading(format, input, random)
+      if (!tree) return
+      assertSame(format.stringify(tree), input, 'An untouched tree changes')
+      const {result: fresh} = outcomeOf(() => format.stringify(tree, {reformat: true}))
+      if (fresh !== undefined) assertSame(toJs(format.parse(fresh)), toJs(tree), 'The data changes')
+      // As bytes, a text with a null character at its start reads as UTF-16.
+      const isAmbiguous = input.includes('\0') || hasTwinNames(tree)
+      if (input.isWellFormed() && !isAmbiguous) editLines(format, input, random)
+    }
+  }
+}
+
+/** Whether a key and a section have one name, so that plain data holds only one of them. */
+function hasTwinNames(tree: Root): boolean {
+  const ruleIds: unknown[] = []
+  toJs(tree, {onMessage: ({ruleId}) => ruleIds.push(ruleId)})
+  return ruleIds.includes('duplicate-key')
 }

@@ -28,7 +28,11 @@ export class LineEdit {
     this.#context = context
     this.#outline = new Outline(context.text, format, {...context, warn() {}})
     this.#printer = new Printer(format, context, this.#outline)
-    this.#splices = new LineSplices(context.text, context.eol)
+    const entryAbove = new Map(this.#outline.entries.map((entry) => [entry.next, entry]))
+    this.#splices = new LineSplices(context.text, context.eol, (offset) => {
+      const entry = entryAbove.get(offset)
+      return entry !== undefined && this.#printer.speller.runsOn(entry)
+    })
     for (const change of changes) {
       if (change.type === 'insert') this.#unpaired.add(change.node)
       if (change.type === 'remove') this.#unpaired.add(change.old)
@@ -69,7 +73,8 @@ export class LineEdit {
       }
       const inner = this.#sectionOf(section, oldMember, innerPath.length)
       this.#insertSections(added.splice(0), inner.blocks[0])
-      const needsHeaders = isRenamed || member.name !== oldMember.name
+      const needsHeaders =
+        isRenamed || member.name !== oldMember.name || this.#losesFirstHeader(oldMember)
       if (needsHeaders || !this.#context.isSame(oldMember, member)) {
         this.#changeHeaders(inner, member, innerPath, needsHeaders)
         this.#changeSection(inner, oldMember, member, innerPath, needsHeaders)
@@ -78,6 +83,12 @@ export class LineEdit {
     }
     const last = path.length > 0 ? (previous ?? ownBlocks.at(-1) ?? blocks.at(-1)) : undefined
     this.#insertSections(added, last?.following)
+  }
+
+  /** The first header gives a section its name, which later ones may spell in another case. */
+  #losesFirstHeader(section: Member): boolean {
+    const first = sectionMembers(section)?.find(({start}) => start === section.start)
+    return first !== undefined && this.#unpaired.has(first)
   }
 
   /** Pairs the keys, and the sections, and removes the lines of those that have gone. */
@@ -150,8 +161,14 @@ export class LineEdit {
     const rows = rowsOf(member, path)
     const overridden = this.#format.repeatedKeys === 'list' ? [] : entries.slice(0, -1)
     // Left under the old name, an overridden entry would come into force.
-    if (member.name !== old.name)
-      for (const {start, next} of overridden) this.#splices.remove(start, next)
+    if (member.name !== old.name) {
+      const wanted = new Set(commentLines(rows[0]?.before))
+      for (const {start, next, comment} of overridden) {
+        this.#splices.remove(start, next)
+        if (comment && wanted.has(comment.value))
+          this.#splices.insert(start, this.#printer.comments([comment.value], ''))
+      }
+    }
 
     const olds = entries.slice(overridden.length)
     const owners = pairRows(rows, olds)
@@ -163,8 +180,8 @@ export class LineEdit {
       const neighbor = own ?? previous ?? (olds[0] as Entry)
       if (own) {
         const indent = this.#printer.habits.indentOf(own)
-        // Where case does not count, each line keeps its own.
-        const named = member.name === old.name ? {...member, name: own.key.value} : member
+        // Where case does not count, each later line keeps its own.
+        const named = index > 0 && member.name === old.name ? {...member, name: own.key.value} : member
         this.#replace(own, this.#printer.speller.entry({...row, member: named}, indent, own, own))
         previous = own
       } else {

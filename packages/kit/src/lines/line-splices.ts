@@ -5,11 +5,14 @@ import {afterLineEnd, endOfLine} from './scanner.ts'
 export class LineSplices {
   readonly #text: string
   readonly #eol: string
+  readonly #needsBlankLine: (offset: number) => boolean
   readonly #replaced: Splice[] = []
   readonly #removed: Range[] = []
   readonly #inserted = new Map<number, string>()
 
-  constructor(text: string, eol: string) {
+  /** `needsBlankLine` says whether new lines at an offset have to be set apart from the line above. */
+  constructor(text: string, eol: string, needsBlankLine: (offset: number) => boolean) {
+    this.#needsBlankLine = needsBlankLine
     this.#text = text
     this.#eol = eol
   }
@@ -44,17 +47,24 @@ export class LineSplices {
   finish(): Splice[] {
     const insertions = Array.from(this.#inserted, ([start, text]) => ({start, end: start, text}))
     const pieces = [...insertions, ...this.#removed.map((range) => ({...range, text: ''}))]
+    pieces.sort((left, right) => left.start - right.start)
+    const unmended = this.#joinTouching(pieces)
+    for (const run of unmended) this.#mendBlankLines(run)
+    const runs = this.#joinTouching(unmended)
+    const last = runs.at(-1)
+    if (last?.end === this.#text.length) this.#keepMissingLineEnd(last)
+    return runs.concat(this.#replaced)
+  }
+
+  #joinTouching(pieces: readonly Splice[]): Splice[] {
     const runs: Splice[] = []
-    for (const piece of pieces.sort((left, right) => left.start - right.start)) {
+    for (const piece of pieces) {
       const run = runs.at(-1)
       const touches = run && (piece.start <= run.end || this.#onlyBlanksPart(run, piece))
       if (!touches) runs.push(piece)
       else Object.assign(run, {end: Math.max(run.end, piece.end), text: run.text + piece.text})
     }
-    for (const run of runs) this.#mendBlankLines(run)
-    const last = runs.at(-1)
-    if (last?.end === this.#text.length) this.#keepMissingLineEnd(last)
-    return runs.concat(this.#replaced)
+    return runs
   }
 
   #onlyBlanksPart(first: Splice, second: Splice): boolean {
@@ -64,6 +74,8 @@ export class LineSplices {
 
   /** Keeps a change from leaving two blank lines together, or one at an end of the text. */
   #mendBlankLines(run: Splice): void {
+    if (run.text !== '' && !run.text.startsWith(this.#eol) && this.#needsBlankLine(run.start))
+      run.text = this.#eol + run.text
     const above = this.#skipBlankLinesBack(run.start)
     const followsBlank = run.start === 0 || above < run.start
     if (followsBlank && run.text.startsWith(this.#eol)) run.text = run.text.slice(this.#eol.length)

@@ -40,6 +40,8 @@ export class Outline {
   opening: PlacedComment[] = []
   /** The comments below the last statement. */
   closing: PlacedComment[] = []
+  /** The offsets of the comments that a blank line sets apart from what they describe. */
+  readonly detached: Set<number> = new Set()
   firstComment: PlacedComment | undefined
   firstStatement: Statement | undefined
   readonly #format: LineFormatDefinition
@@ -83,6 +85,7 @@ export class Outline {
       if (statement.comment) this.closing.push(statement.comment)
       return
     }
+    for (const {start} of this.closing) if (start < top) this.detached.add(start)
     if (this.closing.length > 0) [statement.above, this.closing] = [this.closing, []]
     if (!statement.section) this.#addEntry(statement as Entry)
   }

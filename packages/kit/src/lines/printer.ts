@@ -5,7 +5,7 @@ import {Habits} from './habits.ts'
 import {sectionMembers} from './normalize.ts'
 import type {Block, Entry, Outline} from './outline.ts'
 import {commentLines, type Row, rowsOf} from './rows.ts'
-import type {Statement} from './scanner.ts'
+import type {PlacedComment, Statement} from './scanner.ts'
 import {Speller, type Spelt} from './speller.ts'
 
 /** Prints the members of a normalized tree as whole lines, in the manner of a text if there is one. */
@@ -50,7 +50,7 @@ export class Printer {
   /** A section with all that is in it. */
   section(member: Member, path: readonly string[]): string {
     const members = sectionMembers(member) ?? []
-    const [keys, ...inner] = this.#blocks(members, path)
+    const [keys, ...inner] = this.#blocks(members, path, this.#headers.has(member.start))
     if (keys === '' && inner.length > 0) {
       const {before, after} = commentsAround(member, member.children[0])
       return this.comments(commentLines(before.concat(after)), '') + inner.join(this.sectionGap)
@@ -65,14 +65,14 @@ export class Printer {
   }
 
   /** A new entry beside `neighbor`. One that has only moved keeps its text. */
-  row(row: Row, neighbor: Entry | undefined): string {
+  row(row: Row, neighbor: Entry | undefined, movesWithSection = false): string {
     const {habits} = this
     const moved = habits.entryAt(row.node.start)
     const own = (moved?.value?.value ?? null) === row.node.value ? moved : undefined
     const usual = row.path.length > 0 ? this.#keyIndent : ''
     const indent = neighbor ? habits.indentOf(neighbor) : usual
     const model = neighbor ?? this.#outline?.entries.at(-1)
-    return this.#lines(this.speller.entry(row, indent, model, own), indent, own)
+    return this.#lines(this.speller.entry(row, indent, model, own), indent, own, movesWithSection)
   }
 
   comments(lines: readonly string[], indent: string): string {
@@ -80,22 +80,28 @@ export class Printer {
   }
 
   /** The lines of the keys among some members, and then those of each section. */
-  #blocks(members: readonly Member[], path: readonly string[]): string[] {
+  #blocks(members: readonly Member[], path: readonly string[], isMoved = false): string[] {
     const blocks = ['']
     for (const member of members) {
       if (sectionMembers(member)) blocks.push(this.section(member, [...path, member.name]))
-      else for (const row of rowsOf(member, path)) blocks[0] += this.row(row, undefined)
+      else for (const row of rowsOf(member, path)) blocks[0] += this.row(row, undefined, isMoved)
     }
     return blocks
   }
 
-  #lines({text, above}: Spelt, indent: string, own: Statement | undefined): string {
+  /** A comment that a blank line sets apart stays where it is, unless its whole section moves. */
+  #lines({text, above}: Spelt, indent: string, own?: Statement, movesWithSection = false): string {
+    const isDetached = (comment?: PlacedComment): boolean =>
+      comment !== undefined && this.#outline?.detached.has(comment.start) === true
     let comments = ''
     for (const [index, line] of above.entries()) {
       const old = own?.above[index]
-      if (!own || old?.value !== line) comments += this.comments([line], indent)
-      // A comment that a blank line sets apart stays where it is.
-      else if (old.start >= own.top) comments += indent + this.habits.textOf(old) + this.#eol
+      if (old?.value !== line) {
+        comments += this.comments([line], indent)
+      } else if (movesWithSection || !isDetached(old)) {
+        comments += indent + this.habits.textOf(old) + this.#eol
+        if (isDetached(old) && !isDetached(own?.above[index + 1])) comments += this.#eol
+      }
     }
     return comments + text + this.#eol
   }

@@ -51,7 +51,7 @@ export class Speller {
     const spelling = this.#spellingOf(row)
     const isBare = node.type === 'null' && (habits.hasBareKeys || spelling === '')
     const isRight = (read: Statement): boolean =>
-      read.key?.value === name && (read.value?.value ?? '') === value
+      read.key?.value === name && (read.value ? read.value.value === value : isBare)
     const finish = (text: string, above: string[]): Spelt | undefined =>
       this.#withComment({text, above}, commentLines(row.after), own, isRight)
 
@@ -101,6 +101,11 @@ export class Speller {
       (read) => sameLines(read.section?.names ?? [], path)
     )
     return spelt ?? context.refuse('its name would not read back the same')
+  }
+
+  /** Whether an entry would take in a line below it, as one that ends in a backslash may. */
+  runsOn(entry: Entry): boolean {
+    return !this.#readsAs(this.#habits.textOf(entry), () => true)
   }
 
   /** Ends a statement with its comment, or puts that above if the format has none at line ends. */

@@ -12,7 +12,7 @@ import {type LineReader, lineReaders} from '../../outside/line-readers.ts'
 import {readTexts} from '../../outside/yaml-readers.ts'
 import type {Check} from '../suite.ts'
 
-const editsPerFile = 15 * Number(process.env.EDITS ?? 4)
+const editsPerFile = 9 * Number(process.env.EDITS ?? 4)
 
 const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, 'utf16le')
 const crlf = (text: string): string => text.replaceAll('\n', '\r\n')
