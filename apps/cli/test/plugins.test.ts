@@ -96,7 +96,11 @@ test.each([
   [['paths', 'a.arrows', '--shout'], '--shout']
 ])('%j is a usage error', async (args, flag) => {
   inFolder({'arrows.mjs': arrows, 'a.arrows': 'a>x\n'})
-  expect(await redata(args)).toMatchObject({status: 2, stdout: '', stderr: expect.stringContaining(flag)})
+  expect(await redata(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(flag)
+  })
 })
 
 test('a format claims file names, ahead of ours but behind an extension', async () => {

@@ -1,8 +1,9 @@
 import {type Line, quote, type ScanContext} from '@redata/kit'
 
 const keyStart = /^([ \t]*(?:export[ \t]+(?=[\w.-]))?)([\p{L}\d_.-]+)[ \t]*(=[ \t]*|$|(?=#))/u
-/** A part of a word as a shell reads it: in either quotes, one escaped character, or plain text. */
-const part = /'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"|\\[^\r\n]|[^\s'"\\]+/sy
+/** A part of a word as a shell reads it: in single quotes, one escaped character, or plain text. */
+const part = /'[^']*'|\\[^\r\n]|[^\s'"\\]+/y
+const escapeOrQuote = /\\.|"/gs
 const lineRest = /([ \t]*)([^\r\n]*)/y
 const escapes: Readonly<Record<string, string>> = {n: '\n', r: '\r', t: '\t', '\n': ''}
 
@@ -46,11 +47,10 @@ function scanQuoted(start: number, context: ScanContext): Line {
   const {rest} = context
   const parts: string[] = []
   let end = start
-  part.lastIndex = start
-  for (let match = part.exec(rest); match; match = part.exec(rest)) {
-    if (parts.length === 1 && match[0][0] === '#') break
-    parts.push(match[0])
-    end = part.lastIndex
+  for (let text = partAt(rest, end); text !== undefined; text = partAt(rest, end)) {
+    if (parts.length === 1 && text[0] === '#') break
+    parts.push(text)
+    end += text.length
   }
   if (parts.length === 0) context.fail('unclosed-quote', 'This quote is never closed', start)
 
@@ -73,6 +73,16 @@ function scanQuoted(start: number, context: ScanContext): Line {
     keepsSpelling: parts.some((text) => text[0] !== "'" && /[$`\\]/.test(text)),
     comment: tail === '' ? undefined : {start: at, end: at + tail.length}
   }
+}
+
+/** Double quotes take a loop, since one pattern for them overflows the stack on a long value. */
+function partAt(text: string, start: number): string | undefined {
+  part.lastIndex = start
+  if (text[start] !== '"') return part.exec(text)?.[0]
+  escapeOrQuote.lastIndex = start + 1
+  for (let match = escapeOrQuote.exec(text); match; match = escapeOrQuote.exec(text))
+    if (match[0] === '"') return text.slice(start, escapeOrQuote.lastIndex)
+  return undefined
 }
 
 function meaningOf(part: string): string {

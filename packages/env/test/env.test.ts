@@ -1,6 +1,11 @@
-// biome-ignore-all lint/suspicious/noTemplateCurlyInString: references, as shells write them
 import {fromJs, toJs} from '@redata/core'
-import {checkChunks, checkEdits, checkError, checkOffsets, checkRoundTrip} from '@redata/core/testing'
+import {
+  checkChunks,
+  checkEdits,
+  checkError,
+  checkOffsets,
+  checkRoundTrip
+} from '@redata/core/testing'
 import {describe, expect, test} from 'vitest'
 import {testReprints} from '../../../test/support/reprinting.ts'
 import {failureOf, withMessages} from '../../../test/support/trees.ts'
@@ -57,17 +62,40 @@ test.each([
   })
 })
 
-test.each([{'a b': 'c'}, {'1a': 'b'}, {'a.b': 'c'}, {A: 'b\\'}, {A: 'b\r'}])('does not write %j', (data) => {
-  expect(failureOf(() => toEnv(fromJs(data))).ruleId).toBe('unwritable')
-})
+test.each([{'a b': 'c'}, {'1a': 'b'}, {'a.b': 'c'}, {A: 'b\\'}, {A: 'b\r'}])(
+  'does not write %j',
+  (data) => {
+    expect(failureOf(() => toEnv(fromJs(data))).ruleId).toBe('unwritable')
+  }
+)
 
 testReprints(envFormat, [
-  ['a new key follows its neighbor', 'export A="1"\n', (at) => at().add('B', '2'), 'export A="1"\nexport B="2"\n'],
-  ['a reference stays one under a new name', 'A="$B/c"\n', (at) => (at('A').holder.name = 'C'), 'C="$B/c"\n'],
+  [
+    'a new key follows its neighbor',
+    'export A="1"\n',
+    (at) => at().add('B', '2'),
+    'export A="1"\nexport B="2"\n'
+  ],
+  [
+    'a reference stays one under a new name',
+    'A="$B/c"\n',
+    (at) => (at('A').holder.name = 'C'),
+    'C="$B/c"\n'
+  ],
   ['a changed reference is text', 'A="$B"\n', (at) => (at('A').node.value = '$C'), "A='$C'\n"],
   ['only the value that counts is set', 'A=1\nA=2\n', (at) => at('A').set('3'), 'A=1\nA=3\n'],
   ['an overridden value does not come back', 'A=1\nB=2\nA=3\n', (at) => at('A').remove(), 'B=2\n'],
-  ['its comment outlives a rename', 'A=1 # old\nA=2\n', (at) => (at('A').holder.name = 'B'), '# old\nB=2\n'],
-  ['a key goes with its comment, but not the heading', '# top\n\n# a\nA=1\nB=2', (at) => at('A').remove(), '# top\n\nB=2'],
+  [
+    'its comment outlives a rename',
+    'A=1 # old\nA=2\n',
+    (at) => (at('A').holder.name = 'B'),
+    '# old\nB=2\n'
+  ],
+  [
+    'a key goes with its comment, but not the heading',
+    '# top\n\n# a\nA=1\nB=2',
+    (at) => at('A').remove(),
+    '# top\n\nB=2'
+  ],
   ['a missing last line end stays missing', 'A=1\n\nB=2', (at) => at().set({C: '3'}), 'C=3']
 ])

@@ -1,7 +1,8 @@
 import type {Format} from '@redata/core'
 import {type Line, lineFormat, quote, type ScanContext, type SpellContext} from '@redata/kit'
 
-const header = /^[ \t]*(\[([a-z\d.-]+)(?:[ \t]+"([^"\\]*(?:\\.[^"\\]*)*)")?\])[ \t]*([#;].*)?$/dis
+const header =
+  /^[ \t]*(\[([a-z\d.-]+)(?:[ \t]+"([^"\\]*(?:\\.[^"\\]*){0,9999})")?\])[ \t]*([#;].*)?$/is
 const keyStart = /^([ \t]*)([a-z][a-z\d-]*)[ \t]*(=|$)/i
 /** One step through a value: a continued line, an escape, a quote, blanks or other text. */
 const piece = /\\(?:\r\n?|\n|$)|\\.|[ \t]+|[^\\"#; \t\r\n]+|["#;]/sy

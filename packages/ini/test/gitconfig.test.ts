@@ -41,10 +41,35 @@ test.each([
 })
 
 testReprints(format, [
-  ['a value is quoted and escaped', '[a]\n\tk = 1 # c\n', (at) => at('a', 'k').set('x;\n"'), '[a]\n\tk = "x;\\n\\"" # c\n'],
-  ['a subsection joins its kind', '[a "x"]\n\tk = 1\n[b]\n', (at) => at('a').add('y', {k: '2'}), '[a "x"]\n\tk = 1\n[a "y"]\n\tk = 2\n[b]\n'],
-  ['a key gets a header', '[a "x"]\n\tk = 1\n', (at) => at('a').add('j', '2'), '[a]\n\tj = 2\n\n[a "x"]\n\tk = 1\n'],
-  ['the last subsection takes its section along', '[a "x"]\n[b]\n', (at) => at('a', 'x').remove(), '[b]\n'],
+  [
+    'a value is quoted and escaped',
+    '[a]\n\tk = 1 # c\n',
+    (at) => at('a', 'k').set('x;\n"'),
+    '[a]\n\tk = "x;\\n\\"" # c\n'
+  ],
+  [
+    'a subsection joins its kind',
+    '[a "x"]\n\tk = 1\n[b]\n',
+    (at) => at('a').add('y', {k: '2'}),
+    '[a "x"]\n\tk = 1\n[a "y"]\n\tk = 2\n[b]\n'
+  ],
+  [
+    'a key gets a header',
+    '[a "x"]\n\tk = 1\n',
+    (at) => at('a').add('j', '2'),
+    '[a]\n\tj = 2\n\n[a "x"]\n\tk = 1\n'
+  ],
+  [
+    'the last subsection takes its section along',
+    '[a "x"]\n[b]\n',
+    (at) => at('a', 'x').remove(),
+    '[b]\n'
+  ],
   ['a section keeps its case', '[a "x"]\n[A "y"]\n', (at) => at('a', 'x').remove(), '[a "y"]\n'],
-  ['a key keeps its case', '[a]\nk=1\nK=2\nK=3\n', (at) => at('a', 'k', 0).remove(), '[a]\nk=2\nK=3\n']
+  [
+    'a key keeps its case',
+    '[a]\nk=1\nK=2\nK=3\n',
+    (at) => at('a', 'k', 0).remove(),
+    '[a]\nk=2\nK=3\n'
+  ]
 ])

@@ -37,7 +37,9 @@ test.each([
 ])('refuses %j', (text, error) => checkError(iniFormat, text, error))
 
 test.each(['a = b ; c', 'a = b\n  c = d'])('warns that programs differ on %j', (text) => {
-  expect(withMessages((onMessage) => fromIni(text, {onMessage})).ruleIds).toEqual(['readers-differ'])
+  expect(withMessages((onMessage) => fromIni(text, {onMessage})).ruleIds).toEqual([
+    'readers-differ'
+  ])
 })
 
 test('a file from an old Windows editor is read with a warning, and keeps its encoding', () => {
@@ -74,16 +76,61 @@ test('warns of a value that needs the quotes of the one that it replaces', () =>
 })
 
 testReprints(iniFormat, [
-  ['a new key is aligned', 'a    = 1\nbbbb = 2\n', (at) => at().add('cc', '3'), 'a    = 1\nbbbb = 2\ncc   = 3\n'],
-  ['a new top key goes before the sections', '[a]\nk=1\n', (at) => at().add('b', '2'), 'b=2\n\n[a]\nk=1\n'],
-  ['a new section goes last', '[a]\nk: 1', (at) => at().add('b', {c: '2'}), '[a]\nk: 1\n\n[b]\nc: 2'],
+  [
+    'a new key is aligned',
+    'a    = 1\nbbbb = 2\n',
+    (at) => at().add('cc', '3'),
+    'a    = 1\nbbbb = 2\ncc   = 3\n'
+  ],
+  [
+    'a new top key goes before the sections',
+    '[a]\nk=1\n',
+    (at) => at().add('b', '2'),
+    'b=2\n\n[a]\nk=1\n'
+  ],
+  [
+    'a new section goes last',
+    '[a]\nk: 1',
+    (at) => at().add('b', {c: '2'}),
+    '[a]\nk: 1\n\n[b]\nc: 2'
+  ],
   ['a key becomes a list', 'a=1\nb=2\n', (at) => at('a').set(['1', '3']), 'a=1\na=3\nb=2\n'],
   ['an item goes', 'a=1\nb=2\na=3\na=4\n', (at) => at('a', 1).remove(), 'a=1\nb=2\na=4\n'],
-  ['a section goes with all its blocks', '# a\n[a]\nk=1\n\n[b]\n\n[a]\nj=2\n', (at) => at('a').remove(), '[b]\n'],
-  ['each header is renamed', '[a] ; x\n[b]\n[a]\n', (at) => (at('a').holder.name = 'c'), '[c] ; x\n[b]\n[c]\n'],
+  [
+    'a section goes with all its blocks',
+    '# a\n[a]\nk=1\n\n[b]\n\n[a]\nj=2\n',
+    (at) => at('a').remove(),
+    '[b]\n'
+  ],
+  [
+    'each header is renamed',
+    '[a] ; x\n[b]\n[a]\n',
+    (at) => (at('a').holder.name = 'c'),
+    '[c] ; x\n[b]\n[c]\n'
+  ],
   ['lines keep their indent', 'a =\n  b\n', (at) => at('a').set('\nb\nc'), 'a =\n  b\n  c\n'],
-  ['a comment takes the usual mark', '; x\na=1\nb=2\n', (at) => (at('b').holder.comments = {after: [build.comment(' y')]}), '; x\na=1\n; y\nb=2\n'],
-  ['a new key is not joined to a backslash', 'a=b \\\n', (at) => at().add('c', 'd'), 'a=b \\\n\nc=d\n'],
-  ['an empty value does not become a bare key', '!include a\n', (at) => at().add('b', ''), '!include a\nb = \n'],
-  ['a section moves with the comments in it', '[a]\n; x\n\nk=1\n\n[b]\n\n[c]\n', (at) => at().node.children.push(at('a').remove()), '[b]\n\n[c]\n\n[a]\n; x\n\nk=1\n']
+  [
+    'a comment takes the usual mark',
+    '; x\na=1\nb=2\n',
+    (at) => (at('b').holder.comments = {after: [build.comment(' y')]}),
+    '; x\na=1\n; y\nb=2\n'
+  ],
+  [
+    'a new key is not joined to a backslash',
+    'a=b \\\n',
+    (at) => at().add('c', 'd'),
+    'a=b \\\n\nc=d\n'
+  ],
+  [
+    'an empty value does not become a bare key',
+    '!include a\n',
+    (at) => at().add('b', ''),
+    '!include a\nb = \n'
+  ],
+  [
+    'a section moves with the comments in it',
+    '[a]\n; x\n\nk=1\n\n[b]\n\n[c]\n',
+    (at) => at().node.children.push(at('a').remove()),
+    '[b]\n\n[c]\n\n[a]\n; x\n\nk=1\n'
+  ]
 ])

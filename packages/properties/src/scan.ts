@@ -1,9 +1,10 @@
 import {type Line, quote, type ScanContext, type Token} from '@redata/kit'
 
-// A backslash at the end of a line joins it to the next, anywhere in a key or value.
-const keyText = /[^\\=: \t\f\r\n]*(?:\\(?:(?:\r\n?|\n)[ \t\f]*|.|$)[^\\=: \t\f\r\n]*)*/sy
-const blanks = /[ \t\f]*(?:\\(?:\r\n?|\n)[ \t\f]*)*/y
-const valueText = /[^\\\r\n]*(?:\\(?:\r\n|.|$)[^\\\r\n]*)*/sy
+// A backslash at the end of a line joins it to the next, anywhere in a key or value. These match
+// one step each, since a pattern that repeats by itself overflows the stack on a long value.
+const keyText = /[^\\=: \t\f\r\n]+|\\(?:(?:\r\n?|\n)[ \t\f]*|.|$)/sy
+const blanks = /[ \t\f]+|\\(?:\r\n?|\n)/y
+const valueText = /[^\\\r\n]+|\\(?:\r\n|.|$)/sy
 const lineJoin = /\\(?:(?:\r\n?|\n)[ \t\f]*|$)|(\\.)/gs
 const escapes: Readonly<Record<string, string>> = {t: '\t', n: '\n', r: '\r', f: '\f'}
 
@@ -14,7 +15,7 @@ export function scan(line: string, context: ScanContext): Line {
   const text = line.endsWith('\\') ? context.rest : line
   const key = tokenAt(keyText, text, start, context)
   let from = skip(blanks, text, key.end)
-  if (text[from] === '=' || text[from] === ':') from = skip(/[ \t\f]*/y, text, from + 1)
+  if (text[from] === '=' || text[from] === ':') from = skip(/[ \t\f]+/y, text, from + 1)
   const value = tokenAt(valueText, text, from, context)
   if (text !== line) endAtLastBackslash(text, key, value)
   // Written afresh, these characters would be escaped, and the text no longer legible.
@@ -33,8 +34,10 @@ function endAtLastBackslash(text: string, key: Token, value: Token): void {
 }
 
 function skip(pattern: RegExp, text: string, offset: number): number {
+  let end = offset
   pattern.lastIndex = offset
-  return pattern.test(text) ? pattern.lastIndex : offset
+  while (pattern.test(text)) end = pattern.lastIndex
+  return end
 }
 
 function tokenAt(pattern: RegExp, text: string, start: number, context: ScanContext): Token {

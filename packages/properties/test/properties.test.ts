@@ -1,5 +1,11 @@
 import {fromJs, toJs} from '@redata/core'
-import {checkChunks, checkEdits, checkError, checkOffsets, checkRoundTrip} from '@redata/core/testing'
+import {
+  checkChunks,
+  checkEdits,
+  checkError,
+  checkOffsets,
+  checkRoundTrip
+} from '@redata/core/testing'
 import {describe, expect, test} from 'vitest'
 import {testReprints} from '../../../test/support/reprinting.ts'
 import {fromProperties, propertiesFormat, toProperties} from '../src/index.ts'
@@ -43,6 +49,11 @@ testReprints(propertiesFormat, [
   ['escapes follow the file', 'a=\\u00e9\n', (at) => at().add('b', 'è'), 'a=\\u00e9\nb=\\u00e8\n'],
   ['so does their absence', 'a: é\n', (at) => at().add('b', 'è'), 'a: é\nb: è\n'],
   ['a continued value goes whole', 'a=b\\\n  c\nd=e\n', (at) => at('a').set('f'), 'a=f\nd=e\n'],
-  ['a new key is not joined to a backslash', 'a=b\\\n', (at) => at().add('c', 'd'), 'a=b\\\n\nc=d\n'],
+  [
+    'a new key is not joined to a backslash',
+    'a=b\\\n',
+    (at) => at().add('c', 'd'),
+    'a=b\\\n\nc=d\n'
+  ],
   ['nor to one that ends the file', 'x=y\na=b\\', (at) => at().add('c', 'd'), 'x=y\na=b\\\n\nc=d']
 ])

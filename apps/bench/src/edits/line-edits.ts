@@ -28,7 +28,6 @@ type Edit = (siblings: Member[], index: number, random: Random, hasSections: boo
 const pieces = [
   ...['a', 'Rye', '1', 'é', 'ж', '😀', ' ', ' ', '\t', '\n', '\u00a0', '\u2028', '\\n', '\\u0041'],
   ...'"\'`\\#;=:![]%$&|<>*?~(){},',
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: a reference, as shells write it
   ...[' #', ' ;', '$a', '${a}', '$(echo a)', '\n[b]\n', '\nb=1', 'export ']
 ]
 
@@ -131,7 +130,8 @@ function hasUnevenIndents(tree: Root): boolean {
   const text = tree.origin?.text ?? ''
   const inValues = new Set<number | undefined>()
   eachNode(tree, (node) => {
-    if (node.type === 'string') for (let at = node.start ?? 0; at < (node.end ?? 0); at++) inValues.add(at)
+    if (node.type === 'string')
+      for (let at = node.start ?? 0; at < (node.end ?? 0); at++) inValues.add(at)
   })
   return [...text.matchAll(/^[^\S\r\n]+(?=[^\s#;])/gm)].some(({index}) => !inValues.has(index))
 }

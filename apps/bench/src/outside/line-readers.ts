@@ -19,7 +19,8 @@ export interface LineReader {
 }
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
-const python = (kind: string): LineReader['read'] => jsonLinesOf('python3', [beside('read-lines.py'), kind])
+const python = (kind: string): LineReader['read'] =>
+  jsonLinesOf('python3', [beside('read-lines.py'), kind])
 
 /** The readers of each format. */
 export const lineReaders: Record<string, LineReader[]> = {
@@ -31,7 +32,7 @@ export const lineReaders: Record<string, LineReader[]> = {
     {
       name: 'dotenv',
       read: (folder, files) => files.map((file) => parseDotenv(readFileSync(join(folder, file)))),
-      excusedBy: /dotenv/
+      excusedBy: /(?<!python-)dotenv/
     }
   ],
   properties: [{name: 'Java', read: jsonLinesOf('java', [beside('ReadProperties.java')])}]
@@ -48,7 +49,11 @@ function jsonLinesOf(program: string, args: string[]): LineReader['read'] {
 /** Runs a shell command on each `$file`, and splits what it prints at null characters. */
 function recordsOf(command: string, folder: string, files: string[]): string[][] {
   const script = `for file; do (${command}) 2>&1; printf '\\1'; done`
-  const outputs = output('env', ['-i', `PATH=${process.env.PATH}`, 'sh', '-c', script, 'sh', ...files], folder)
+  const outputs = output(
+    'env',
+    ['-i', `PATH=${process.env.PATH}`, 'sh', '-c', script, 'sh', ...files],
+    folder
+  )
   return outputs
     .split('\x01')
     .slice(0, -1)

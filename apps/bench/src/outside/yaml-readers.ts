@@ -15,7 +15,11 @@ type Reader = (folder: string, files: string[]) => Reading[]
 export const yamlReaders = {yq: readWithYq, PyYAML: readWithPython} satisfies Record<string, Reader>
 
 /** Has a reader read texts as files with an extension. */
-export function readTexts<Result>(reader: (folder: string, files: string[]) => Result[], texts: ReadonlyArray<string | Uint8Array>, extension: string): Result[] {
+export function readTexts<Result>(
+  reader: (folder: string, files: string[]) => Result[],
+  texts: ReadonlyArray<string | Uint8Array>,
+  extension: string
+): Result[] {
   const folder = mkdtempSync(join(tmpdir(), 'redata-outside-'))
   try {
     const files = texts.map((text, index) => {

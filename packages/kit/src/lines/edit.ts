@@ -181,7 +181,8 @@ export class LineEdit {
       if (own) {
         const indent = this.#printer.habits.indentOf(own)
         // Where case does not count, each later line keeps its own.
-        const named = index > 0 && member.name === old.name ? {...member, name: own.key.value} : member
+        const named =
+          index > 0 && member.name === old.name ? {...member, name: own.key.value} : member
         this.#replace(own, this.#printer.speller.entry({...row, member: named}, indent, own, own))
         previous = own
       } else {

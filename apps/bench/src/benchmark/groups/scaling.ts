@@ -3,6 +3,7 @@ import type {Store} from '../inputs/store.ts'
 import {
   elementsOnly,
   json,
+  keyLines,
   minifiedJson,
   type Pieces,
   toml,
@@ -109,6 +110,24 @@ const onOneObject: Commands = {
   }
 }
 
+const onLines: Commands = Object.fromEntries(
+  ['ini', 'env', 'properties'].flatMap((extension): Array<[string, Commands[string]]> => {
+    const file = (count: number, store: Store): string =>
+      store.file(`keys-${count}.${extension}`, keyLines(count))
+    return [
+      [
+        `query .${extension}`,
+        (count, store) =>
+          prints(['query', `/k${count - 1}`, file(count, store)], () => [`${count - 1}\n`])
+      ],
+      [
+        `set all in .${extension}`,
+        (count, store) => prints(['set', '/*', 'x', file(count, store)], () => keyLines(count, 'x'))
+      ]
+    ]
+  })
+)
+
 const manyEdits: Commands = {
   'many edits by one set': (count, store) =>
     prints(['set', '/orders/order/status', held, store.orders(count, 'yaml')], () =>
@@ -133,6 +152,7 @@ export const scaling: Group = {
   jobs: ({store, sized}) => [
     ...tenfold(onOrders, sized(orderCount), 'orders', store),
     ...tenfold(onOneObject, sized(100_000), 'keys', store),
+    ...tenfold(onLines, sized(10_000), 'keys', store),
     ...tenfold(manyEdits, sized(1000), 'edits', store)
   ]
 }

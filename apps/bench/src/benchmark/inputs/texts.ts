@@ -61,6 +61,11 @@ export function* wideObject(format: 'json' | 'yaml', count: number, last = count
   if (format === 'json') yield '}\n'
 }
 
+/** The lines `k0=0`, `k1=1` and so on, or all with one value. */
+export function* keyLines(count: number, value?: string): Pieces {
+  for (let index = 0; index < count; index++) yield `k${index}=${value ?? index}\n`
+}
+
 export function joined(pieces: Pieces): string {
   return [...pieces].join('')
 }

@@ -83,7 +83,11 @@ function checkReader(reader: LineReader, samples: Sample[]): void {
   )
   const judged = files.filter(({doubts}) => !doubts.some((doubt) => reader.excusedBy?.test(doubt)))
   assert.ok(judged.length > editsPerFile / 2, 'too few edits are made without a warning')
-  const readings = readTexts(reader.read, judged.map(({bytes}) => bytes), '.txt')
+  const readings = readTexts(
+    reader.read,
+    judged.map(({bytes}) => bytes),
+    '.txt'
+  )
   const faults = judged.flatMap(({data}, index) =>
     differences(readings[index], reader.expect?.(data as object) ?? data)
   )

@@ -10,7 +10,7 @@ const common: Grammar = {
   word: ['x', '', '1', 'two words', 'é😀', 'a=b', 'a#b', '$a', '"q"', "it's"]
 }
 
-export const ini: Grammar = {
+const ini: Grammar = {
   ...common,
   statement: [
     ...['«name»«equals»«word»', '«name»«equals»«word»', '«name»: «word»', '«name»', '; note'],
@@ -20,7 +20,7 @@ export const ini: Grammar = {
   more: ['\n  «word»', '\n  «word»«more»', '\n  # inner«more»', '\n«more»', ' \\\n«word»']
 }
 
-export const gitconfig: Grammar = {
+const gitconfig: Grammar = {
   ...common,
   start: ['«header»\n«lines»', '«header»\n«lines»«lines»', '«header»\n«lines»«statement»'],
   statement: ['\t«name»«equals»«value»', '«name»«equals»«value» ; why', '\t«name»', '«header»'],
@@ -29,16 +29,18 @@ export const gitconfig: Grammar = {
   value: ['«word»', '"«word» #"', '«word»\\\n  «value»', '\\t\\n\\"«value»', '" "«value»']
 }
 
-export const env: Grammar = {
+const env: Grammar = {
   ...common,
   statement: ['«name»=«value»', 'export «name»=«value»', '«name»«equals»«value» # why', '«name»'],
   value: ['«word»', '"«quoted»"', "'«quoted»'", "'a'\\''b'"],
   quoted: ['x', '', 'a # b', '$a', 'a\nb=1', '\\n', '\\"', '\\\\', '«quoted»«quoted»']
 }
 
-export const properties: Grammar = {
+const properties: Grammar = {
   ...common,
   statement: ['«name»«equals»«value»', '«key»:«value»', '  «key» «value»', '«key»', '! note'],
   key: ['«name»', '«name»\\ «name»', '\\#«name»', '«name»\\\n  «name»', 'é', '\\u00e9'],
   value: ['«word»', '«word»\\\n  «value»', '\\u00E9«value»', '\\\\', '\\ «value»', '«word» ', '\\']
 }
+
+export const lines = {ini, gitconfig, env, properties}
