@@ -1,3 +1,4 @@
+import {fromJson} from '@redata/json'
 import {fromYaml} from '@redata/yaml'
 import {describe, expect, test} from 'vitest'
 import {compileSchema, type LoadSchema, validate} from '../src/index.ts'
@@ -86,7 +87,9 @@ describe('a bad schema', () => {
   })
 
   test('a circle, and nesting without end, are errors', () => {
-    const deep = fromYaml(`${'{not: '.repeat(900)}{}${'}'.repeat(900)}`)
+    const deep = fromJson(`${'{"not":'.repeat(20_000)}{}${'}'.repeat(20_000)}`, {
+      maxDepth: Infinity
+    })
     expect(thrownBy(() => faults({$ref: '#'}, '1')).ruleId).toBe('schema-too-deep')
     expect(thrownBy(() => faults(deep, '1')).ruleId).toBe('schema-too-deep')
   })
