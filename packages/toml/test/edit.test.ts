@@ -54,6 +54,8 @@ const groups = {
     ['a=1', set('b', 2), 'a=1\nb=2'],
     ['a = 1\nb = 2', remove('b'), 'a = 1'],
     ['# top\n\n# t\n[t]\n', set('a', 1), '# top\n\na = 1\n\n# t\n[t]\n'],
+    ['#:schema s\n[t]\n', set('a', 1), '#:schema s\na = 1\n\n[t]\n'],
+    ['#:schema s\na = 1\nb = 2\n', remove('a'), '#:schema s\nb = 2\n'],
     ['[t]\n\n[u]\n', set('t/a', 1), '[t]\na = 1\n\n[u]\n'],
     ["[t]\n  a = 'x'\n  # end\n", set('t/b', 'y'), "[t]\n  a = 'x'\n  b = 'y'\n  # end\n"],
     ['# a\na = 1\n', set('b', 2, 0), 'b = 2\n# a\na = 1\n'],

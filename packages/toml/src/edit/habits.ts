@@ -126,10 +126,11 @@ function alignsMostly(source: TomlText): boolean {
 /** The blank lines that most headers have above them. */
 export function sectionGap(source: TomlText): string {
   return source.habit('gap', () => {
-    const gaps = source.outline.sections.slice(1, mostSampled).flatMap((section) => {
+    const {sections} = source.outline
+    // A header with no pairs or header above it shows nothing of the habit.
+    const gaps = sections.slice(sections[0]?.pairs[0] ? 1 : 2, mostSampled).map((section) => {
       const {start} = source.linesOf(section, true)
-      const blank = source.skipBlankLinesBack(start)
-      return blank === 0 ? [] : [source.text.slice(blank, start).split('\n').length - 1]
+      return source.text.slice(source.skipBlankLinesBack(start), start).split('\n').length - 1
     })
     gaps.sort((left, right) => left - right)
     return source.eol.repeat(gaps[gaps.length >> 1] ?? 1)

@@ -69,7 +69,10 @@ export class Parser {
     let table = top
     let endOfLast = 0
     let code = this.#skipLines()
-    this.#attach(document, 'before', code === endOfText ? undefined : this.#aboveLastBlank)
+    // A directive for editors, such as `#:schema`, is about the whole file and has to stay on top.
+    const directives = this.#comments.findLastIndex(({value}) => value[0] === ':') + 1
+    const aboutFile = Math.max(this.#aboveLastBlank, directives)
+    this.#attach(document, 'before', code === endOfText ? undefined : aboutFile)
     for (; code !== endOfText; code = this.#skipLines()) {
       if (code === openBracket) {
         if (endOfLast > 0) this.#attach(table.node, 'inside', this.#aboveFirstBlank)
