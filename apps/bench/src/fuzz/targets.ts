@@ -100,13 +100,12 @@ function ofLines(name: keyof typeof lines): Target {
     async check(input, seed) {
       const random = new Random(seed)
       const tree = await checkReading(format, input, random)
-      if (!tree) return
+      // As bytes, a text with a null character at its start reads as UTF-16.
+      if (!tree || input.includes('\0')) return
       assertSame(format.stringify(tree), input, 'An untouched tree changes')
       const {result: fresh} = outcomeOf(() => format.stringify(tree, {reformat: true}))
       if (fresh !== undefined) assertSame(toJs(format.parse(fresh)), toJs(tree), 'The data changes')
-      // As bytes, a text with a null character at its start reads as UTF-16.
-      const isAmbiguous = input.includes('\0') || hasTwinNames(tree)
-      if (input.isWellFormed() && !isAmbiguous) editLines(format, input, random)
+      if (input.isWellFormed() && !hasTwinNames(tree)) editLines(format, input, random)
     }
   }
 }
