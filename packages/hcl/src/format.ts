@@ -11,7 +11,9 @@ import type {Plugin} from 'unified'
 import {chooserFor} from './blocks/choose.ts'
 import {normalizeBlocks} from './blocks/normalize.ts'
 import {edit} from './edit/edit.ts'
-import {readFile, readLoneValue} from './read/body.ts'
+import {unitOf} from './edit/style.ts'
+import {readFile} from './read/body.ts'
+import {indentExpressions, readGivenValue} from './write/expressions.ts'
 import {canHold, write} from './write/write.ts'
 
 /** HCL's native syntax, as Terraform, OpenTofu and Packer read it. Nothing is ever evaluated. */
@@ -27,9 +29,14 @@ export const hclFormat: Format = /* @__PURE__ */ defineFormat({
   checkAs: () => ({strict: true}),
   canHold,
   read: (text, context) => readFile(text, context),
-  readValue: (text, context) => readLoneValue(text, context),
+  readValue: readGivenValue,
   write,
-  normalize: (tree, context) => normalizeBlocks(tree, context, chooserFor(context)),
+  normalize: (tree, context) =>
+    indentExpressions(
+      normalizeBlocks(tree, context, chooserFor(context)),
+      context,
+      unitOf(context)
+    ),
   edit
 })
 

@@ -6,6 +6,7 @@ import {editLines} from '../edits/line-edits.ts'
 import {Random} from '../edits/random.ts'
 import {checkBreakingOut} from './checks/breaking-out.ts'
 import {checkExpression} from './checks/expressions.ts'
+import {checkHcl} from './checks/hcl.ts'
 import {compareWithJsonParse, compareWithXmllint, compareWithYamlReaders} from './checks/oracles.ts'
 import {assertSame, outcomeOf} from './checks/outcome.ts'
 import {checkReading} from './checks/reading.ts'
@@ -13,6 +14,7 @@ import {checkTable} from './checks/tables.ts'
 import {checkTomlEdits, compareWithTomllib} from './checks/toml.ts'
 import {checkWriting} from './checks/writing.ts'
 import {csv} from './grammars/csv.ts'
+import {hcl} from './grammars/hcl.ts'
 import {hostile} from './grammars/hostile.ts'
 import {json} from './grammars/json.ts'
 import {lines} from './grammars/lines.ts'
@@ -52,6 +54,7 @@ export const targets: Record<string, Target> = {
   gitconfig: ofLines('gitconfig'),
   env: ofLines('env'),
   properties: ofLines('properties'),
+  hcl: {generate: inputsFrom(hcl), check: checkHcl},
   xpath: {
     generate: inputsFrom(xpath),
     check: (input, seed) => checkExpression(input, new Random(seed))

@@ -61,3 +61,8 @@ export function isDefinedByProvider(types: readonly string[]): boolean {
     !types.some((type) => definedByLanguage.has(type))
   )
 }
+
+/** Whether a path leads to the type of a variable, which has to be an expression. */
+export function isVariableType(path: string): boolean {
+  return /^\/variable\/[^/]+(?:\/\d+)?\/type$/.test(path)
+}

@@ -29,15 +29,22 @@ export function editLiteral(
 
   const indices = new Map<Nodes | undefined, number>(entries.map((entry, index) => [entry, index]))
   const keys = literal.type === 'object' ? keysLike(source, literal.children) : undefined
+  const heredocs = new Set<string>()
   const added = inserts.map(({node, after, path}): NewListItem => {
     const entry = node as Value | Member
-    const position = {path: pathOf(isTuple ? path : path.slice(0, -1)), isInline, keys}
+    const position = {
+      path: pathOf(isTuple ? path : path.slice(0, -1)),
+      isInline,
+      isInTuple: isTuple,
+      keys
+    }
     return {
       follows: indices.get(after) ?? -1,
       ...printer.commentsOfEntry(entry),
       spell(indent) {
         const text = run(printer.bareEntry(entry, {...position, indent, hasComma: true}))
-        return endsInHeredoc(text) && (isTuple || isInline) ? text + source.eol + indent : text
+        if (endsInHeredoc(text)) heredocs.add(text)
+        return text
       }
     }
   })
@@ -58,9 +65,19 @@ export function editLiteral(
     padding: isTuple ? '' : ' ',
     commasOptional: !isTuple
   }
-  return editList(source, {start, end, items, removed, added}, syntax).filter(
-    ({start, text}) => text !== ',' || !markers.has(start)
-  )
+  const splices = editList(source, {start, end, items, removed, added}, syntax)
+  for (const splice of splices)
+    for (const heredoc of heredocs) splice.text = endLineAfter(heredoc, splice, isTuple, source)
+  return splices.filter(({start, text}) => text !== ',' || !markers.has(start))
+}
+
+/** The text of a splice, with a line end after each copy of a new heredoc. */
+function endLineAfter(heredoc: string, splice: Splice, isTuple: boolean, source: Source): string {
+  return splice.text.split(heredoc).reduce((text, part) => {
+    const rest = isTuple ? part : part.replace(/^,/, '')
+    const endsLine = rest === '' ? source.endsLine(splice.end) : /^\r?\n/.test(rest)
+    return text + heredoc + (endsLine ? '' : source.eol) + rest
+  })
 }
 
 /** The text of a value in the place of an old one. It can be a heredoc only if it `isLast` on its line. */
@@ -73,7 +90,7 @@ export function replaceValue(
   const {start, end} = rangeOf(old)
   if (spellingOf(old) !== undefined && isTemplateText(node)) {
     const reason = `The expression at ${quote(pathOf(path))} is replaced by text, in which \`\${\` is escaped; give an expression with \`--as hcl\``
-    source.context.warn('template-escaped', reason, old)
+    source.context.warn('expression-replaced', reason, old)
   }
   const holder = rangeOf(parent.type === 'member' ? (ancestors.at(-2) as Nodes) : parent)
   const endsLine = isLast && source.endsLine(end)
@@ -83,6 +100,7 @@ export function replaceValue(
       indent: source.indentAt(start),
       isInline: ancestors.length > 4 && source.isOneLine(holder.start, holder.end),
       hasComma: !endsLine,
+      isInTuple: parent.type === 'array',
       heredoc: heredocLike(source.textOf(old))
     })
   )

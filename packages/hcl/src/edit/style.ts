@@ -1,4 +1,4 @@
-import type {Comment, Nodes, Value} from '@redata/core'
+import type {Comment, EditContext, Nodes, Value} from '@redata/core'
 import {isParent} from '@redata/core'
 import {eachNode, rangeOf} from '@redata/kit'
 import {spellingOf} from '../nodes.ts'
@@ -19,7 +19,7 @@ export class SourceStyle implements Style {
     const {text, context} = source
     this.#source = source
     this.eol = source.eol
-    this.unit = /^[^\s#/][^\n]*[{[]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? ' '.repeat(context.indent)
+    this.unit = unitOf(context)
     this.commentMarker = /^[ \t]*(#|\/\/)/m.exec(text)?.[1] ?? '#'
   }
 
@@ -73,6 +73,11 @@ export class SourceStyle implements Style {
     const old = this.#byRange.get(keyOf(node))
     return old && context.isSame(old, node) ? old : undefined
   }
+}
+
+/** One level of indentation, as the first block or literal of several lines has it. */
+export function unitOf({text, indent}: EditContext): string {
+  return /^[^\s#/][^\n]*[{[]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? ' '.repeat(indent)
 }
 
 function keyOf({type, start, end}: Nodes): string {

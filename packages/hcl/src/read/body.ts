@@ -13,6 +13,12 @@ export interface Word extends Range {
 /** Reads a whole file. */
 export function readFile(text: string, context: Context, listener?: LayoutListener): Document {
   const scanner = new Scanner(text, context, listener)
+  // Such a file would read as one long comment, if it starts with one.
+  const lineEnd = /\r\n?|\n/.exec(text)
+  if (lineEnd?.[0] === '\r') {
+    const reason = 'The line ends in a carriage return alone; save the file with LF or CRLF'
+    context.fail('unexpected-token', reason, lineEnd.index)
+  }
   const body: ObjectNode = {type: 'object', children: [], start: 0, end: text.length}
   const document: Document = {type: 'document', children: [body], start: 0, end: text.length}
   if (scanner.peek(true) !== '') scanner.attach(document, 'before', endOfHeader(scanner))

@@ -9,15 +9,17 @@ export function isName(text: string): boolean {
   return namePattern.test(text) && namePattern.lastIndex === text.length
 }
 
-/** Follows the tokens that decide where `terraform fmt` puts `=` and comments. */
+/** Follows the tokens that decide where `terraform fmt` puts spaces. */
 export interface LayoutListener {
-  bracket(change: 1 | -1): void
-  equals(offset: number): void
+  /** `gapStart` is the end of the token before. */
+  token?(gapStart: number, start: number, end: number): void
+  bracket?(change: 1 | -1): void
+  equals?(offset: number): void
   /** A comment that runs to the end of a line with something else on it. */
-  comment(offset: number): void
-  newLine(start: number): void
+  comment?(offset: number): void
+  newLine?(start: number): void
   /** Comes after the expressions within this one. */
-  expression(start: number, end: number): void
+  expression?(start: number, end: number): void
 }
 
 /** A place in a text, with the brackets that are open there and the comments not yet attached. */
@@ -31,6 +33,7 @@ export class Scanner {
   /** Whether a line end is only space, as it is within `( )` and `[ ]`. */
   ignoresLineEnds = false
   #lineStart = 0
+  #commentEnd = 0
   #nodesLeft: number
   readonly #comments: Comment[] = []
   /** The waiting comments that share a line with the token before them. */
@@ -54,7 +57,7 @@ export class Scanner {
         if (!skipsLineEnds) return '\n'
         this.at += character === '\n' ? 1 : 2
         this.#lineStart = this.at
-        this.listener?.newLine(this.at)
+        this.listener?.newLine?.(this.at)
       } else if (character === '#') this.#lineComment(1)
       else if (character !== '/') return character
       else if (text[this.at + 1] === '/') this.#lineComment(2)
@@ -65,6 +68,7 @@ export class Scanner {
   }
 
   advance(length: number): void {
+    this.listener?.token?.(this.end, this.at, this.at + length)
     this.at += length
     this.end = this.at
   }
@@ -97,7 +101,7 @@ export class Scanner {
   /** Passes the `=` after a key, if it comes next. */
   takeEquals(): boolean {
     if (!this.take('=')) return false
-    this.listener?.equals(this.at - 1)
+    this.listener?.equals?.(this.at - 1)
     return true
   }
 
@@ -107,7 +111,7 @@ export class Scanner {
       this.context.failLimit('maxDepth', this.at)
     this.#open.push({start: this.at, ignoredLineEnds: this.ignoresLineEnds})
     this.ignoresLineEnds = ignoresLineEnds
-    this.listener?.bracket(1)
+    this.listener?.bracket?.(1)
     this.advance(length)
   }
 
@@ -115,7 +119,7 @@ export class Scanner {
   close(bracket: string, expected?: string): void {
     if (!this.take(bracket)) this.fail(expected ?? quote(bracket))
     this.ignoresLineEnds = this.#open.pop()?.ignoredLineEnds === true
-    this.listener?.bracket(-1)
+    this.listener?.bracket?.(-1)
   }
 
   /** Counts nodes as they are made, since core sees none of them until the text has been read. */
@@ -149,7 +153,7 @@ export class Scanner {
   endExpression(start: number): string {
     if (this.#comments.length > 0)
       this.#takeWhile((comment) => (comment.start as number) < this.end)
-    this.listener?.expression(start, this.end)
+    this.listener?.expression?.(start, this.end)
     return this.text.slice(start, this.end)
   }
 
@@ -176,7 +180,7 @@ export class Scanner {
   }
 
   #lineComment(markerLength: number): void {
-    if (this.end > this.#lineStart) this.listener?.comment(this.at)
+    if (Math.max(this.end, this.#commentEnd) > this.#lineStart) this.listener?.comment?.(this.at)
     const lineEnd = this.text.indexOf('\n', this.at)
     const end =
       lineEnd === -1 ? this.text.length : lineEnd - (this.text[lineEnd - 1] === '\r' ? 1 : 0)
@@ -195,6 +199,7 @@ export class Scanner {
     this.#comments.push(comment)
     if (this.end > this.#lineStart) this.#trailing.add(comment)
     this.at = end
+    this.#commentEnd = end
   }
 }
 

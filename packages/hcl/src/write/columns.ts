@@ -35,8 +35,10 @@ export class Columns implements LayoutListener {
   readonly #lines: Line[] = []
   /** The insides of the outermost expressions. Their text is their value, so it must not change. */
   readonly #expressions: Range[] = []
+  readonly #entersExpressions: boolean
 
-  constructor(text: string, {limits}: Context) {
+  constructor(text: string, {limits}: Context, {entersExpressions = false} = {}) {
+    this.#entersExpressions = entersExpressions
     this.text = text
     this.newLine(0)
     readFile(text, contextFor(text, syntax, limits), this)
@@ -66,6 +68,7 @@ export class Columns implements LayoutListener {
   }
 
   expression(start: number, end: number): void {
+    if (this.#entersExpressions) return
     while ((this.#expressions.at(-1)?.start ?? -1) > start) this.#expressions.pop()
     this.#expressions.push({start: start + 1, end})
   }
@@ -103,6 +106,13 @@ export class Columns implements LayoutListener {
         run = []
       }
       if (run.length > 0) yield run
+    }
+  }
+
+  alignAll(): void {
+    for (const run of this.runs()) {
+      const column = this.alignmentOf(run)
+      for (const gap of run) this.padTo(gap, column)
     }
   }
 

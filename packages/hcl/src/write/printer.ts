@@ -10,6 +10,7 @@ import type {
 } from '@redata/core'
 import {isScalar} from '@redata/core'
 import {call, quote, type Task} from '@redata/kit'
+import {isVariableType} from '../blocks/terraform.ts'
 import {heldBy} from '../nodes.ts'
 import {
   endsInHeredoc,
@@ -47,8 +48,9 @@ export interface Position {
   indent: string
   /** Whether it shares its line with its neighbours, and so should keep to one. */
   isInline?: boolean | undefined
-  /** Whether it is an entry of a tuple or the like, with a comma to follow. */
+  /** Whether a comma or a comment may follow it on its line. */
   hasComma?: boolean | undefined
+  isInTuple?: boolean | undefined
   /** How the keys beside it are written, if not as `key = `. */
   keys?: {isQuoted: boolean; separator: string} | undefined
   /** The heredoc that it replaces. */
@@ -201,7 +203,13 @@ export class Printer {
     for (const [index, child] of node.children.entries()) {
       const path = isTuple ? `${outer.path}/${index}` : outer.path
       if (isInline && index > 0 && (isTuple || !text.endsWith('\n'))) text += ', '
-      text += yield* this.#entry(child, {path, indent, isInline, hasComma: isTuple})
+      text += yield* this.#entry(child, {
+        path,
+        indent,
+        isInline,
+        hasComma: isTuple,
+        isInTuple: isTuple
+      })
     }
     const inside = node.comments?.inside
     if (isInline) {
@@ -214,13 +222,17 @@ export class Printer {
     return isTuple ? `[${text}]` : `{${text}}`
   }
 
-  #string(node: StringNode, {isInline, hasComma, heredoc, path}: Position): string {
+  #string(node: StringNode, {isInline, hasComma, isInTuple, heredoc, path}: Position): string {
     const {value} = node
-    const expression = spellExpression(node, this.#context)
+    const expression = spellExpression(node, this.#context, isInTuple)
     if (expression !== undefined) return expression
     if (/[$%]\{/.test(value)) {
       const reason = `The string at ${quote(path)} is written as text, so its \`\${\` or \`%{\` is escaped; give an expression with \`--as hcl\``
       this.#context.note('template-escaped', reason, node)
+    }
+    if (isVariableType(path)) {
+      const reason = `The type at ${quote(path)} is written in quotes, which Terraform refuses; give it with \`--as hcl\``
+      this.#context.warn('quoted-type', reason, node)
     }
     const style = heredoc ?? (/\n./s.test(value) ? {marker: 'EOT'} : undefined)
     const lines =

@@ -65,14 +65,19 @@ export function spellHeredoc(
 }
 
 /** The expression that a string stands for: its spelling, for as long as that reads as its value. */
-export function spellExpression(node: StringNode, context: WriteContext): string | undefined {
+export function spellExpression(
+  node: StringNode,
+  context: WriteContext,
+  isInTuple = false
+): string | undefined {
   const text = spellingOf(node)
   if (text === undefined) return undefined
   const meansIt = (read: Value | undefined): boolean =>
     read?.type === 'string' && read.value === node.value
   if (meansIt(readWhole(text, false, context))) return text
   // In a tuple, an expression may run over lines without brackets of its own.
-  return meansIt(readWhole(text, true, context)) ? `(${text})` : undefined
+  if (!meansIt(readWhole(text, true, context))) return undefined
+  return isInTuple ? text : `(${text})`
 }
 
 /** The key of a member in an object. */

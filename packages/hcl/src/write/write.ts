@@ -10,15 +10,12 @@ import {SplicedText} from './spliced-text.ts'
 export function write(tree: Root, context: WriteContext): string {
   const style = {eol: '\n', unit: ' '.repeat(context.indent), commentMarker: '#'}
   const columns = new Columns(printFile(tree, context, style), context)
-  for (const gaps of columns.runs()) {
-    const column = columns.alignmentOf(gaps)
-    for (const gap of gaps) columns.padTo(gap, column)
-  }
+  columns.alignAll()
   return new SplicedText(columns.text, columns.splices).text
 }
 
 /** The text of a whole tree, not yet aligned. */
-export function printFile(tree: Root, context: WriteContext, style: Style): string {
+function printFile(tree: Root, context: WriteContext, style: Style): string {
   const printer = new Printer(context, style)
   const [document] = tree.children
   const body = bodyOf(normalizeBlocks(tree, context), context)
@@ -34,10 +31,7 @@ export function printFile(tree: Root, context: WriteContext, style: Style): stri
 }
 
 /** The one object that a file holds. */
-export function bodyOf(
-  {children: [first, second]}: Root,
-  context: Context
-): ObjectNode | undefined {
+function bodyOf({children: [first, second]}: Root, context: Context): ObjectNode | undefined {
   if (second) {
     const reason =
       'HCL holds one document, but there are more; choose one, or put them in an object'
