@@ -15,6 +15,7 @@ const groups: Record<string, string[]> = {
     'ini',
     'env',
     'properties',
+    'hcl',
     'frontmatter',
     'mixed',
     'mappings'

@@ -44,6 +44,7 @@ test.each([
   ['a {\n', 'unexpected-end', 2, 1],
   ['a = <<EOT\nb\n', 'unexpected-end', 1, 5],
   ['a = "%{ endif }"\n', 'unbalanced-directive', 1, 6],
+  ['# a\rb = 1\r', 'unexpected-token', 1, 4],
   ['a = 1\n<<<<<<< ours\n', 'merge-conflict', 2, 1]
 ])('%j is refused', (text, ruleId, line, column) => {
   checkError(hclFormat, text, {ruleId, line, column})

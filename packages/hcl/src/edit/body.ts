@@ -41,16 +41,12 @@ export class BodyEdit {
     this.#added.push([anchor, statements])
   }
 
-  splices(removed: ReadonlySet<Nodes>): Splice[] {
-    const source = this.#source
+  insertions(removed: ReadonlySet<Nodes>): Splice[] {
     const kept = this.statements.filter(({node}) => !removed.has(node))
     const added = this.#addedByPlace(removed)
-    const [first] = this.statements
-    const braces = this.#braces
-    if (braces && first && source.skipComments(rangeOf(first.node).end) === braces.close)
-      return this.#unfold(braces, kept[0], added)
+    if (this.#braces && this.#isOneLine()) return this.#unfold(this.#braces, kept[0], added)
 
-    const splices = this.#removals(removed)
+    const splices: Splice[] = []
     for (const [index, statements] of added) {
       const [previous, next] = [kept[index - 1], kept[index]]
       splices.push(
@@ -77,13 +73,14 @@ export class BodyEdit {
   }
 
   /** Leaves no blank line at either end of the body, and never two gaps where there was one. */
-  #removals(removed: ReadonlySet<Nodes>): Splice[] {
+  removals(removed: ReadonlySet<Nodes>, movedComments: ReadonlySet<Nodes>): Splice[] {
+    if (this.#isOneLine()) return []
     const source = this.#source
     const top = this.#braces ? source.nextLine(this.#braces.open + 1) : 0
     const cuts: Splice[] = []
     for (const {node} of this.statements) {
       if (!removed.has(node)) continue
-      const start = source.topOf(node)
+      const start = source.topOf(node, movedComments)
       if (cuts.at(-1)?.end !== start) cuts.push({start, end: start, text: ''})
       const cut = cuts.at(-1) as Splice
       const gap = source.skipBlankLinesBack(cut.start)
@@ -93,6 +90,11 @@ export class BodyEdit {
         cut.start = gap
     }
     return cuts
+  }
+
+  #isOneLine(): boolean {
+    const end = this.statements[0]?.node.end
+    return end !== undefined && this.#source.skipComments(end) === this.#braces?.close
   }
 
   #after(previous: Statement, statements: Statement[], next: Statement | undefined): Splice {

@@ -71,7 +71,7 @@ function splicesFor(changes: readonly Change[], source: Source): Splice[] {
   }
   for (const [literal, own] of literals)
     splices.push(editLiteral(source, printer, literal as ArrayNode | ObjectNode, own))
-  splices.push(statements.splices())
+  splices.push(statements.splices(style.movedComments))
 
   // A comment that a blank line sets apart outlives the node below it, unless it has moved with that.
   const entries = changes.flatMap((change) => (change.type === 'remove' ? [change.old] : []))

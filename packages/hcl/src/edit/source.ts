@@ -76,12 +76,13 @@ export class Source extends Original {
     return at
   }
 
-  /** The start of a statement's line, or of the comments right above it. */
-  topOf(node: Commented): number {
+  /** The start of a statement's line, or of the comments above it that touch it or have `moved`. */
+  topOf(node: Commented, moved?: ReadonlySet<Commented>): number {
     let top = rangeOf(node).start
     let next = top
-    for (const {start, end} of (node.comments?.before ?? []).toReversed().map(rangeOf)) {
-      if (/\n\s*\n/.test(this.text.slice(end, next))) break
+    for (const above of (node.comments?.before ?? []).toReversed()) {
+      const {start, end} = rangeOf(above)
+      if (!moved?.has(above) && /\n\s*\n/.test(this.text.slice(end, next))) break
       if (this.startsLine(start)) top = start
       next = start
     }

@@ -52,9 +52,14 @@ export class StatementEdit {
     body.add(anchor, inTextOrder(statements))
   }
 
-  splices(): Splice[] {
-    const splices = [...this.#bodies.values()].flatMap((body) => body.splices(this.removed))
-    return splices.concat(this.#renames.flatMap((each) => this.#rename(...each)))
+  /** Removals come last, as it is writing the new text that fills `movedComments`. */
+  splices(movedComments: ReadonlySet<Nodes>): Splice[] {
+    const bodies = [...this.#bodies.values()]
+    return [
+      ...bodies.flatMap((body) => body.insertions(this.removed)),
+      ...this.#renames.flatMap((each) => this.#rename(...each)),
+      ...bodies.flatMap((body) => body.removals(this.removed, movedComments))
+    ]
   }
 
   #statementsFor(node: Nodes, parent: Parent, {header}: BodyPlace, path: string): Statement[] {
