@@ -34,6 +34,12 @@ export function emptyMember({name, key}: Member, aliases: Aliases, context: Cont
   return member
 }
 
+/** The data of a member in new nodes. */
+export function copyMember(member: Member, aliases: Aliases, context: Context): Member {
+  const children = member.children.map((value) => copyValue(value, aliases, context))
+  return {...emptyMember(member, aliases, context), children}
+}
+
 /** About how many characters a value without aliases takes to write. */
 export function sizeOf(value: Value): number {
   let size = 0

@@ -1,5 +1,5 @@
 export {createPatch} from './create-patch.ts'
 export {type Change, diff, type Side} from './diff.ts'
 export {merge} from './merge.ts'
-export type {DiffOptions, PairOptions} from './options.ts'
+export type {DiffOptions, MergeOptions, PairOptions} from './options.ts'
 export {patch} from './patch.ts'

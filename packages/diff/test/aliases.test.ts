@@ -64,7 +64,7 @@ test.each([
     merging,
     {a: {n: 5}},
     'a: &x {n: 5, m: 2}\nb: {<<: *x, k: 3, n: 1}',
-    []
+    ['inheritance-ended']
   ],
   [
     'unless it is named too',

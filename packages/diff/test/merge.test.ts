@@ -22,9 +22,9 @@ test.each([
   expect(toJs(merge(fromJson(JSON.stringify(base)), override))).toEqual(expected)
 })
 
-test('an override brings its tags and keys, and none of its anchors', () => {
+test('an override brings its tags, keys and anchors', () => {
   const tree = merge(fromYaml('a: &x 1\n'), fromYaml('b: &x !Ref r\n200: *x\nc: !Sub {d: 1}\n'))
-  expect(toYaml(tree, {reformat: true})).toBe('a: &x 1\nb: !Ref r\n200: !Ref r\nc: !Sub\n  d: 1\n')
+  expect(toYaml(tree, {reformat: true})).toBe('a: &x 1\nb: &x2 !Ref r\n200: *x2\nc: !Sub\n  d: 1\n')
 })
 
 test('an empty element in an override removes nothing', () => {

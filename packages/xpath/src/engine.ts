@@ -1,6 +1,6 @@
 // The one engine that changes trees: for `edit`, the cursor, `patch` and `merge`.
 
-export {asValue, type Content, contentOf, contentOfNode} from './edit/content.ts'
+export {asValue, type Content, contentOf, contentOfNode, formatOf, lacks} from './edit/content.ts'
 export {
   documentsOf,
   entriesOf,

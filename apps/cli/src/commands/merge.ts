@@ -4,9 +4,12 @@ import {expandOperands, isAmong} from '../input/files.ts'
 import type {Session} from '../session.ts'
 
 export async function run(session: Session, [base = '', ...operands]: string[]): Promise<void> {
+  const {key, append, followAnchors} = session.flags
   const found = await expandOperands(session, operands)
   if (session.reporter.status === 2) return
   // A base that lies in the folder of its overrides would undo those before it.
   const overrides = found.filter(({file, within}) => !within || !isAmong(file, [base]))
-  return combine(session, [base, ...overrides.map(({file}) => file)], merge)
+  return combine(session, [base, ...overrides.map(({file}) => file)], (tree, other, options) =>
+    merge(tree, other, {...options, key, append, followAnchors})
+  )
 }

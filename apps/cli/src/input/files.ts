@@ -72,7 +72,7 @@ export function globOf(operand: string, separator: string = sep): string {
   return operand.replaceAll(separator, '/')
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory()
 }
 

@@ -43,9 +43,15 @@ export class Input {
   #bytes: Uint8Array | undefined
   #text: SourceText = this.#passed
 
-  static async open(session: Session, file: string, use: Use = 'read'): Promise<Input> {
+  /** `name` is what the file counts as, where it is a temporary copy of another. */
+  static async open(
+    session: Session,
+    file: string,
+    use: Use = 'read',
+    name = file
+  ): Promise<Input> {
     const {io, formats} = session
-    const path = file === stdinOperand ? undefined : resolve(file)
+    const path = file === stdinOperand ? undefined : resolve(name)
     const named = session.from ?? (path === undefined ? path : await formats.byExtension(path))
     const source = await openSource(file, io, (head) =>
       Boolean(named ?? formats.loaded.byContent(head))
@@ -55,13 +61,13 @@ export class Input {
       named ??
       formats.loaded.detect(source.head, path, (cause) => {
         source.close()
-        throw failure('unknown-format', `${cause}; name the format with \`-f\``, displayName(file))
+        throw failure('unknown-format', `${cause}; name the format with \`-f\``, displayName(name))
       })
     const isTiny = source.isSmall && source.head.length < 1 << 16 && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
     if (!isTiny || session.opened.length === 1)
       session.reporter.remedies = remediesFor(session, limits)
-    return new Input(session, source, format, optionsOf(session, displayName(file), limits))
+    return new Input(session, source, format, optionsOf(session, displayName(name), limits))
   }
 
   private constructor(session: Session, source: Source, format: Format, options: InputOptions) {

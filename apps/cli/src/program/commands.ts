@@ -142,23 +142,42 @@ export const commands: readonly CommandSpec[] = [
     name: 'merge',
     operands: '<base> <overrides...>',
     summary: 'fold files into another, as JSON Merge Patch does',
-    flags: [inPlace, output],
+    flags: [
+      inPlace,
+      output,
+      [
+        '--key <name>',
+        'merge the entries and documents that agree in this member; repeatable',
+        repeated
+      ],
+      ['--append', 'join lists instead of replacing them'],
+      ['--follow-anchors', 'let aliases follow an anchor that is overridden']
+    ],
     groups: usual,
-    examples: ['values.yaml production.yaml', 'settings.json local.yaml -i'],
+    examples: [
+      'values.yaml production.yaml',
+      'settings.json local.yaml -i',
+      'all.yaml patch.yaml --key kind --key metadata/name'
+    ],
     load: () => import('../commands/merge.ts')
   },
   {
     name: 'diff',
-    operands: '<before> <after>',
-    summary: 'compare the meaning of two files, in any formats',
+    operands: '<before> [after...]',
+    summary: 'compare the meaning of two files or folders, in any formats',
     flags: [
       ['--patch', 'print a JSON Patch'],
-      ['--key <name>', 'match the entries of lists by this member; repeatable', repeated],
+      ['--key <name>', 'match entries and documents by this member; repeatable', repeated],
+      ['--unordered', 'treat lists as sets'],
       ['--ignore <pattern>', 'a name or pattern that does not count; repeatable', repeated],
       output
     ],
     groups: usual,
-    examples: ['old.yaml new.json', 'old.json new.json --key id --ignore updated --patch'],
+    examples: [
+      'old.yaml new.json',
+      'old.json new.json --key id --ignore updated --patch',
+      'staging/ production/'
+    ],
     load: () => import('../commands/diff.ts')
   },
   {

@@ -37,6 +37,9 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   patch?: boolean
   key?: string[]
   ignore?: string[]
+  unordered?: boolean
+  append?: boolean
+  followAnchors?: boolean
   schema?: string
   schemaMap?: Array<[address: string, path: string]>
   report?: 'github' | 'json' | 'sarif'

@@ -1,6 +1,7 @@
+import {groupBy} from '../group.ts'
 import {hashInAnyOrder, hashNamed, hashText, mix} from '../outline/hash.ts'
 import type {Outline} from '../outline/outline.ts'
-import {type Gap, gapsOf, type Partners, unmatched} from './alignment.ts'
+import {type Aligner, alignRest, type Gap, gapsOf, type Partners, unmatched} from './alignment.ts'
 import {matchEqual} from './myers.ts'
 import {matchUnique} from './patience.ts'
 
@@ -25,6 +26,28 @@ export function align(list: readonly Outline[], other: readonly Outline[]): Part
   // Changed entries: those that share a part of their own, such as an ID, and then those of one name.
   fill((gap) => matchUnique(list, other, gap, partners, partsOf))
   fillEqual(hashOfName, true)
+  return partners
+}
+
+/** Like `align`, wherever the entries stand. */
+export function alignInAnyOrder(list: readonly Outline[], other: readonly Outline[]): Partners {
+  const partners = new Int32Array(list.length).fill(unmatched)
+  for (const pass of [alignEqual(wideHashOf), alignEqual(({hash}) => hash), alignByParts, align])
+    alignRest(list, other, partners, pass)
+  return partners
+}
+
+function alignEqual(numberOf: (entry: Outline) => number): Aligner {
+  return (list, other) => {
+    const free = groupBy([...other.keys()].reverse(), (index) => numberOf(other[index] as Outline))
+    return Int32Array.from(list, (entry) => free.get(numberOf(entry))?.pop() ?? unmatched)
+  }
+}
+
+function alignByParts(list: readonly Outline[], other: readonly Outline[]): Partners {
+  const partners = new Int32Array(list.length).fill(unmatched)
+  const whole = {start: 0, end: list.length, otherStart: 0, otherEnd: other.length}
+  matchUnique(list, other, whole, partners, partsOf, true)
   return partners
 }
 

@@ -1,3 +1,5 @@
+import type {Outline} from '../outline/outline.ts'
+
 /** A stretch of both lists in which nothing is matched yet. The ends are exclusive. */
 export interface Gap {
   start: number
@@ -10,6 +12,37 @@ export interface Gap {
 export type Partners = Int32Array
 
 export const unmatched = -1
+
+export type Aligner = (list: readonly Outline[], other: readonly Outline[]) => Partners
+
+/** Aligns the entries at some indexes of two lists among themselves. */
+export function alignSome(
+  [list, indexes]: readonly [readonly Outline[], readonly number[]],
+  [other, otherIndexes]: readonly [readonly Outline[], readonly number[]],
+  partners: Partners,
+  aligner: Aligner
+): void {
+  if (indexes.length === 0 || otherIndexes.length === 0) return
+  const found = aligner(
+    indexes.map((index) => list[index] as Outline),
+    otherIndexes.map((index) => other[index] as Outline)
+  )
+  for (const [rank, index] of indexes.entries())
+    partners[index] = otherIndexes[found[rank] as number] ?? unmatched
+}
+
+/** Aligns the entries that have no partner yet. */
+export function alignRest(
+  list: readonly Outline[],
+  other: readonly Outline[],
+  partners: Partners,
+  aligner: Aligner
+): void {
+  const taken = new Set(partners)
+  const rest = [...list.keys()].filter((index) => partners[index] === unmatched)
+  const otherRest = [...other.keys()].filter((index) => !taken.has(index))
+  alignSome([list, rest], [other, otherRest], partners, aligner)
+}
 
 /** The gaps between partners that are in order, in which both lists have entries. */
 export function gapsOf(partners: Partners, otherLength: number): Gap[] {

@@ -6,14 +6,16 @@ const shared = -1
 
 /**
  * Patience matching: two entries are partners if no other on either side has a mark that they have
- * in common. An entry goes with the one that has most such marks, where that keeps the order.
+ * in common. An entry goes with the one that has most such marks, where that keeps the order or
+ * `inAnyOrder` says that it need not.
  */
 export function matchUnique(
   list: readonly Outline[],
   other: readonly Outline[],
   gap: Gap,
   partners: Partners,
-  marksOf: (entry: Outline) => readonly number[]
+  marksOf: (entry: Outline) => readonly number[],
+  inAnyOrder = false
 ): void {
   const marks = list.slice(gap.start, gap.end).map(marksOf)
   const owners = ownersOf(marks)
@@ -28,7 +30,10 @@ export function matchUnique(
     entries.push(gap.start + index)
     choices.push(gap.otherStart + majorityOf(candidates))
   })
-  for (const position of longestRising(choices)) {
+  const chosen = inAnyOrder
+    ? new Map(choices.map((choice, position) => [choice, position])).values()
+    : longestRising(choices)
+  for (const position of chosen) {
     partners[entries[position] as number] = choices[position] as number
   }
 }

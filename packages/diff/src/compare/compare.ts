@@ -1,7 +1,7 @@
 import {compact, type Value} from '@redata/core'
 import {type CompactSettings, compactSettings} from '@redata/core/internal'
 import type {Operand} from '../operand.ts'
-import {type DiffOptions, listOption} from '../options.ts'
+import {type DiffOptions, keysOption, listOption} from '../options.ts'
 import {Ignored} from '../outline/ignored.ts'
 import {outlineMarkup} from '../outline/markup.ts'
 import {listOf, type Outline} from '../outline/outline.ts'
@@ -11,10 +11,15 @@ import {reshape, unwrap} from './reshape.ts'
 
 /** The differences between two trees. The outermost pair of each is that of their lists of documents. */
 export function compare(first: Operand, second: Operand, options: DiffOptions): Pair[] {
-  const keys = listOption(options, 'key').map((key) => key.split('/'))
+  const keys = keysOption(options)
+  const {unordered} = options
   const ignored = new Ignored(listOption(options, 'ignore'))
   if (first.isMarkup && second.isMarkup) {
-    return differences(outlineOfMarkup(first, ignored), outlineOfMarkup(second, ignored), {keys})
+    return differences(
+      outlineOfMarkup(first, ignored, unordered),
+      outlineOfMarkup(second, ignored, unordered),
+      {keys, unordered}
+    )
   }
 
   const {mapping = compact(), onMessage} = options
@@ -29,16 +34,22 @@ export function compare(first: Operand, second: Operand, options: DiffOptions): 
   if (settings && first.isMarkup) before = unwrap(before, after, second.aliases, settings)
   else if (settings) after = unwrap(after, before, first.aliases, settings)
 
-  const viewpoint = {ignored, compact: settings}
+  const viewpoint = {ignored, compact: settings, unordered}
   return differences(
     outlineOfValues(before, first, viewpoint),
     outlineOfValues(after, second, viewpoint),
-    {keys, reshape: settings && reshaping(first.isMarkup ? 'before' : 'after', settings)}
+    {keys, unordered, reshape: settings && reshaping(first.isMarkup ? 'before' : 'after', settings)}
   )
 }
 
-export function outlineOfMarkup({root, context}: Operand, ignored: Ignored): Outline {
-  return listOf(root.children.map((document) => outlineMarkup(document, ignored, context)))
+export function outlineOfMarkup(
+  {root, context}: Operand,
+  ignored: Ignored,
+  unordered = false
+): Outline {
+  return listOf(
+    root.children.map((document) => outlineMarkup(document, ignored, context, unordered))
+  )
 }
 
 export function outlineOfValues(documents: Value[], from: Operand, viewpoint: Viewpoint): Outline {

@@ -1,8 +1,10 @@
 import type {Labelled} from '@redata/core'
 import {sameNumber} from '@redata/core/internal'
-import {align} from '../align/align.ts'
+import {align, alignInAnyOrder} from '../align/align.ts'
 import {type Partners, unmatched} from '../align/alignment.ts'
-import {alignByKey, type Keys} from '../align/by-key.ts'
+import {alignByKey} from '../align/by-key.ts'
+import {groupBy} from '../group.ts'
+import type {Keys} from '../options.ts'
 import {textOutline} from '../outline/markup.ts'
 import type {Outline} from '../outline/outline.ts'
 
@@ -21,6 +23,8 @@ export interface Pair {
 /** How two trees are compared. */
 export interface Rules {
   keys?: Keys | undefined
+  /** Whether lists are sets. Their outlines must have been made for that. */
+  unordered?: boolean | undefined
   /** Brings the two sides of a pair into one shape, where their difference in shape means nothing. */
   reshape?: ((before: Outline, after: Outline) => [Outline, Outline]) | undefined
 }
@@ -81,7 +85,8 @@ class Splitter {
   }
 
   #addInOrder(pair: Pair, list: readonly Outline[], other: readonly Outline[]): void {
-    const {keys = []} = this.#rules
+    const {keys = [], unordered} = this.#rules
+    const aligner = unordered ? alignInAnyOrder : align
     const isEven = list.length === other.length
     const isOnlyDocument = !pair.parent && list.length === 1
     if (isEven && (isOnlyDocument || haveSameHashes(list, other))) this.#addByPosition(list, other)
@@ -89,7 +94,7 @@ class Splitter {
       this.#addAligned(
         list,
         other,
-        keys.length > 0 ? alignByKey(list, other, keys) : align(list, other)
+        keys.length > 0 ? alignByKey(list, other, keys, aligner) : aligner(list, other)
       )
   }
 
@@ -100,17 +105,21 @@ class Splitter {
   }
 
   #addAligned(list: readonly Outline[], other: readonly Outline[], partners: Partners): void {
+    const repeats = this.#repeatsOf(list, other, partners)
     const isMatched = new Uint8Array(other.length)
     for (const partner of partners) if (partner !== unmatched) isMatched[partner] = 1
     let next = 0
     let patched = 0
     const addUpTo = (end: number, index: number): void => {
       for (; next < end; next++) {
-        if (!isMatched[next]) this.#add(undefined, other[next], index, next, patched++)
+        if (!isMatched[next] && !repeats?.has(other[next] as Outline))
+          this.#add(undefined, other[next], index, next, patched++)
       }
     }
     partners.forEach((partner, index) => {
-      if (partner === unmatched) {
+      if (repeats?.has(list[index] as Outline)) {
+        patched++
+      } else if (partner === unmatched) {
         this.#add(list[index], undefined, index, next, patched)
       } else {
         addUpTo(partner, index)
@@ -118,6 +127,32 @@ class Splitter {
       }
     })
     addUpTo(other.length, list.length)
+  }
+
+  /** In sets, the entries that are there more often than on the other side. It takes their partners away. */
+  #repeatsOf(
+    list: readonly Outline[],
+    other: readonly Outline[],
+    partners: Partners
+  ): Set<Outline> | undefined {
+    if (!this.#rules.unordered) return undefined
+    const paired = new Set<Outline | undefined>()
+    for (const [index, entry] of list.entries()) {
+      const partner = other[partners[index] as number]
+      if (partner?.hash === entry.hash) paired.add(entry).add(partner)
+    }
+    const isSame = (before?: Outline, after?: Outline): boolean =>
+      !!before && !!after && differences(before, after, this.#rules).length === 0
+    const [byHash, otherByHash] = [list, other].map((each) => groupBy(each, ({hash}) => hash))
+    const repeats = new Set([
+      ...list.filter((each) => !paired.has(each) && isSame(each, otherByHash?.get(each.hash)?.[0])),
+      ...other.filter((each) => !paired.has(each) && isSame(byHash?.get(each.hash)?.[0], each))
+    ])
+    for (const [index, entry] of list.entries()) {
+      if (repeats.has(entry) || repeats.has(other[partners[index] as number] as Outline))
+        partners[index] = unmatched
+    }
+    return repeats
   }
 
   #add(one?: Outline, other?: Outline, beforeIndex = 0, afterIndex = 0, patchedIndex = 0): void {

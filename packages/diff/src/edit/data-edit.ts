@@ -8,7 +8,7 @@ import {
   type Root,
   type Value
 } from '@redata/core'
-import type {Resolved} from '@redata/core/internal'
+import {Aliases, type Resolved} from '@redata/core/internal'
 import {
   membersAt,
   type NodeView,
@@ -24,7 +24,7 @@ import type {Operand} from '../operand.ts'
 import {source} from '../options.ts'
 import {textKey} from '../view.ts'
 import {Successions} from './successions.ts'
-import {WrittenOutAliases} from './written-out-aliases.ts'
+import {type Resolver, WrittenOutAliases} from './written-out-aliases.ts'
 
 /**
  * Changes a tree as plain data, which is how patches and overrides see it: in place, and whole or
@@ -50,35 +50,38 @@ export class DataEdit {
   readonly top: NodeView
   /** For markup, what links the data to the elements. */
   readonly markup: ViewIndex | undefined
+  readonly successions = new Successions()
+  /** What resolves the aliases that are written out. */
+  resolver: Resolver
+  /** Markup has no aliases. */
+  writtenOut: WrittenOutAliases | undefined
   readonly #operand: Operand
-  readonly #successions = new Successions()
 
   constructor(operand: Operand) {
     const {root, job, isMarkup} = operand
     const values = operand.values()
     this.#operand = operand
+    this.resolver = operand
     this.workspace = new Workspace(root, job.options, source, {
       valuesAsGiven: true,
       keysAsGiven: true,
       keepsUnboundNames: true,
-      onReplace: (old, value) => this.#successions.add(old, value)
+      onReplace: (old, value) => this.successions.add(old, value)
     })
     this.top = this.workspace.view(build.array(values))
-    this.markup = isMarkup ? new ViewIndex(root.children, values, this.#successions) : undefined
+    this.markup = isMarkup ? new ViewIndex(root.children, values, this.successions) : undefined
   }
 
   run(changes: Operand, change: (data: DataEdit) => void): void {
     const {root} = this.#operand
     const list = this.top.content as ArrayNode
     const homes = new Map(list.children.map((value, index) => [value, root.children[index]]))
-    const aliases = this.markup
-      ? undefined
-      : new WrittenOutAliases(list, this.#operand, this.workspace, this.#successions)
+    this.#writeOut()
     change(this)
-    aliases?.restore()
+    this.writtenOut?.restore()
 
     const documents = list.children.map((value): [Document, Value] => [
-      homes.get(this.#successions.firstOf(value)) ?? build.document([]),
+      homes.get(this.successions.firstOf(value)) ?? build.document([]),
       value
     ])
     if (this.markup) writeMarkup(documents, this.markup, this.workspace, [this.#operand, changes])
@@ -89,6 +92,20 @@ export class DataEdit {
       'children',
       documents.map(([document]) => document)
     )
+  }
+
+  /** Puts the aliases back and writes them out afresh, as a second edit would find them. */
+  restart(): void {
+    const {job, context} = this.#operand
+    this.writtenOut?.restore()
+    this.resolver = {aliases: new Aliases(job.core, this.top.content), context}
+    this.#writeOut()
+  }
+
+  #writeOut(): void {
+    if (this.markup) return
+    const list = this.top.content as ArrayNode
+    this.writtenOut = new WrittenOutAliases(list, this.resolver, this.workspace, this.successions)
   }
 
   /** Call it before a change inside a value. Any element has room for members, even if it shows as a scalar. */

@@ -2,9 +2,14 @@ import type {Alias, ArrayNode, Member, Nodes, ObjectNode, Value} from '@redata/c
 import {call, eachNode, quote, run, type Task} from '@redata/core/internal'
 import type {Workspace} from '@redata/xpath/internal'
 import {Sameness} from '../compare/sameness.ts'
-import {copyValue, emptyMember} from '../copy.ts'
+import {copyMember, copyValue} from '../copy.ts'
 import type {Operand} from '../operand.ts'
 import type {Successions} from './successions.ts'
+
+export type Resolver = Pick<Operand, 'aliases' | 'context'>
+
+const mergeReason =
+  'A merge key is written out, as it no longer gives the keys that its mapping has'
 
 /** Marks an anchor whose value the walk is inside, where an alias of it would have no end. */
 const unfinished = Symbol('unfinished')
@@ -15,22 +20,27 @@ const unfinished = Symbol('unfinished')
  * right data.
  */
 export class WrittenOutAliases {
+  /**
+   * Is asked about each alias that is written out, each inherited member that has to become the
+   * mapping's own, and each merge key that goes. `true` means that no note is needed.
+   */
+  onDetach: ((node: Alias | Member, value: Value) => boolean) | undefined
   readonly #documents: ArrayNode
-  readonly #operand: Operand
+  readonly #operand: Resolver
   readonly #workspace: Workspace
   readonly #successions: Successions
   readonly #sameness: Sameness
   /** The alias that each copy stands for. */
-  readonly #aliases = new Map<Value, Alias>()
+  readonly aliases = new Map<Value, Alias>()
   /** The members of each object that had a merge key, as they were written. */
-  readonly #heirs = new Map<ObjectNode, readonly Member[]>()
+  readonly heirs = new Map<ObjectNode, readonly Member[]>()
   #anchors = new Map<string, Value | typeof unfinished>()
   /** Both ways, all is planned before anything changes, as each step reads the data around it. */
   readonly #plan: Array<() => void> = []
 
   constructor(
     documents: ArrayNode,
-    operand: Operand,
+    operand: Resolver,
     workspace: Workspace,
     successions: Successions
   ) {
@@ -56,7 +66,7 @@ export class WrittenOutAliases {
   }
 
   restore(): void {
-    if (this.#aliases.size + this.#heirs.size === 0) return
+    if (this.aliases.size + this.heirs.size === 0) return
     for (const value of this.#documents.children) {
       this.#anchors.clear()
       run(this.#restoreValue(value))
@@ -67,7 +77,7 @@ export class WrittenOutAliases {
   #copyFor(alias: Alias): Value {
     const copy = copyValue(alias, this.#operand.aliases, this.#operand.context)
     if (alias.comments) copy.comments = alias.comments
-    this.#aliases.set(copy, alias)
+    this.aliases.set(copy, alias)
     return copy
   }
 
@@ -75,22 +85,19 @@ export class WrittenOutAliases {
     const {aliases, context} = this.#operand
     const own = new Set(object.children.filter((member) => !member.merge))
     const inherited = aliases.members(object).filter((member) => !own.has(member))
-    const copies = inherited.map((member) => ({
-      ...emptyMember(member, aliases, context),
-      children: [copyValue(valueIn(member), aliases, context)]
-    }))
-    this.#heirs.set(object, object.children)
+    const copies = inherited.map((member) => copyMember(member, aliases, context))
+    this.heirs.set(object, object.children)
     this.#setChildren(object, [...own, ...copies])
   }
 
   /** Gives what is to stand in the place of a value: itself, or the alias that was there. */
   *#restoreValue(value: Value): Task<Value> {
-    const alias = this.#aliases.get(this.#successions.firstOf(value))
+    const alias = this.aliases.get(this.#successions.firstOf(value))
     if (alias) {
       const target = this.#targetOf(alias)
       if (target && this.#sameness.holds(target, value)) return alias
       const reason = `The alias ${quote(`*${alias.name}`)} is written out, as its place and its anchor no longer hold the same`
-      this.#workspace.context.note('alias-expanded', reason, alias)
+      if (!this.onDetach?.(alias, value)) this.#note('alias-expanded', reason, alias)
     }
     const {anchor} = value
     if (anchor !== undefined) this.#anchors.set(anchor, unfinished)
@@ -108,7 +115,7 @@ export class WrittenOutAliases {
   }
 
   *#restoreMembers(object: ObjectNode): Task<void> {
-    const written = this.#heirs.get(object)
+    const written = this.heirs.get(object)
     const wasWritten = new Set(written)
     const names = new Set(written && object.children.map(({name}) => name))
     const inherited = new Map<string, Value>()
@@ -117,12 +124,14 @@ export class WrittenOutAliases {
       if (member.merge) {
         const given = yield* this.#restoreMerge(member, names)
         if (given) members.push(member)
+        else if (!this.onDetach?.(member, object)) this.#note('merge-expanded', mergeReason, member)
         // The first source of a merge key wins, and the last merge key.
         for (const each of given?.toReversed() ?? []) inherited.set(each.name, valueIn(each))
         continue
       }
       const given = wasWritten.has(member) ? undefined : inherited.get(member.name)
       if (given && this.#sameness.holds(given, valueIn(member))) continue
+      if (given) this.onDetach?.(member, object)
       members.push(member)
       if (member.key) this.#setKey(member, yield* call(this.#restoreValue(member.key)))
       yield* this.#restoreChildren(member)
@@ -146,9 +155,12 @@ export class WrittenOutAliases {
     if (given.every((member) => member && names.has(member.name))) return given as Member[]
     // The anchors that are written inside it go with it.
     this.#anchors = anchors
-    const reason = 'A merge key is written out, as it no longer gives the keys that its mapping has'
-    this.#workspace.context.note('merge-expanded', reason, merge)
     return undefined
+  }
+
+  /** Notes wait for the plan, as one would hide a later warning of the same rule. */
+  #note(ruleId: string, reason: string, place: Nodes): void {
+    this.#plan.push(() => this.#workspace.context.note(ruleId, reason, place))
   }
 
   #targetOf({name}: Alias): Value | undefined {
@@ -185,12 +197,12 @@ function withMergeKeys(members: readonly Member[], written: readonly Member[]): 
 }
 
 /** A list with an anchor counts as one source, since an alias may use it as a whole. */
-function sourcesOf(merge: Member): Value[] {
+export function sourcesOf(merge: Member): Value[] {
   const held = valueIn(merge)
   return held.type === 'array' && held.anchor === undefined ? held.children : [held]
 }
 
-function valueIn({children}: Member): Value {
+export function valueIn({children}: Member): Value {
   return children[0] as Value
 }
 

@@ -146,12 +146,12 @@ class MarkupWriter {
     // The others leave last, since they show where their successors belong.
     const moving = runs.flatMap(({elements}) => elements.filter((each) => leaving.delete(each)))
     this.#workspace.remove(parent, holder, new Set(moving))
-    for (const {old, elements, staying} of runs) {
+    for (const {old, elements, staying, values} of runs) {
       const [first = old.find((each) => leaving.has(each))] = staying
       let beside: Beside = {before: first}
-      for (const element of elements) {
+      for (const [index, element] of elements.entries()) {
         if (staying.has(element)) beside = {after: element}
-        else insertChild(parent, element, beside)
+        else this.#insert(parent, element, beside, values[index] as Value)
         if (!beside.before) beside = {after: element}
       }
     }
@@ -159,6 +159,14 @@ class MarkupWriter {
     return runs.flatMap(({key, values, elements}) =>
       elements.map((element, index): Goal => [element, key, values[index] as Value])
     )
+  }
+
+  /** The comments of a value go above its new element. */
+  #insert(parent: NodeView, element: Element, beside: Beside, {comments}: Value): void {
+    const {index} = insertChild(parent, element, beside)
+    const {before = [], inside = [], after = []} = comments ?? {}
+    for (const [offset, comment] of [...before, ...inside, ...after].entries())
+      this.#workspace.insert(parent, parent.content as Element, comment, index + offset)
   }
 
   /** The element for each value: the one that it came from or replaces, a like one, or a new one. */

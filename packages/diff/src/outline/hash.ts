@@ -25,6 +25,12 @@ export function hashInOrder(seed: number, entries: readonly Outline[]): number {
   return hash
 }
 
+export function hashAsSet(seed: number, entries: readonly Outline[]): number {
+  let sum = 0
+  for (const hash of new Set(entries.map((entry) => entry.hash))) sum = (sum + mix(1, hash)) | 0
+  return mix(seed, sum)
+}
+
 export function hashInAnyOrder(seed: number, members: readonly Outline[]): number {
   let sum = 0
   for (const member of members) sum = (sum + hashNamed(member)) | 0

@@ -9,7 +9,7 @@ import {
   restoreName,
   walk
 } from '@redata/core/internal'
-import {hashInAnyOrder, hashInOrder, hashText, mix} from './hash.ts'
+import {hashAsSet, hashInAnyOrder, hashInOrder, hashText, mix} from './hash.ts'
 import type {Ignored, States} from './ignored.ts'
 import {createOutline, none, type Outline} from './outline.ts'
 
@@ -27,8 +27,13 @@ interface Level {
 type Child = Outline | Text
 
 /** The outline of a document of markup. */
-export function outlineMarkup(document: Document, ignored: Ignored, context: Context): Outline {
-  const outliner = new MarkupOutliner(ignored, context)
+export function outlineMarkup(
+  document: Document,
+  ignored: Ignored,
+  context: Context,
+  unordered = false
+): Outline {
+  const outliner = new MarkupOutliner(ignored, context, unordered)
   walk(document, outliner)
   return outliner.top as Outline
 }
@@ -43,6 +48,7 @@ class MarkupOutliner implements Sink {
   top: Outline | undefined
   readonly #ignored: Ignored
   readonly #context: Context
+  readonly #hashChildren: typeof hashInOrder
   readonly #scope = new NamespaceScope()
   readonly #levels: Level[] = []
   // Children wait on one shared stack, so that each parent gets an array of exactly its size.
@@ -52,7 +58,8 @@ class MarkupOutliner implements Sink {
   readonly #names = new Map<string, Map<string, string>>()
   readonly #nameHashes = new Map<string, number>()
 
-  constructor(ignored: Ignored, context: Context) {
+  constructor(ignored: Ignored, context: Context, unordered: boolean) {
+    this.#hashChildren = unordered ? hashAsSet : hashInOrder
     this.#ignored = ignored
     this.#context = context
   }
@@ -101,7 +108,7 @@ class MarkupOutliner implements Sink {
     this.#size = first
 
     const tagHash = hashInAnyOrder(this.#hashOfName(outline.name), outline.attributes)
-    outline.hash = hashInOrder(tagHash, outline.children)
+    outline.hash = this.#hashChildren(tagHash, outline.children)
     if (outline.node.type === 'element') this.#scope.leave()
   }
 

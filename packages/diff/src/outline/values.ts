@@ -10,7 +10,7 @@ import {
   trimSpace
 } from '@redata/core/internal'
 import {attributeName} from '../view.ts'
-import {hashInAnyOrder, hashInOrder, hashText, mix} from './hash.ts'
+import {hashAsSet, hashInAnyOrder, hashInOrder, hashText, mix} from './hash.ts'
 import {Ignored, type States} from './ignored.ts'
 import {createOutline, type Outline} from './outline.ts'
 
@@ -22,6 +22,7 @@ export interface Viewpoint {
   ignored?: Ignored | undefined
   /** Set if they are compared with markup, so that what that mapping loses has no part in a hash. */
   compact?: CompactSettings | undefined
+  unordered?: boolean | undefined
 }
 
 /** Makes the outlines of the values of one tree. */
@@ -30,15 +31,17 @@ export class ValueOutliner {
   readonly #context: Context
   readonly #ignored: Ignored
   readonly #compact: CompactSettings | undefined
+  readonly #hashList: typeof hashInOrder
   /** The containers that wait for their children, each with the states of the patterns there. */
   readonly #pending: Outline[] = []
   readonly #states: States[] = []
 
-  constructor(aliases: Aliases, context: Context, {ignored, compact}: Viewpoint = {}) {
+  constructor(aliases: Aliases, context: Context, {ignored, compact, unordered}: Viewpoint = {}) {
     this.#aliases = aliases
     this.#context = context
     this.#ignored = ignored ?? new Ignored()
     this.#compact = compact
+    this.#hashList = unordered ? hashAsSet : hashInOrder
   }
 
   outline(value: Value): Outline {
@@ -100,7 +103,7 @@ export class ValueOutliner {
       if (isWrapper) return only.hash
     }
     return node.type === 'array'
-      ? hashInOrder(seeds.array, children)
+      ? this.#hashList(seeds.array, children)
       : hashInAnyOrder(seeds.object, children)
   }
 }

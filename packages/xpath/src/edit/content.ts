@@ -90,30 +90,32 @@ export function isNamed({name}: Element, key: string): boolean {
  */
 export function copyOf<Node extends Nodes>(node: Node, {tree, context}: Workspace): Node {
   const format = formatOf(tree)
-  const lacks = (feature: Feature): boolean =>
-    format?.vocabulary === 'values' && !format.keeps?.includes(feature)
   return copyTree(node, (each) => {
     const {start: _start, end: _end, position: _position, ...copy} = each as Value & {key?: Value}
     if (copy.anchor !== undefined) delete copy.anchor
     if (copy.tag === impliedTag) delete copy.tag
-    if (copy.tag !== undefined && lacks('tags')) {
+    if (copy.tag !== undefined && lacks(format, 'tags')) {
       context.warn(
         'tag-dropped',
         `The tag ${quote(copy.tag)} is dropped, as ${format?.name} has none`
       )
       delete copy.tag
     }
-    if (copy.comments && lacks('comments')) delete copy.comments
-    if (copy.key && lacks('keys')) delete copy.key
+    if (copy.comments && lacks(format, 'comments')) delete copy.comments
+    if (copy.key && lacks(format, 'keys')) delete copy.key
     return copy as typeof each
   })
+}
+
+export function lacks(format: FormatDefinition | undefined, feature: Feature): boolean {
+  return format?.vocabulary === 'values' && !format.keeps?.includes(feature)
 }
 
 /**
  * A stored tree knows its format only by name, which is enough for those that this package has.
  * Into any other all is copied, and its writer reports what it cannot keep.
  */
-function formatOf(tree: Nodes): FormatDefinition | undefined {
+export function formatOf(tree: Nodes): FormatDefinition | undefined {
   const origin = tree.type === 'root' ? tree.origin : undefined
   if (!origin) return undefined
   const known = [jsonFormat, jsoncFormat, jsonlFormat]

@@ -30,6 +30,7 @@ type Commands = Record<string, (count: number, store: Store) => Contestant>
 const growth = {ratio: 12}
 
 const holdFirst = [holdOperation(0)]
+const byKey = ['--key', 'shop', '--key', 'id']
 const minify = ['-t', 'json', '--indent', '0']
 
 const onOrders: Commands = {
@@ -128,6 +129,24 @@ const onLines: Commands = Object.fromEntries(
   })
 )
 
+/** Each takes a list, and the same list backwards with every entry held. */
+const onKeyedList: Commands = {
+  'diff by key': (count, store) =>
+    findsPatch(
+      ...keyedFiles(count, store),
+      Array.from({length: count}, (_, index) => holdOperation(index)),
+      byKey
+    ),
+  'diff as sets': (count, store) =>
+    findsPatch(
+      ...keyedFiles(count, store),
+      Array.from({length: count}, (_, index) => holdOperation(index)),
+      ['--unordered']
+    ),
+  'merge by key': (count, store) =>
+    prints(['merge', ...keyedFiles(count, store), ...byKey], () => json(keyed(count, held)))
+}
+
 const manyEdits: Commands = {
   'many edits by one set': (count, store) =>
     prints(['set', '/orders/order/status', held, store.orders(count, 'yaml')], () =>
@@ -153,6 +172,7 @@ export const scaling: Group = {
     ...tenfold(onOrders, sized(orderCount), 'orders', store),
     ...tenfold(onOneObject, sized(100_000), 'keys', store),
     ...tenfold(onLines, sized(10_000), 'keys', store),
+    ...tenfold(onKeyedList, sized(10_000), 'entries', store),
     ...tenfold(manyEdits, sized(1000), 'edits', store)
   ]
 }
@@ -172,10 +192,10 @@ function prints(args: string[], expected: () => Pieces): Contestant {
   return command(args, isText(expected))
 }
 
-function findsPatch(first: string, second: string, patch: Data): Contestant {
+function findsPatch(first: string, second: string, patch: Data, flags: string[] = []): Contestant {
   return {
     ...command(
-      ['diff', first, second, '--patch'],
+      ['diff', first, second, '--patch', ...flags],
       isValue(() => patch)
     ),
     status: 1
@@ -192,6 +212,20 @@ function checkToTheEnd(count: number, store: Store): Contestant {
 
 function wideFile(store: Store, format: 'json' | 'yaml', count: number): string {
   return store.file(`keys-${count}.${format}`, wideObject(format, count))
+}
+
+/** Orders whose first key does not tell them apart. */
+function keyed(count: number, status: string): Dataset {
+  return changed(orders(count), ({id}, index) => ({shop: index % 7, id, status}))
+}
+
+function keyedFiles(count: number, store: Store): [base: string, override: string] {
+  const all = keyed(count, held)
+  const backwards = {...all, entries: () => [...all.entries()].reverse()}
+  return [
+    store.file(`keyed-${count}.json`, json(keyed(count, 'new'))),
+    store.file(`keyed-${count}-backwards.json`, json(backwards))
+  ]
 }
 
 function holdOperation(index: number): Data {
