@@ -3,7 +3,7 @@ import {Job, run} from '@redata/core/internal'
 import {type ParseOptions, type ReadRecordsOptions, readRecords} from 'redata'
 import type {$ZodType, output} from 'zod/v4/core'
 import {checkSchema} from './annotate.ts'
-import {type BindInput, viewOf} from './input.ts'
+import {type BindInput, open} from './input.ts'
 import {planOf} from './plan/plan.ts'
 import {attempt, type BindResult, dataOf, errorOf, Failure} from './problems.ts'
 import {findBreaches} from './read/breaches.ts'
@@ -88,12 +88,12 @@ function read<Schema extends $ZodType>(
   checkSchema(schema)
   return attempt(() => {
     const plan = planOf(schema)
-    const top = viewOf(input, options)
+    const {top, hasOnlyText} = open(input, options)
     const job = new Job(options, top.tree.job.text)
     const {ignoreCase = false} = options
     const start = rootOf(plan, top, ignoreCase)
     if (start instanceof Failure) return {success: false, error: errorOf(start, job)}
-    const reader = new Reader(job, ignoreCase)
+    const reader = new Reader(job, ignoreCase, hasOnlyText)
     const data = run(reader.read(plan, start, prior))
     if (data instanceof Failure) return {success: false, error: errorOf(data, job)}
     const breaches = prior && findBreaches(reader, start, {plan, before: prior.value, after: data})

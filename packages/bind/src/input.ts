@@ -1,19 +1,37 @@
-import type {Input, Nodes} from '@redata/core'
-import {badOption, isNode, Job, sourceOf} from '@redata/core/internal'
+import type {Input, Nodes, Origin} from '@redata/core'
+import {badOption, formatOfOrigin, isNode, Job, sourceOf} from '@redata/core/internal'
 import type {Item} from '@redata/xpath'
 import {type NodeView, nodeOf, unwrap} from '@redata/xpath/internal'
 import {type ParseOptions, parse} from 'redata'
+import {builtin} from 'redata/internal'
 import {source} from './problems.ts'
 
 /** Text or bytes in any format, a node, or a node that XPath found. */
 export type BindInput = Input | Nodes | Item
 
-export function viewOf(input: BindInput, options: ParseOptions): NodeView {
+/** The place to bind from. */
+export interface Opened {
+  top: NodeView
+  /** Whether its format has only text, so that empty text is its way to say null. */
+  hasOnlyText: boolean
+}
+
+export function open(input: BindInput, options: ParseOptions): Opened {
   const item = unwrap(input)
-  if (item?.kind === 'node') return item as NodeView
+  if (item?.kind === 'node')
+    return {top: item as NodeView, hasOnlyText: isUntyped(undefined, options)}
   const isText = typeof input === 'string' || ArrayBuffer.isView(input)
   const tree = isText ? parse(input, options) : input
-  if (isNode(tree)) return nodeOf(tree, {standard: false, job: new Job(options, sourceOf(tree))})
+  if (isNode(tree)) {
+    const top = nodeOf(tree, {standard: false, job: new Job(options, sourceOf(tree))})
+    return {top, hasOnlyText: isUntyped(tree.type === 'root' ? tree.origin : undefined, options)}
+  }
   const expected = 'text, bytes, a node or a node item; make a node from data with `fromJs`'
   throw badOption(source, 'input', input, expected)
+}
+
+function isUntyped(origin: Origin | undefined, {from}: ParseOptions): boolean {
+  const given = typeof from === 'object' ? from : undefined
+  const named = builtin.formats.find(({name}) => name === (origin?.format ?? from))
+  return ((origin && formatOfOrigin(origin)) ?? (given ?? named)?.definition)?.typed === false
 }

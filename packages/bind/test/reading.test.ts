@@ -194,3 +194,19 @@ test('picks among literals of one spelling by the type in the data', () => {
   const Any = z.array(z.literal([1, '1', 'true', true]))
   expect(bind(Any, '[1, "1", 1.0, true, "true"]')).toEqual([1, '1', 1, true, 'true'])
 })
+
+test('an empty cell is null or absent, unless a string is wanted', async () => {
+  const Row = z.object({
+    id: z.number(),
+    qty: z.number().optional(),
+    day: z.date().nullable(),
+    note: z.string().optional()
+  })
+  const text = 'id,qty,day,note\n1,,,\n'
+  const expected = [{id: 1, qty: undefined, day: null, note: ''}]
+  expect(bind(z.array(Row), parse(text, {from: 'csv'}))).toEqual(expected)
+  const rows: unknown[] = []
+  for await (const row of bindRecords(Row, text, {from: 'csv'})) rows.push(row)
+  expect(rows).toEqual(expected)
+  expect(safeBind(Row, '{"id": 1, "qty": "", "day": null}').success).toBe(false)
+})

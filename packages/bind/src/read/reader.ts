@@ -23,12 +23,14 @@ export interface Prior {
 export class Reader {
   readonly ignoresCase: boolean
   readonly #job: Job
+  readonly #hasOnlyText: boolean
   readonly #unions = new Unions(this)
   /** What protected fields were given in the absence of data. A default may differ each time. */
   readonly #supplied = new Map<Plan, Set<unknown>>()
   #depth = 0
 
-  constructor(job: Job, ignoresCase: boolean) {
+  constructor(job: Job, ignoresCase: boolean, hasOnlyText: boolean) {
+    this.#hasOnlyText = hasOnlyText
     this.#job = job
     this.ignoresCase = ignoresCase
   }
@@ -39,7 +41,11 @@ export class Reader {
     const siteAt = sitesIn(plan, source, this.ignoresCase)
     const isRun = run !== undefined && run.length > 1
     if (isRun && shape.kind !== 'list' && shape.kind !== 'union') return repeated(run)
-    if (!isRun && (plan.isNullable || plan.isOptional) && isNothing(plan, source))
+    if (
+      !isRun &&
+      (plan.isNullable || plan.isOptional) &&
+      isNothing(plan, source, this.#hasOnlyText)
+    )
       return validate(plan.schema, plan.isNullable ? null : undefined, siteAt)
     if (!isRun && isNil(source) && !passesNil(shape, source))
       return failure('invalid-type', `Expected ${expectation(shape)}, found null`, view)
@@ -115,11 +121,13 @@ function passesNil({kind}: Shape, source: Source): boolean {
   return isElement(source) && source.run !== undefined && source.entryName === undefined
 }
 
-/** Whether a source is null, nil, or markup with nothing in it for this plan. */
-function isNothing(plan: Plan, source: Source): boolean {
+/** Whether a source is null, nil, or markup or untyped text with nothing in it for this plan. */
+function isNothing(plan: Plan, source: Source, hasOnlyText: boolean): boolean {
   if (isNil(source)) return true
-  if (kindOf(source) !== 'text') return false
+  const kind = kindOf(source)
+  if (kind !== 'text' && !(kind === 'string' && hasOnlyText)) return false
   const shapes = alternativesOf(plan).map(({shape}) => shape)
+  if (kind === 'string') return isBlank(textOf(source)) && !shapes.some(takesBlankText)
   // `xsi:nil="false"` says that the emptiness is the value.
   if (xsiOf(source, 'nil') !== undefined && shapes.some(canBeEmpty)) return false
   if (shapes.some(({kind}) => kind === 'list')) return false
@@ -127,6 +135,11 @@ function isNothing(plan: Plan, source: Source): boolean {
   if (shapes.some((shape) => shape.kind === 'string' && !shape.hasFormat))
     return isElement(source) && textOf(source) === ''
   return isBlank(textOf(source))
+}
+
+function takesBlankText(shape: Shape): boolean {
+  if (shape.kind === 'choice') return shape.values.has('')
+  return shape.kind === 'any' || (shape.kind === 'string' && !shape.hasFormat)
 }
 
 function canBeEmpty(shape: Shape): boolean {
