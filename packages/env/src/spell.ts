@@ -19,8 +19,6 @@ export function spellValue(value: string, context: SpellContext): string {
   if (/[\0\r]/.test(value)) context.refuse('it has a null character or a carriage return')
   if (value.endsWith('\\'))
     context.refuse('dotenv would take its last backslash to escape the closing quote')
-  if (/\$\{[^}]*\}/.test(value))
-    context.warn('it is quoted as plain text, but python-dotenv expands references even so')
 
   const usualQuote = /^["']/.exec(context.neighbor ?? '')?.[0]
   // python-dotenv reads a comment as the value if nothing stands before it.
@@ -32,6 +30,8 @@ export function spellValue(value: string, context: SpellContext): string {
     context.warn('it needs escapes in double quotes, and dotenv keeps some of their backslashes')
     return `"${escaped}"`
   }
+  if (/\$\{[^}]*\}/.test(value))
+    context.warn('it is quoted as plain text, but python-dotenv expands references even so')
   if (value.includes('\\\\')) context.warn('python-dotenv reads two backslashes as one')
   return `'${value}'`
 }

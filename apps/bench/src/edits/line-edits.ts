@@ -25,7 +25,7 @@ export interface EditedLines {
 type Edit = (siblings: Member[], index: number, random: Random, hasSections: boolean) => unknown
 
 /** What has a meaning to one reader or another, outside quotes or within them. */
-const pieces = [
+export const awkwardPieces = [
   ...['a', 'Rye', '1', 'é', 'ж', '😀', ' ', ' ', '\t', '\n', '\u00a0', '\u2028', '\\n', '\\u0041'],
   ...'"\'`\\#;=:![]%$&|<>*?~(){},',
   ...[' #', ' ;', '$a', '${a}', '$(echo a)', '\n[b]\n', '\nb=1', 'export ']
@@ -33,7 +33,7 @@ const pieces = [
 
 function textOf(random: Random): string {
   if (random.below(3) === 0) return random.pick(['plain', 'two words', '8080', ''])
-  return Array.from({length: 1 + random.below(3)}, () => random.pick(pieces)).join('')
+  return Array.from({length: 1 + random.below(3)}, () => random.pick(awkwardPieces)).join('')
 }
 
 function nameOf(random: Random): string {

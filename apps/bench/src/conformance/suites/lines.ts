@@ -4,15 +4,16 @@ import assert from 'node:assert/strict'
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import {type Format, toJs} from '@redata/core'
+import {type Format, fromJs, toJs} from '@redata/core'
 import {builtin} from 'redata/internal'
-import {type EditedLines, editLines} from '../../edits/line-edits.ts'
+import {awkwardPieces, type EditedLines, editLines} from '../../edits/line-edits.ts'
 import {Random} from '../../edits/random.ts'
+import {outcomeOf} from '../../fuzz/checks/outcome.ts'
 import {type LineReader, lineReaders} from '../../outside/line-readers.ts'
 import {readTexts} from '../../outside/yaml-readers.ts'
 import type {Check} from '../suite.ts'
 
-const editsPerFile = 9 * Number(process.env.EDITS ?? 4)
+const editsPerFile = 6 * Number(process.env.EDITS ?? 4)
 
 const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, 'utf16le')
 const crlf = (text: string): string => text.replaceAll('\n', '\r\n')
@@ -52,7 +53,10 @@ export function* checks(folder: string): Iterable<Check> {
   for (const [name, readers] of Object.entries(lineReaders)) {
     const own = samples.filter(({format}) => format.name === name)
     for (const reader of readers)
-      yield {id: `${name} read by ${reader.name}`, run: () => checkReader(reader, own)}
+      yield {
+        id: `${name} read by ${reader.name}`,
+        run: () => checkReader(reader, builtin.format(name, 'format'), own)
+      }
   }
 }
 
@@ -69,8 +73,8 @@ function checkSaving({format, text}: Sample, bytes: Buffer): void {
   }
 }
 
-function checkReader(reader: LineReader, samples: Sample[]): void {
-  const files = samples.flatMap(({format, text}) =>
+function checkReader(reader: LineReader, format: Format, samples: Sample[]): void {
+  const files = samples.flatMap(({text}) =>
     (reader.isUnixOnly ? [text] : [text, crlf(text).trimEnd()]).flatMap((saved) => {
       const tree = format.parse(saved)
       const untouched = [false, true].map((reformat) => ({
@@ -83,6 +87,7 @@ function checkReader(reader: LineReader, samples: Sample[]): void {
   )
   const judged = files.filter(({doubts}) => !doubts.some((doubt) => reader.excusedBy?.test(doubt)))
   assert.ok(judged.length > editsPerFile / 2, 'too few edits are made without a warning')
+  judged.push(awkwardFile(reader, format))
   const readings = readTexts(
     reader.read,
     judged.map(({bytes}) => bytes),
@@ -92,6 +97,31 @@ function checkReader(reader: LineReader, samples: Sample[]): void {
     differences(readings[index], reader.expect?.(data as object) ?? data)
   )
   assert.equal([...new Set(faults)].join('\n'), '', [...new Set(faults)].join('\n'))
+}
+
+/** One file with each pair of awkward pieces as a value, and each as a key, that the format takes. */
+function awkwardFile({excusedBy}: LineReader, format: Format): EditedLines {
+  const dataOf = (entries: string[][]): object => {
+    const keys = Object.fromEntries(entries)
+    return format.definition.ordered ? keys : {section: keys}
+  }
+  function isTaken(entry: string[]): boolean {
+    const reasons: string[] = []
+    const {refusal} = outcomeOf(() =>
+      format.stringify(fromJs(dataOf([entry])), {onMessage: ({reason}) => reasons.push(reason)})
+    )
+    return !refusal && !reasons.some((reason) => excusedBy?.test(reason))
+  }
+  const values = awkwardPieces.flatMap((first) =>
+    ['', ...awkwardPieces].map((last) => first + last)
+  )
+  const entries = [
+    ...values.map((value, index) => [`k${index}`, value]),
+    ...awkwardPieces.flatMap((piece) => [`${piece}k`, `k${piece}k`].map((key) => [key, 'v']))
+  ].filter(isTaken)
+  assert.ok(entries.length > values.length / 2, 'too few values are written without a warning')
+  const data = dataOf(entries)
+  return {bytes: format.toBytes(fromJs(data)), data, doubts: []}
 }
 
 function editsOf(format: Format, bytes: Buffer, count: number): EditedLines[] {
