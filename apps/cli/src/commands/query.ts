@@ -91,7 +91,7 @@ class Query {
   async *#eachDocument(input: Input): AsyncGenerator<string> {
     const {records, standard = false} = this.#session.flags
     const countBefore = this.#itemCount
-    for await (const [tree, job] of this.#trees(input)) {
+    for await (const [tree, job] of this.#trees(input, await this.#reachablePart(input))) {
       let text = ''
       try {
         for (const document of tree.children) {
@@ -104,6 +104,11 @@ class Query {
       }
     }
     if (this.#itemCount === countBefore) this.#session.leftOut.push(input.name)
+  }
+
+  async #reachablePart(input: Input): Promise<Root | undefined> {
+    const filter = this.#session.flags.mapping === undefined && this.#program.projection()
+    return filter ? input.partOfTree(filter) : undefined
   }
 
   async #slurp(files: string[]): Promise<string> {
@@ -131,7 +136,7 @@ class Query {
   }
 
   /** The trees of an input as the expression sees them, each with the job that speaks about it. */
-  async *#trees(input: Input): AsyncGenerator<[Root, Job<InputOptions>]> {
+  async *#trees(input: Input, part?: Root): AsyncGenerator<[Root, Job<InputOptions>]> {
     const {flags, compact} = this.#session
     const other = input.format.vocabulary === 'markup' ? 'values' : 'markup'
     // Only an expression that asks for their numbers pays for counting the documents.
@@ -139,7 +144,7 @@ class Query {
     let jobs: {mapping: Job<InputOptions>; rest: Job<InputOptions>} | undefined
     this.#numbers.restart()
     try {
-      for await (const read of treesOf(this.#session, input)) {
+      for await (const read of part ? [part] : treesOf(this.#session, input)) {
         jobs ??= {mapping: input.job(), rest: input.job(compact)}
         const tree = flags.mapping === undefined ? read : mapEach(read, other, jobs.mapping)
         if (isNumbered) this.#numbers.add(tree)

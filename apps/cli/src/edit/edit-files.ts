@@ -34,7 +34,7 @@ export async function editFiles(
   let miss: VFileMessage | undefined
 
   async function* editFile(input: Input): AsyncGenerator<Piece> {
-    const tree = await input.tree()
+    const tree = await input.treeToEdit()
     numbers.restart()
     numbers.add(tree)
     let count = 0

@@ -1,4 +1,5 @@
 import type {Root} from '@redata/core'
+import {shortcutsOf} from '@redata/core/internal'
 import {usageError} from '../errors.ts'
 import {stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
@@ -30,6 +31,8 @@ export async function rewrite(session: Session, input: Input, tree: Root): Promi
 /** Reading counts nodes and comments apart, yet a comment costs reprinting as much as a node. */
 function checkNodes(input: Input, tree: Root): void {
   const {core} = input.job()
-  if ((tree.origin?.text.length ?? 0) <= core.limits.maxNodes) return
+  const {origin} = tree
+  // A packed tree was counted with its comments, and counting again would open all of it.
+  if (!origin || origin.text.length <= core.limits.maxNodes || shortcutsOf(origin)) return
   if (countNodes(tree) > core.limits.maxNodes) core.failLimit('maxNodes')
 }

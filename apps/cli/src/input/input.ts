@@ -1,4 +1,5 @@
 import {resolve} from 'node:path'
+import type {Sink} from '@redata/core'
 import {
   expandAliases,
   type Format,
@@ -6,7 +7,15 @@ import {
   type Root,
   type WriteOptions
 } from '@redata/core'
-import {isMessage, Job, SourceText, sourceOf} from '@redata/core/internal'
+import {
+  buildTree,
+  isMessage,
+  Job,
+  readPacked,
+  readTree,
+  SourceText,
+  sourceOf
+} from '@redata/core/internal'
 import {failure} from '../errors.ts'
 import {givenOptions} from '../program/format-flags.ts'
 import type {Session} from '../session.ts'
@@ -17,6 +26,9 @@ import {openSource, type Source} from './source.ts'
 
 /** What every library call on an input takes. */
 export type InputOptions = ReadOptions & WriteOptions
+
+/** Below this size, nothing that saves time or memory is worth its own cost. */
+const tinySize = 1 << 16
 
 /** Stands for text that has streamed by: the default `maxExpansion` still grows with its length. */
 class PassedText extends SourceText {
@@ -63,7 +75,7 @@ export class Input {
         source.close()
         throw failure('unknown-format', `${cause}; name the format with \`-f\``, displayName(name))
       })
-    const isTiny = source.isSmall && source.head.length < 1 << 16 && !canGrow(source.head, format)
+    const isTiny = source.isSmall && source.head.length < tinySize && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
     if (!isTiny || session.opened.length === 1)
       session.reporter.remedies = remediesFor(session, limits)
@@ -116,8 +128,29 @@ export class Input {
 
   /** All of it as one tree, after the transformers. */
   async tree(format = this.format): Promise<Root> {
-    const {transform} = this.#session
-    const tree = format.parse(await this.bytes(), {...this.options, position: Boolean(transform)})
+    const position = Boolean(this.#session.transform)
+    return this.#took(format.parse(await this.bytes(), {...this.options, position}))
+  }
+
+  /** Like `tree`, but of a large input only those nodes are made that an edit looks at. */
+  async treeToEdit(): Promise<Root> {
+    if (this.#needsPlainTree) return this.tree()
+    return this.#took(readPacked(this.format.definition, await this.bytes(), this.options))
+  }
+
+  /** The tree of a large input with only what `filter` lets through, where leaving out is safe. */
+  async partOfTree(filter: (out: Sink) => Sink): Promise<Root | undefined> {
+    const {definition} = this.format
+    if (this.#needsPlainTree || this.isStream || definition.keeps?.includes('anchors')) return
+    const build: typeof buildTree = (format, text, job) => buildTree(format, text, job, filter)
+    return this.#took(readTree(definition, await this.bytes(), this.options, build))
+  }
+
+  get #needsPlainTree(): boolean {
+    return (this.isSmall && this.#source.head.length < tinySize) || Boolean(this.#session.transform)
+  }
+
+  #took(tree: Root): Root | Promise<Root> {
     this.#text = sourceOf(tree) ?? this.#text
     return this.prepare(tree)
   }

@@ -1,5 +1,6 @@
 import type {Comment, Comments, Labelled, Named, Nodes, Spelt} from '../contracts/nodes.ts'
 import {isParent} from '../tree/guards.ts'
+import {sealOf} from '../tree/seal.ts'
 
 /** Tells whether a node still says what one of the original does, in linear time over a whole tree. */
 export class Differ {
@@ -18,11 +19,16 @@ export class Differ {
     let left: Nodes | undefined = old
     let right = node
     while (left) {
-      if (!this.sameItself(left, right) || !sameComments(left, right) || !sameCount(left, right)) {
+      const isUnopened = haveSameSeal(left, right)
+      if (
+        !this.sameItself(left, right) ||
+        !sameComments(left, right) ||
+        !(isUnopened || sameCount(left, right))
+      ) {
         for (const level of path) this.#changed.set(level.node, level.old)
         return false
       }
-      if (isParent(left) && isParent(right)) {
+      if (!isUnopened && isParent(left) && isParent(right)) {
         path.push({old: left, node: right, olds: left.children, nodes: right.children, index: 0})
       }
       left = undefined
@@ -77,6 +83,12 @@ export class Differ {
         return sameOtherFields(old, node)
     }
   }
+}
+
+function haveSameSeal(old: Nodes, node: Nodes): boolean {
+  const own = sealOf(old)
+  const other = own && node && sealOf(node)
+  return own !== undefined && own.row === other?.row && own.rows === other.rows
 }
 
 function sameName(old: Named, {name, namespace}: Named): boolean {

@@ -13,7 +13,7 @@ import {copyTree} from '../tree/copy-tree.ts'
 import {isScalar, vocabularyOf} from '../tree/guards.ts'
 import {shiftOffsets} from '../tree/positions.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
-import {walk} from '../tree/walk.ts'
+import {type View, walk} from '../tree/walk.ts'
 import {writeContext} from '../write/chain.ts'
 import {LossReport} from '../write/loss-report.ts'
 import {writeTree} from '../write/write-tree.ts'
@@ -31,6 +31,15 @@ export interface EditTask {
   job: Job<WriteOptions>
   /** The line end to use if the text has none. Default: a line feed. */
   eol?: string
+  shortcuts?: Shortcuts | undefined
+}
+
+/** Quicker ways for a tree that was read packed, most of which nobody has looked into. */
+export interface Shortcuts {
+  original(): Root
+  /** Leaves out the parts that cannot have changed. */
+  hollow: View
+  verifier(format: FormatDefinition, tree: Root, options: ReadOptions): Pick<Verifier, 'verify'>
 }
 
 /** The original text with the tree's changes made to it, or nothing if it cannot be reused. */
@@ -68,7 +77,9 @@ class TextEdit {
     this.#task = task
     this.#eol = /\r\n?|\n/.exec(origin.text)?.[0] ?? task.eol ?? '\n'
     this.#readOptions = {...origin.options, ...origin.lists}
-    this.#original = buildTree(format, origin.text, new Job(this.#readOptions, job.text))
+    this.#original =
+      task.shortcuts?.original() ??
+      buildTree(format, origin.text, new Job(this.#readOptions, job.text))
   }
 
   result(): string | undefined {
@@ -90,19 +101,22 @@ class TextEdit {
 
   /** Refuses a tree that is out of shape, and reports what it carries that the format cannot. */
   #checkTree(): void {
-    const {format, root, job} = this.#task
+    const {format, root, job, shortcuts} = this.#task
     const nowhere = {open() {}, leaf() {}, close() {}}
     const reports = job.options.onMessage && format.vocabulary === 'values'
     const keeps = [...(format.keeps ?? []), 'comments' as const]
     walk(
       root,
-      new ShapeCheck(reports ? new LossReport(nowhere, job.core, keeps) : nowhere, job.core)
+      new ShapeCheck(reports ? new LossReport(nowhere, job.core, keeps) : nowhere, job.core),
+      shortcuts?.hollow
     )
   }
 
   #edit(tree: Root): Verdict {
-    const {format, origin, job} = this.#task
-    const verifier = new Verifier(format, tree, {...this.#readOptions, ...job.core.limits})
+    const {format, origin, job, shortcuts} = this.#task
+    const options = {...this.#readOptions, ...job.core.limits}
+    const verifier =
+      shortcuts?.verifier(format, tree, options) ?? new Verifier(format, tree, options)
     const scalars: Splice[] = []
     const verify = (splices: Iterable<Splice>): Verdict =>
       verifier.verify(spliced(origin.text, [...scalars, ...splices], job.core))

@@ -9,7 +9,7 @@ import {buildTree} from '../read/build-tree.ts'
 import {Frame} from '../read/frame.ts'
 import {CommentCounter} from '../tree/comment-counter.ts'
 import {isParent} from '../tree/guards.ts'
-import {walk} from '../tree/walk.ts'
+import {type View, walk} from '../tree/walk.ts'
 import {Comparison, type Step, Steps} from './comparison.ts'
 
 /** All that reading a text back has shown. */
@@ -29,13 +29,13 @@ export class Verifier {
   readonly #comments: number
   #lastEqual: Verdict | undefined
 
-  constructor(format: FormatDefinition, tree: Root, options: ReadOptions) {
+  constructor(format: FormatDefinition, tree: Root, options: ReadOptions, view?: View) {
     this.#format = format
     this.#tree = tree
     this.#options = options
     const steps = new Steps((step) => this.#steps.push(step))
     const counter = new CommentCounter(steps, new Job(options).core)
-    walk(tree, counter)
+    walk(tree, counter, view)
     this.#comments = counter.total()
   }
 

@@ -5,6 +5,7 @@ import {editText} from '../edit/edit-text.ts'
 import type {Encoding} from '../encoding/charsets.ts'
 import {type Job, jobOn} from '../messages/job.ts'
 import {codePointName} from '../messages/text.ts'
+import {shortcutsOf} from '../packed/packed-tree.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {targetEncoding} from '../write/target-encoding.ts'
 import {writeAfresh} from '../write/write-afresh.ts'
@@ -52,7 +53,9 @@ function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Wr
   const root = asRoot(tree, job.core)
   const encoding = targetEncoding(root, format, job.core)
   const mayReuse = origin?.format === format.name && !options.reformat
-  const text = mayReuse ? editText({format, root, origin, charset: encoding, job}) : undefined
+  const text = mayReuse
+    ? editText({format, root, origin, charset: encoding, job, shortcuts: shortcutsOf(origin)})
+    : undefined
   if (text === undefined) return {text: writeAfresh(format, root, job, encoding), encoding, job}
   const hasMark = origin?.bom && encoding.isUnicode
   return {text: hasMark ? byteOrderMark + text : text, encoding, job, reprinted: root}

@@ -1,6 +1,7 @@
 import type {Range} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {Root} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {Job} from '../messages/job.ts'
 import {PartOfText, type SourceText} from '../messages/source-text.ts'
 import {CommentCounter} from '../tree/comment-counter.ts'
@@ -8,12 +9,18 @@ import {shiftOffsets} from '../tree/positions.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {Frame} from './frame.ts'
 
-/** Reads text that is already decoded. */
-export function buildTree(format: FormatDefinition, text: string, job: Job): Root {
+/** Reads text that is already decoded. `filter` chooses the nodes that are kept. */
+export function buildTree(
+  format: FormatDefinition,
+  text: string,
+  job: Job,
+  filter?: (out: Sink) => Sink
+): Root {
   const builder = new TreeBuilder(job.core)
+  const sink = filter?.(builder) ?? builder
   // A comment takes two characters at least, so a shorter text is spared the counting.
   const counts = format.vocabulary === 'values' && text.length > 2 * job.core.limits.maxNodes
-  const frame = new Frame(format, job, counts ? new CommentCounter(builder, job.core) : builder)
+  const frame = new Frame(format, job, counts ? new CommentCounter(sink, job.core) : sink)
   frame.write(text)
   frame.end()
   return builder.take() as Root

@@ -16,11 +16,16 @@ export function formatOfOrigin(origin: Origin): FormatDefinition | undefined {
 }
 
 /** Parsing: decode, then reader, then tree builder. */
-export function readTree(format: FormatDefinition, input: Input, options: ReadOptions): Root {
+export function readTree(
+  format: FormatDefinition,
+  input: Input,
+  options: ReadOptions,
+  build: typeof buildTree = buildTree
+): Root {
   const text = new SourceText()
   const job = new Job(options, text)
   const origin = decodeWhole(input, format, job)
-  const tree = buildTree(format, origin.text, job)
+  const tree = build(format, origin.text, job)
   tree.origin = origin
   originFormats.set(origin, format)
   if (options.position) addPositions(tree, text)

@@ -1,4 +1,4 @@
-import type {Nodes} from '@redata/core'
+import type {Nodes, Sink} from '@redata/core'
 import {badOption, createMessage, Job, quote, SourceText, sourceOf} from '@redata/core/internal'
 import {momentOf} from '../atomic/calendar.ts'
 import {compile} from '../compile/compile.ts'
@@ -18,6 +18,8 @@ import {type Sequence, toArray, withNodeLimit, type XItem} from '../model/sequen
 import {append} from '../model/sequence-helpers.ts'
 import {nodeOf} from '../nodes/node-of.ts'
 import type {NodeView} from '../nodes/view.ts'
+import {Projection} from '../reach/projection.ts'
+import {reachOf} from '../reach/reach.ts'
 import type {Expression, Span} from '../syntax/ast.ts'
 import {suggestion} from '../syntax/hints.ts'
 import {parse} from '../syntax/parse.ts'
@@ -60,6 +62,13 @@ export class Program {
     for (const {ruleId, reason, place} of findPitfalls(this.tree)) {
       this.#report('warning', ruleId, reason, place)
     }
+  }
+
+  /** A step that leaves out of a document what the expression cannot reach, if that is known. */
+  projection(): ((out: Sink) => Sink) | undefined {
+    const custom = [...this.#context.functions.keys()]
+    const reach = reachOf(this.tree, (name) => custom.some((key) => key.endsWith(`}${name}`)))
+    return reach && ((out) => new Projection(out, reach))
   }
 
   /** Where an expression starts in a tree: at each document of a root, or else at the node. */

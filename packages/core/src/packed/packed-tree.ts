@@ -1,0 +1,106 @@
+// An edit of a large file touches few nodes. So the file is read into rows, from which both the tree
+// to change and the original to compare it with are made only as far as someone looks into them.
+
+import type {FormatDefinition} from '../contracts/format.ts'
+import type {Element, Labelled, Nodes, Origin, Root} from '../contracts/nodes.ts'
+import type {Input, ReadOptions} from '../contracts/options.ts'
+import type {Shortcuts} from '../edit/edit-text.ts'
+import {type Verdict, Verifier} from '../edit/read-back.ts'
+import {Frame} from '../read/frame.ts'
+import {readTree} from '../read/read-tree.ts'
+import {noChildren} from '../tree/no-children.ts'
+import {seal, sealOf} from '../tree/seal.ts'
+import {type View, walk} from '../tree/walk.ts'
+import {Rows} from './rows.ts'
+import {SealedParts} from './sealed-parts.ts'
+import {unpack} from './unpack.ts'
+
+const shortcuts = new WeakMap<Origin, Shortcuts>()
+
+/** Like `readTree`, but the larger parents are sealed: their `children` is an accessor. */
+export function readPacked(format: FormatDefinition, input: Input, options: ReadOptions): Root {
+  let packed: Rows | undefined
+  const tree = readTree(format, input, options, (_, text, job) => {
+    packed = new Rows(text, job.core)
+    const frame = new Frame(format, job, packed)
+    frame.write(text)
+    frame.end()
+    return unpack(packed, 0) as Root
+  })
+  const rows = packed as Rows
+  shortcuts.set(tree.origin as Origin, {
+    original: () => unpack(rows, 0) as Root,
+    hollow,
+    verifier: (...parts) => verifierOf(rows, ...parts)
+  })
+  return tree
+}
+
+/** What spares an edit of a packed tree from opening all of it. */
+export function shortcutsOf(origin: Origin): Shortcuts | undefined {
+  return shortcuts.get(origin)
+}
+
+/** Sees each sealed node as an empty one, which still has its seal. */
+const hollow: View = {
+  see(node) {
+    const own = sealOf(node)
+    if (!own) return node
+    const {type, name, namespace, attributes, anchor, tag, comments} = node as Element & Labelled
+    const children = noChildren
+    return {
+      type,
+      name,
+      namespace,
+      attributes,
+      anchor,
+      tag,
+      comments,
+      children,
+      [seal]: own
+    } as Nodes
+  },
+  childrenOf: (node) => node.children
+}
+
+/** Compares the sealed parts with their rows. Unless all is then well, the usual check decides. */
+function verifierOf(
+  rows: Rows,
+  format: FormatDefinition,
+  tree: Root,
+  options: ReadOptions
+): Pick<Verifier, 'verify'> {
+  const sealed = sealedRows(tree, rows)
+  let parts: SealedParts | undefined
+  const skipping: FormatDefinition = {
+    ...format,
+    ordered: true,
+    reader(out, context) {
+      parts = new SealedParts(out, rows, sealed)
+      return (format.reader as NonNullable<typeof format.reader>)(parts, context)
+    }
+  }
+  const quick = new Verifier(skipping, tree, options, hollow)
+  let thorough: Verifier | undefined
+  return {
+    verify(text): Verdict {
+      const verdict = thorough ? undefined : quick.verify(text)
+      if (verdict?.hasAllComments && !parts?.differs) return verdict
+      thorough ??= new Verifier(format, tree, options)
+      return thorough.verify(text)
+    }
+  }
+}
+
+/** The row of each sealed node, by how many parents below the root are opened before it. */
+function sealedRows(tree: Root, rows: Rows): Map<number, number> {
+  const sealed = new Map<number, number>()
+  let opened = 0
+  function open(node: Nodes): void {
+    const own = sealOf(node)
+    if (own?.rows === rows) sealed.set(opened, own.row)
+    if (node.type !== 'root') opened++
+  }
+  walk(tree, {open, leaf() {}, close() {}}, hollow)
+  return sealed
+}

@@ -1,0 +1,118 @@
+import type {Context} from '../contracts/context.ts'
+import type {Commented, Labelled, Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Sink} from '../contracts/sink.ts'
+import {Models, marginOf} from './models.ts'
+
+const nowhere = -1
+
+// The columns of a row.
+const startColumn = 0
+const endColumn = 1
+const nextColumn = 2
+const width = 3
+
+/**
+ * A tree as a table, with a row for each node in document order. A row is three numbers and a
+ * model that many rows share, so it takes a fifth of a node's memory and no time of the collector.
+ */
+export class Rows implements Sink {
+  readonly #text: string
+  readonly #context: Context
+  readonly #catalog: Models
+  readonly #models: Nodes[] = []
+  readonly #open: Parent[] = []
+  readonly #openRows: number[] = []
+  #numbers = new Int32Array(1024 * width)
+  /** The node that ended last. It may still get comments until the next call. */
+  #ended: Commented | undefined
+  #endedRow = 0
+  #room: number
+
+  constructor(text: string, context: Context) {
+    this.#text = text
+    this.#context = context
+    this.#catalog = new Models(text)
+    this.#room = context.limits.maxNodes
+  }
+
+  open(node: Parent): void {
+    if (node.type === 'element') this.#room -= node.attributes.length
+    this.#openRows.push(this.#add(node))
+    this.#open.push(node)
+  }
+
+  leaf(node: Leaf): void {
+    this.#moveOn(node, this.#add(node))
+  }
+
+  close(end?: number): void {
+    const row = this.#openRows.pop() as number
+    this.#numbers[row * width + nextColumn] = this.#models.length
+    if (end !== undefined) this.#numbers[row * width + endColumn] = end
+    this.#moveOn(this.#open.pop(), row)
+    if (row === 0) this.#moveOn(undefined, 0)
+  }
+
+  /** A node like that of a row, but for its offsets, its children and perhaps its value. */
+  modelAt(row: number): Nodes {
+    return this.#models[row] as Nodes
+  }
+
+  /** The row after a node and all that is below it. */
+  after(row: number): number {
+    return this.#numbers[row * width + nextColumn] as number
+  }
+
+  startAt(row: number): number | undefined {
+    return this.#offset(row, startColumn)
+  }
+
+  endAt(row: number): number | undefined {
+    return this.#offset(row, endColumn)
+  }
+
+  /** The value of a row whose model leaves that to the text. */
+  sliceAt(row: number): string | undefined {
+    const margin = marginOf(this.modelAt(row))
+    if (margin === undefined) return undefined
+    const at = row * width
+    const start = (this.#numbers[at + startColumn] as number) + margin
+    return this.#text.slice(start, (this.#numbers[at + endColumn] as number) - margin)
+  }
+
+  #offset(row: number, column: number): number | undefined {
+    const offset = this.#numbers[row * width + column]
+    return offset === nowhere ? undefined : offset
+  }
+
+  #add(node: Parent | Leaf): number {
+    if (--this.#room < 0) this.#context.failLimit('maxNodes', node)
+    this.#moveOn(undefined, 0)
+    const row = this.#models.push(this.#catalog.modelOf(node)) - 1
+    const at = row * width
+    if (at === this.#numbers.length) this.#grow()
+    const numbers = this.#numbers
+    numbers[at + startColumn] = node.start ?? nowhere
+    numbers[at + endColumn] = node.end ?? nowhere
+    numbers[at + nextColumn] = row + 1
+    return row
+  }
+
+  /** A node that has got comments since it was added becomes its own model. */
+  #moveOn(node: Labelled | undefined, row: number): void {
+    const comments = this.#ended?.comments
+    if (comments) {
+      const {before = [], inside = [], after = []} = comments
+      this.#room -= before.length + inside.length + after.length
+      this.#models[this.#endedRow] = this.#ended as Nodes
+    }
+    this.#ended = node
+    this.#endedRow = row
+  }
+
+  #grow(): void {
+    const numbers = new Int32Array(this.#numbers.length * 2)
+    numbers.set(this.#numbers)
+    this.#numbers = numbers
+  }
+}
