@@ -77,6 +77,7 @@ test.each<[string, unknown, ...string[]]>([
   ['1,2\n3,4\n', [{1: '3', 2: '4'}], 'doubtful-header'],
   ['a;b\n1,5;2,5\n', [{a: '1,5', b: '2,5'}]],
   ['a;b,c\n1;2,3\n', [{a: '1', 'b,c': '2,3'}], 'doubtful-delimiter'],
+  ['a,";","\n",b;,"c\n"\n', [], 'no-rows'],
   ['a\n""\n', [{a: ''}]]
 ])('%j is %j', (text, ...expected) => expect(read(text)).toEqual(expected))
 

@@ -127,7 +127,7 @@ function tryDelimiter(
   const width = rows[0]?.cells.length ?? 0
   const score = rows.reduce((sum, row) => sum + fitOf(row, width, withStrayQuotes.has(row)), 0)
   // A header that is cut inside its quotes may give many more rows than the right delimiter does.
-  const isCutWrongly = withStrayQuotes.has(rows[0] as Row)
+  const isCutWrongly = rows[0] && (withStrayQuotes.has(rows[0]) || hidesQuotedCell(rows[0]))
   return {delimiter, rows, title, width, score: isCutWrongly ? Math.min(score, 0.75) : score}
 }
 
@@ -137,6 +137,11 @@ function fitOf({cells}: Row, width: number, hasStrayQuote: boolean): number {
   const hasLooseQuotes =
     hasStrayQuote || cells.some((cell) => !isQuoted(cell) && cell.value.includes('"'))
   return (cells.length === width ? 1 : 0.5) - (hasLooseQuotes ? 0.25 : 0)
+}
+
+/** Whether a bare cell holds what another delimiter would take for the start of a quoted one. */
+function hidesQuotedCell({cells}: Row): boolean {
+  return cells.some((cell) => !isQuoted(cell) && /[\t;,|]"/.test(cell.value))
 }
 
 function hasPadding({cells}: Row): boolean {

@@ -13,8 +13,10 @@ export async function checkTable(format: Format, input: string, random: Random):
   }
   const {result: tree} = outcomeOf(() => format.parse(input, {onMessage}))
   if (!tree) return
-  // A header with gaps looks much like a title.
-  isOdd ||= rowsOf(tree).some(({children}) => children.some(({name}) => /^(_\d+)?$/.test(name)))
+  // A header with gaps, or with one name, looks much like a title.
+  isOdd ||= rowsOf(tree).some(
+    ({children}) => children.length === 1 || children.some(({name}) => /^(_\d+)?$/.test(name))
+  )
   assertSame(format.stringify(tree), input, 'An untouched tree changes')
 
   const options = {rawFormulas: true, onMessage: checkMessage}
