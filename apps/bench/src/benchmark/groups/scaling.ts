@@ -1,5 +1,6 @@
 import {changed, type Data, type Dataset, orders} from '../inputs/datasets.ts'
 import type {Store} from '../inputs/store.ts'
+import {resources, resourcesAsJson} from '../inputs/terraform.ts'
 import {
   elementsOnly,
   json,
@@ -147,6 +148,15 @@ const onKeyedList: Commands = {
     prints(['merge', ...keyedFiles(count, store), ...byKey], () => json(keyed(count, held)))
 }
 
+const onResources: Commands = {
+  'convert HCL to JSON': (count, store) =>
+    prints(['convert', terraformFile(store, count), ...minify], () => resourcesAsJson(count)),
+  'add to each block of HCL': (count, store) =>
+    prints(['set', '/resource/bin/*/owner', 'ops', '--create', terraformFile(store, count)], () =>
+      resources(count, true)
+    )
+}
+
 const manyEdits: Commands = {
   'many edits by one set': (count, store) =>
     prints(['set', '/orders/order/status', held, store.orders(count, 'yaml')], () =>
@@ -173,6 +183,7 @@ export const scaling: Group = {
     ...tenfold(onOneObject, sized(100_000), 'keys', store),
     ...tenfold(onLines, sized(10_000), 'keys', store),
     ...tenfold(onKeyedList, sized(10_000), 'entries', store),
+    ...tenfold(onResources, sized(2000), 'blocks', store),
     ...tenfold(manyEdits, sized(1000), 'edits', store)
   ]
 }
@@ -226,6 +237,10 @@ function keyedFiles(count: number, store: Store): [base: string, override: strin
     store.file(`keyed-${count}.json`, json(keyed(count, 'new'))),
     store.file(`keyed-${count}-backwards.json`, json(backwards))
   ]
+}
+
+function terraformFile(store: Store, count: number): string {
+  return store.file(`resources-${count}.tf`, resources(count))
 }
 
 function holdOperation(index: number): Data {
