@@ -1,6 +1,5 @@
 import type {ArrayNode, Change, Member, Nodes, ObjectNode, Splice, Value} from '@redata/core'
-import {editList, type NewListItem, quote, rangeOf, run} from '@redata/kit'
-import {spellingOf} from '../nodes.ts'
+import {editList, type NewListItem, rangeOf, run} from '@redata/kit'
 import {isName} from '../read/scanner.ts'
 import type {Position, Printer} from '../write/printer.ts'
 import {endsInHeredoc, type HeredocStyle} from '../write/spell.ts'
@@ -88,10 +87,6 @@ export function replaceValue(
   isLast: boolean
 ): Splice {
   const {start, end} = rangeOf(old)
-  if (spellingOf(old) !== undefined && isTemplateText(node)) {
-    const reason = `The expression at ${quote(pathOf(path))} is replaced by text, in which \`\${\` is escaped; give an expression with \`--as hcl\``
-    source.context.warn('expression-replaced', reason, old)
-  }
   const holder = rangeOf(parent.type === 'member' ? (ancestors.at(-2) as Nodes) : parent)
   const endsLine = isLast && source.endsLine(end)
   const text = run(
@@ -109,10 +104,6 @@ export function replaceValue(
 
 export function pathOf(steps: Change['path'] = []): string {
   return steps.map((step) => `/${step}`).join('')
-}
-
-function isTemplateText(node: Nodes): boolean {
-  return node.type === 'string' && node.value.includes('${') && spellingOf(node) === undefined
 }
 
 /** The character after an entry, its comma and its comments. */

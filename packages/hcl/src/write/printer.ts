@@ -228,7 +228,8 @@ export class Printer {
     if (expression !== undefined) return expression
     if (/[$%]\{/.test(value)) {
       const reason = `The string at ${quote(path)} is written as text, so its \`\${\` or \`%{\` is escaped; give an expression with \`--as hcl\``
-      this.#context.note('template-escaped', reason, node)
+      // In an edit it was probably meant as an expression, as when a JSON Patch carries one.
+      this.#context['original' in this.#context ? 'warn' : 'note']('template-escaped', reason, node)
     }
     if (isVariableType(path)) {
       const reason = `The type at ${quote(path)} is written in quotes, which Terraform refuses; give it with \`--as hcl\``
