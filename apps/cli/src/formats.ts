@@ -12,6 +12,7 @@ const loaders: Readonly<Record<string, () => Promise<object>>> = {
   tsv: () => import('@redata/csv'),
   tf: () => import('@redata/hcl'),
   md: () => import('@redata/frontmatter'),
+  'yaml-template': () => import('./yaml-template.ts'),
   mixed: () => import('@redata/mixed')
 }
 

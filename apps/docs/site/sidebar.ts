@@ -17,6 +17,7 @@ const groups: Record<string, string[]> = {
     'properties',
     'hcl',
     'frontmatter',
+    'templates',
     'mixed',
     'mappings'
   ],

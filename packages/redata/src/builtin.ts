@@ -7,6 +7,7 @@ import {gitconfigFormat, iniFormat} from '@redata/ini'
 import {mixedFormat} from '@redata/mixed'
 import {propertiesFormat} from '@redata/properties'
 import {tomlFormat} from '@redata/toml'
+import {yamlTemplateFormat} from '@redata/yaml'
 import {basic} from './basic.ts'
 import {Registry} from './registry.ts'
 
@@ -26,6 +27,7 @@ export type FormatName =
   | 'gitconfig'
   | 'env'
   | 'properties'
+  | 'yaml-template'
   | 'mixed'
 
 /** The names of the mappings that come with redata. */
@@ -44,6 +46,7 @@ export const builtin: Registry = new Registry(
     gitconfigFormat,
     envFormat,
     propertiesFormat,
+    yamlTemplateFormat,
     mixedFormat
   ],
   basic.mappings

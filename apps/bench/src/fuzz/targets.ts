@@ -4,6 +4,7 @@ import {oddLayouts} from '../../../../test/support/odd-layouts.ts'
 import {checkRandomEdits} from '../edits/check-edit.ts'
 import {editLines} from '../edits/line-edits.ts'
 import {Random} from '../edits/random.ts'
+import {editsOf} from '../templates/edits.ts'
 import {checkBreakingOut} from './checks/breaking-out.ts'
 import {checkExpression} from './checks/expressions.ts'
 import {checkHcl} from './checks/hcl.ts'
@@ -19,6 +20,7 @@ import {hostile} from './grammars/hostile.ts'
 import {json} from './grammars/json.ts'
 import {lines} from './grammars/lines.ts'
 import {mixed} from './grammars/mixed.ts'
+import {template} from './grammars/template.ts'
 import {toml} from './grammars/toml.ts'
 import {xml} from './grammars/xml.ts'
 import {xpath} from './grammars/xpath.ts'
@@ -55,6 +57,17 @@ export const targets: Record<string, Target> = {
   env: ofLines('env'),
   properties: ofLines('properties'),
   hcl: {generate: inputsFrom(hcl), check: checkHcl},
+  'yaml-template': {
+    generate: inputsFrom(template),
+    async check(input, seed) {
+      const format = builtin.format('yaml-template', 'format')
+      const tree = await checkReading(format, input, new Random(seed))
+      if (!tree) return
+      assertSame(format.stringify(tree), input, 'An untouched tree changes')
+      // Each edit has to read back, or else be refused with its reason.
+      if (input.length < 400 && !unprintable.test(input)) Array.from(editsOf(input, seed, 8))
+    }
+  },
   xpath: {
     generate: inputsFrom(xpath),
     check: (input, seed) => checkExpression(input, new Random(seed))

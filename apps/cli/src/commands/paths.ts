@@ -25,7 +25,7 @@ async function* listing(session: Session, input: Input, label: string): AsyncGen
   // The first document waits until it is clear whether its paths have to tell it from others.
   let first: Document | undefined
   const numbered = (number: number): string => `${label}.[${documentNumber}(.)=${number}]`
-  for await (const tree of treesOf(session, input)) {
+  for await (const tree of treesOf(session, input, {mayStandIn: true})) {
     job ??= input.job()
     for (const document of tree.children) {
       if (first) yield* linesOf(first, numbered(1), job)

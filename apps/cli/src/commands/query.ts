@@ -144,7 +144,7 @@ class Query {
     let jobs: {mapping: Job<InputOptions>; rest: Job<InputOptions>} | undefined
     this.#numbers.restart()
     try {
-      for await (const read of part ? [part] : treesOf(this.#session, input)) {
+      for await (const read of part ? [part] : treesOf(this.#session, input, {mayStandIn: true})) {
         jobs ??= {mapping: input.job(), rest: input.job(compact)}
         const tree = flags.mapping === undefined ? read : mapEach(read, other, jobs.mapping)
         if (isNumbered) this.#numbers.add(tree)

@@ -19,7 +19,9 @@ export async function combine(
 ): Promise<void> {
   checkOneStdin(files)
   checkInPlace(session, files.slice(0, 1))
-  const [{input, tree}] = (await loadAll(session, files.slice(0, 1))) as [Loaded]
+  const [{input, tree}] = (await loadAll(session, files.slice(0, 1), {mayStandIn: true})) as [
+    Loaded
+  ]
   // `-f` and the transformers are about the file that is changed.
   const plain = {...session, from: undefined, transform: undefined}
   let nodes = countNodes(tree)

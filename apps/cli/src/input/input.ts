@@ -23,6 +23,7 @@ import {displayName, stdinOperand} from './files.ts'
 import {limitsForHeap, remediesFor, type Use} from './limits.ts'
 import {explainMisreading} from './misreading.ts'
 import {openSource, type Source} from './source.ts'
+import {type Read, readOrFindStandIn} from './stand-in.ts'
 
 /** What every library call on an input takes. */
 export type InputOptions = ReadOptions & WriteOptions
@@ -47,7 +48,8 @@ class PassedText extends SourceText {
 export class Input {
   /** What messages call it. */
   readonly name: string
-  readonly format: Format
+  /** It changes where another format stands in for it. */
+  format: Format
   readonly options: InputOptions
   readonly #session: Session
   readonly #source: Source
@@ -128,14 +130,28 @@ export class Input {
 
   /** All of it as one tree, after the transformers. */
   async tree(format = this.format): Promise<Root> {
-    const position = Boolean(this.#session.transform)
-    return this.#took(format.parse(await this.bytes(), {...this.options, position}))
+    return this.#took(format.parse(await this.bytes(), this.#parseOptions))
   }
 
-  /** Like `tree`, but of a large input only those nodes are made that an edit looks at. */
+  /** Like `tree`, but another format may stand in, unless `-f` or `--strict` asks for this one. */
+  async treeOrStandIn(read: Read = this.format.parse): Promise<Root> {
+    const {from, flags, formats, reporter} = this.#session
+    const [bytes, options] = [await this.bytes(), this.#parseOptions]
+    if (from || flags.strict) return this.#took(read(bytes, options))
+    const result = await readOrFindStandIn({format: this.format, read, bytes, options}, formats)
+    if ('tree' in result) return this.#took(result.tree)
+    const note = `This is not plain ${this.format.name}, so it is read as with \`-f ${result.standIn.name}\``
+    if (!flags.quiet) reporter.hint(note, this.name)
+    this.format = result.standIn
+    return this.tree()
+  }
+
+  /** Like `treeOrStandIn`, but of a large input only those nodes are made that an edit looks at. */
   async treeToEdit(): Promise<Root> {
-    if (this.#needsPlainTree) return this.tree()
-    return this.#took(readPacked(this.format.definition, await this.bytes(), this.options))
+    if (this.#needsPlainTree) return this.treeOrStandIn()
+    return this.treeOrStandIn((bytes, options) =>
+      readPacked(this.format.definition, bytes, options)
+    )
   }
 
   /** The tree of a large input with only what `filter` lets through, where leaving out is safe. */
@@ -183,6 +199,10 @@ export class Input {
   close(): void {
     this.#source.close()
     this.#session.reporter.progress.clear()
+  }
+
+  get #parseOptions(): ReadOptions {
+    return {...this.options, position: Boolean(this.#session.transform)}
   }
 
   async #gather(): Promise<Uint8Array> {

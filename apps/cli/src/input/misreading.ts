@@ -3,6 +3,7 @@ import {isMessage, peekText} from '@redata/core/internal'
 import type {Registry} from 'redata/internal'
 import type {VFileMessage} from 'vfile-message'
 import type {Source} from './source.ts'
+import {standInFor} from './stand-in.ts'
 
 /** What ends up under the name of a data file, by how its first bytes read as Latin-1. */
 const otherKinds: ReadonlyArray<[start: string, hint: string]> = [
@@ -31,6 +32,10 @@ export function explainMisreading(refused: Refused, registry: Registry): string 
   if (kind) return kind[1]
   if (error.source !== format.definition.source || error.ruleId === 'html-input') return undefined
 
+  const standIn = standInFor(format, [error], source.head, registry)
+  if (standIn)
+    return `This is not plain ${format.name}; to read it as it stands, add \`-f ${standIn.name}\``
+
   const likely = registry.byContent(source.head)
   const isSuperset = format.definition.supersetOf?.includes(likely?.name ?? '')
   if (likely && likely !== format && !isSuperset && (!source.isSmall || reads(likely, refused))) {
@@ -39,7 +44,11 @@ export function explainMisreading(refused: Refused, registry: Registry): string 
   if (!source.isSmall) return undefined
   const text = peekText(source.head, source.head.length)
   const rescuer = registry.formats.find(
-    (other) => other !== format && other.definition.rescues?.(error, text) && reads(other, refused)
+    (other) =>
+      other !== format &&
+      !other.definition.standsInFor &&
+      other.definition.rescues?.(error, text) &&
+      reads(other, refused)
   )
   return (
     rescuer &&

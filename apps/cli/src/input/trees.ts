@@ -15,10 +15,15 @@ export function recordOptions({
 }
 
 /** An input as few trees at a time: its documents or records as they arrive, or else all of it. */
-export async function* treesOf({flags, transform}: Session, input: Input): AsyncGenerator<Root> {
+export async function* treesOf(
+  {flags, transform}: Session,
+  input: Input,
+  {mayStandIn = false} = {}
+): AsyncGenerator<Root> {
   const {records} = flags
   // A transformer may well look across documents.
-  if (!input.isStream || (transform && records === undefined)) return yield await input.tree()
+  if (!input.isStream || (transform && records === undefined))
+    return yield await (mayStandIn ? input.treeOrStandIn() : input.tree())
   const options = {
     ...input.options,
     ...recordOptions(flags),
@@ -92,8 +97,15 @@ export interface Loaded {
 }
 
 /** Reads files that are needed together. If any fails, the command stops once all are reported. */
-export async function loadAll(session: Session, files: readonly string[]): Promise<Loaded[]> {
-  const load = async (input: Input): Promise<Loaded> => ({input, tree: await input.tree()})
+export async function loadAll(
+  session: Session,
+  files: readonly string[],
+  {mayStandIn = false} = {}
+): Promise<Loaded[]> {
+  const load = async (input: Input): Promise<Loaded> => ({
+    input,
+    tree: await (mayStandIn ? input.treeOrStandIn() : input.tree())
+  })
   const loaded = await mapInputs(session, files, load, 'edit')
   if (loaded.length < files.length) throw new Stop()
   return loaded

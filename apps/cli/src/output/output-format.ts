@@ -6,6 +6,8 @@ import type {Session} from '../session.ts'
 
 /** What `-t` or `-o` asks for, or else the format of the input. */
 export function outputFormat({to}: Session, {format}: Input): Format {
+  // A template that is saved under a name in `.yaml` is still a template.
+  if (to && to.name === format.definition.standsInFor) return format
   return to ?? formatFor(format.vocabulary, format)
 }
 

@@ -76,6 +76,11 @@ export interface FormatDescription {
   supersetOf?: readonly string[] | undefined
   /** Whether it may read a text that another format refused. The command then tries, and says so. */
   rescues?: ((error: VFileMessage, text: string) => boolean) | undefined
+  /**
+   * The name of a format that it takes over from in queries and edits, for each text at whose error
+   * or warning `rescues` says yes. The command says so in a note.
+   */
+  standsInFor?: string | undefined
   /** How `redata check` reads a file. `path` has forward slashes, and is absent under `-f`. */
   checkAs?: ((path: string | undefined) => {format?: Format; strict?: boolean}) | undefined
   /** Whether its standard allows only UTF-8, so that `strict` refuses UTF-16 and UTF-32. */

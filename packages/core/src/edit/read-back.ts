@@ -85,7 +85,11 @@ function orderedLike(expected: Root, actual: Root): Root {
 
 function sortedLike(model: readonly Member[], members: Member[]): Member[] {
   if (members.every(({name}, index) => name === model[index]?.name)) return members
-  const ranks = new Map(model.map(({name}, index) => [name, index]))
-  const rankOf = ({name}: Member): number => ranks.get(name) ?? model.length
-  return members.toSorted((left, right) => rankOf(left) - rankOf(right))
+  // Where a name repeats, its members take its places in turn.
+  const places = new Map<string, number[]>(model.map(({name}) => [name, []]))
+  for (const [index, {name}] of [...model.entries()].reverse()) places.get(name)?.push(index)
+  return members
+    .map((member) => ({member, rank: places.get(member.name)?.pop() ?? model.length}))
+    .sort((left, right) => left.rank - right.rank)
+    .map(({member}) => member)
 }

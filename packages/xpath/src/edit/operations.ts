@@ -123,8 +123,9 @@ export function remove(views: readonly NodeView[]): void {
 
 export function rename(views: readonly NodeView[], nameFor: (view: NodeView) => string): void {
   for (const view of views) checkNotInherited(view, 'rename')
+  const formerNames = new Map<Nodes, string>()
   for (const view of views.map((each) => unshared(placeOf(each))).reverse()) {
-    if (view.slot.type === 'member') renameMember(view, view.slot, nameFor(view))
+    if (view.slot.type === 'member') renameMember(view, view.slot, nameFor(view), formerNames)
     else if (holdsMarkup(view)) renameMarkup(view, nameFor(view))
     else {
       const reason = `Cannot rename ${quote(view.path)}, which has no key of its own; to rename a list, end the path in its bare name`

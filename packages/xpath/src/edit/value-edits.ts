@@ -1,6 +1,14 @@
 // Edits among values. Each takes views that are not shared.
 
-import {build, isScalar, isValue, type Member, type Parent, type Value} from '@redata/core'
+import {
+  build,
+  isScalar,
+  isValue,
+  type Member,
+  type Nodes,
+  type Parent,
+  type Value
+} from '@redata/core'
 import {entryName, quote} from '@redata/core/internal'
 import {heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -68,11 +76,19 @@ export function addEntry(list: NodeView, content: Content, before?: NodeView): v
   workspace.insert(list, array, asValue(content, key, workspace), before?.index)
 }
 
-export function renameMember(view: NodeView, member: Member, name: string): void {
+/** `formerNames` has the members renamed so far: those that shared a name may share the new one. */
+export function renameMember(
+  view: NodeView,
+  member: Member,
+  name: string,
+  formerNames: Map<Nodes, string>
+): void {
   if (name === member.name) return
   const workspace = workspaceOf(view)
   const object = view.outer
-  if (object && membersAt(object, name).length > 0) {
+  formerNames.set(member, member.name)
+  const clash = object && membersAt(object, name).at(0)
+  if (clash && formerNames.get(clash.slot) !== member.name) {
     const reason = `Cannot rename ${quote(view.path)} to ${quote(name)}, as that key exists; delete it first`
     failAt(view, 'duplicate-key', reason)
   }

@@ -62,7 +62,8 @@ export class Composer {
     context: Context<YamlReadOptions>,
     comments: CommentQueue,
     nameKey: NameKey,
-    mixing?: Mixing
+    mixing: Mixing | undefined,
+    repeatsKeys: boolean
   ) {
     this.#out = out
     this.#sink = out
@@ -72,7 +73,7 @@ export class Composer {
     this.#nameKey = nameKey
     this.#anchors = mixing?.anchors ?? new Anchors(context)
     this.#depth = mixing?.depth ?? 0
-    this.#keys = mixing ? undefined : new UniqueKeys(context, context.options.strict)
+    this.#keys = mixing || repeatsKeys ? undefined : new UniqueKeys(context, context.options.strict)
   }
 
   /** How many collections are open. */

@@ -166,7 +166,7 @@ export class FlowReader {
 
   #warnTemplate(): void {
     const reason =
-      '`{{` is read as a mapping whose key is a mapping; if it is a template, put the whole value in quotes'
+      '`{{` is read as a mapping whose key is a mapping; if it is a template, put the whole value in quotes, or read the file with `-f yaml-template`'
     this.#source.context.warn('unquoted-template', reason, this.#source.template)
   }
 

@@ -45,11 +45,13 @@ export class StreamReader {
   /** A document is sent with its first token, since the comments up to there may be its header. */
   #hasContent = false
 
+  /** With `repeatsKeys`, an object may have a name twice, as the branches of a template give it. */
   constructor(
     out: Sink,
     context: Context<YamlReadOptions>,
     nameKey: NameKey,
-    mix?: (source: Source) => Mixing
+    mix?: (source: Source) => Mixing,
+    repeatsKeys = false
   ) {
     const {yamlVersion} = context.options
     this.#version = versionIn(context.options)
@@ -61,7 +63,7 @@ export class StreamReader {
     this.#source = source
     this.#scanner = new Scanner(source)
     this.#comments = new CommentQueue(context)
-    this.#composer = new Composer(out, context, this.#comments, nameKey, source.mixing)
+    this.#composer = new Composer(out, context, this.#comments, nameKey, source.mixing, repeatsKeys)
     this.#flow = new FlowReader(source, this.#scanner, this.#composer)
     this.#block = new BlockReader(source, this.#scanner, this.#composer, this.#comments, this.#flow)
   }

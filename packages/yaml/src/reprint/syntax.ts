@@ -21,11 +21,13 @@ export function isCollection(node: Nodes | undefined): node is Collection {
   return node?.type === 'object' || node?.type === 'array'
 }
 
+type Text = Pick<Original, 'text' | 'skip' | 'column'>
+
 /** Finds in the original what its tree has no offsets for. */
 export class Syntax {
-  readonly #original: Original
+  readonly #original: Text
 
-  constructor(original: Original) {
+  constructor(original: Text) {
     this.#original = original
   }
 
@@ -120,7 +122,7 @@ export class Syntax {
   /** The comment that ends the line of a node, with the space before it. */
   remarkAfter(node: Nodes): string {
     const {end} = rangeOf(node)
-    return this.#original.slice(end, this.#original.skip(restOfLine, end))
+    return this.#original.text.slice(end, this.#original.skip(restOfLine, end))
   }
 
   endOfRemark(node: Nodes): number {

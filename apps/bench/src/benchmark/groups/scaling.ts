@@ -173,6 +173,13 @@ const manyEdits: Commands = {
   }
 }
 
+const onTemplate: Commands = {
+  'query a template': (count, store) =>
+    prints(['query', 'count(//port)', templateFile(store, count)], () => [`${count}\n`]),
+  'set all over a template': (count, store) =>
+    prints(['set', '//port', '81', templateFile(store, count)], () => template(count, 81))
+}
+
 export const scaling: Group = {
   name: 'scaling',
   caption: 'The command against itself on a tenth of the input.',
@@ -184,6 +191,7 @@ export const scaling: Group = {
     ...tenfold(onLines, sized(10_000), 'keys', store),
     ...tenfold(onKeyedList, sized(10_000), 'entries', store),
     ...tenfold(onResources, sized(2000), 'blocks', store),
+    ...tenfold(onTemplate, sized(1000), 'conditions', store),
     ...tenfold(manyEdits, sized(1000), 'edits', store)
   ]
 }
@@ -241,6 +249,15 @@ function keyedFiles(count: number, store: Store): [base: string, override: strin
 
 function terraformFile(store: Store, count: number): string {
   return store.file(`resources-${count}.tf`, resources(count))
+}
+
+function templateFile(store: Store, count: number): string {
+  return store.file(`conditions-${count}.yaml`, template(count, 80))
+}
+
+function* template(count: number, port: number): Pieces {
+  for (let index = 0; index < count; index++)
+    yield `{{- if .Values.s${index} }}\ns${index}:\n  host: {{ .Values.host }}\n  port: ${port}\n{{- end }}\n`
 }
 
 function holdOperation(index: number): Data {
