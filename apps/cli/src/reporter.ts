@@ -55,6 +55,9 @@ export class Reporter {
     } else if (failOnWarning) {
       this.#status = 2
       this.#rejected.add(message.file ?? '')
+      // A document in a string is called `FILE#PATH`, and either part may have a `#` of its own.
+      for (const {index} of message.file?.matchAll(/#\//g) ?? [])
+        this.#rejected.add(message.file?.slice(0, index) ?? '')
       this.print(message)
     } else if (!quiet) {
       this.print(message)

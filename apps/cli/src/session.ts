@@ -87,7 +87,8 @@ export async function createSession(
 
 /** Not even `FORCE_COLOR` puts escape codes into a file of data. */
 async function highlightFor({stdout, env}: Io, flags: Flags): Promise<Highlight | undefined> {
-  const isStored = flags.inPlace || flags.outDir !== undefined || (flags.output ?? '-') !== '-'
+  const isStored =
+    (flags.inPlace && !flags.diff) || flags.outDir !== undefined || (flags.output ?? '-') !== '-'
   if (isStored || !isColoured(stdout, env) || stdout.isFile?.()) return undefined
   const {highlight} = await import('./output/highlight.ts')
   return (text, format) => highlight(text, format, paintFor(stdout, env))

@@ -8,6 +8,7 @@ export const iniFormat: Format = lineFormat({
   name: 'ini',
   source: '@redata/ini',
   extensions: ['.ini'],
+  trailingComments: false,
   filenames: [
     ...['*.cfg', '*.conf', '*.cnf', '*.ini-*', '*.editorconfig', '*.desktop', '*.repo', '*.npmrc'],
     ...['*.service', '*.socket', '*.timer', '*.mount', '*.automount', '*.target', '*.slice'],

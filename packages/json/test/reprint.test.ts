@@ -159,7 +159,7 @@ testReprints(jsonFormat, [
     'a comment cannot end early',
     '[1, 2] // c',
     ($) => Object.assign($(0).node, {comments: {after: [build.comment('*/ 9')]}}),
-    '[1, /** / 9*/ 2] // c'
+    '[1 /** / 9*/, 2] // c'
   ]
 ])
 

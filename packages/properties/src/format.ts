@@ -8,6 +8,7 @@ export const propertiesFormat: Format = lineFormat({
   name: 'properties',
   source: '@redata/properties',
   extensions: ['.properties'],
+  trailingComments: false,
   fallbackEncoding: {name: 'iso-8859-1', warns: false},
   scan,
   spellKey,

@@ -1,5 +1,6 @@
 // The one engine that changes trees: for `edit`, the cursor, `patch` and `merge`.
 
+export type {Beside} from './edit/beside.ts'
 export {asValue, type Content, contentOf, contentOfNode, formatOf, lacks} from './edit/content.ts'
 export {
   documentsOf,
@@ -11,7 +12,7 @@ export {
   refreshed,
   viewsOf
 } from './edit/lookup.ts'
-export {type Beside, insertChild} from './edit/markup-edits.ts'
+export {insertChild} from './edit/markup-edits.ts'
 export {setOwnText} from './edit/markup-text.ts'
 export * as operations from './edit/operations.ts'
 export {setAttributes} from './edit/start-tags.ts'

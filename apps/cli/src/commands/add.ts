@@ -1,15 +1,6 @@
-import {editFiles} from '../edit/edit-files.ts'
-import {valueFrom} from '../edit/value.ts'
+import {editOnce} from '../edit/edit-once.ts'
 import type {Session} from '../session.ts'
 
-export async function run(
-  session: Session,
-  [path = '', text = '', ...files]: string[]
-): Promise<void> {
-  const {create, before} = session.flags
-  return editFiles(
-    session,
-    {op: 'add', path, create, before, ...(await valueFrom(session, text))},
-    files
-  )
+export function run(session: Session, operands: string[]): Promise<void> {
+  return editOnce(session, {name: 'add', operands: operands.slice(0, 2)}, operands.slice(2))
 }

@@ -1,6 +1,6 @@
-import {editFiles} from '../edit/edit-files.ts'
+import {editOnce} from '../edit/edit-once.ts'
 import type {Session} from '../session.ts'
 
-export function run(session: Session, [path = '', ...files]: string[]): Promise<void> {
-  return editFiles(session, {op: 'delete', path}, files)
+export function run(session: Session, operands: string[]): Promise<void> {
+  return editOnce(session, {name: 'delete', operands: operands.slice(0, 1)}, operands.slice(1))
 }

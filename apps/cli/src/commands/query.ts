@@ -1,11 +1,12 @@
-import type {Format, Root, Vocabulary} from '@redata/core'
-import {Job, mapRoot} from '@redata/core/internal'
+import type {Format, Root} from '@redata/core'
+import {Job, mapRoot, sourceOf} from '@redata/core/internal'
 import {jsonFormat} from '@redata/json'
 import type {XpathOptions} from '@redata/xpath'
 import {
   hintOnNothing,
   nodeOf,
   Program,
+  readInside,
   rememberInput,
   withMessages,
   type XItem,
@@ -18,6 +19,7 @@ import {countNodes, eachInput, joinRoots, mapInputs, treesOf} from '../input/tre
 import {deliver} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
 import {DocumentNumbers, documentNumber} from '../xpath/document-numbers.ts'
+import {type Inside, insideOf} from '../xpath/inside.ts'
 import {ItemPrinter} from '../xpath/item-printer.ts'
 import {xpathOptions} from '../xpath/options.ts'
 import {recordIn} from '../xpath/records.ts'
@@ -30,19 +32,24 @@ export async function run(
   if (flags.nullInput && operands.length > 0)
     throw usageError('`-n` reads no input; leave out the files, or read them with `doc("FILE")`')
   const numbers = new DocumentNumbers()
-  const options = await xpathOptions(session, numbers, expression)
-  const query = new Query(session, expression, options, numbers)
+  const options = await xpathOptions(session, numbers, expression, flags.inside)
+  const query = new Query(session, expression, options, numbers, await insideOf(session))
   await deliver(session, query.results(await expandFiles(session, operands)))
   const hint = query.isEmpty && hintOnNothing(expression)
   if (hint && !flags.quiet && reporter.status === 0) reporter.hint(hint)
   if (!query.succeeds) reporter.answerNo()
 }
 
+type Seen = [tree: Root, job: Job<InputOptions>, format: Format]
+
+type InsideQuery = Inside & {options: XpathOptions}
+
 class Query {
   readonly #session: Session
   readonly #program: Program
   readonly #printer: ItemPrinter
   readonly #numbers: DocumentNumbers
+  readonly #inside: InsideQuery | undefined
   /** The input that was read last. */
   #latest: {job: Job<InputOptions>; format: Format} | undefined
   #itemCount = 0
@@ -52,8 +59,10 @@ class Query {
     session: Session,
     expression: string,
     options: XpathOptions,
-    numbers: DocumentNumbers
+    numbers: DocumentNumbers,
+    inside: Inside | undefined
   ) {
+    this.#inside = inside && {...inside, options}
     this.#session = session
     this.#numbers = numbers
     this.#printer = new ItemPrinter(session)
@@ -91,12 +100,12 @@ class Query {
   async *#eachDocument(input: Input): AsyncGenerator<string> {
     const {records, standard = false} = this.#session.flags
     const countBefore = this.#itemCount
-    for await (const [tree, job] of this.#trees(input, await this.#reachablePart(input))) {
+    for await (const [tree, job, format] of this.#trees(input, await this.#reachablePart(input))) {
       let text = ''
       try {
         for (const document of tree.children) {
           const top = nodeOf(document, {standard, job})
-          text += this.#evaluate(records === undefined ? top : recordIn(top), job, input.format)
+          text += this.#evaluate(records === undefined ? top : recordIn(top), job, format)
         }
       } finally {
         // The results of the documents before a failure still count.
@@ -107,7 +116,8 @@ class Query {
   }
 
   async #reachablePart(input: Input): Promise<Root | undefined> {
-    const filter = this.#session.flags.mapping === undefined && this.#program.projection()
+    const seesInput = this.#session.flags.mapping === undefined && !this.#inside
+    const filter = seesInput && this.#program.projection()
     return filter ? input.partOfTree(filter) : undefined
   }
 
@@ -136,24 +146,41 @@ class Query {
   }
 
   /** The trees of an input as the expression sees them, each with the job that speaks about it. */
-  async *#trees(input: Input, part?: Root): AsyncGenerator<[Root, Job<InputOptions>]> {
+  async *#trees(input: Input, part?: Root): AsyncGenerator<Seen> {
     const {flags, compact} = this.#session
-    const other = input.format.vocabulary === 'markup' ? 'values' : 'markup'
     // Only an expression that asks for their numbers pays for counting the documents.
-    const isNumbered = this.#program.expression.includes(documentNumber)
+    const isNumbered = `${this.#program.expression} ${flags.inside}`.includes(documentNumber)
     let jobs: {mapping: Job<InputOptions>; rest: Job<InputOptions>} | undefined
     this.#numbers.restart()
     try {
       for await (const read of part ? [part] : treesOf(this.#session, input, {mayStandIn: true})) {
         jobs ??= {mapping: input.job(), rest: input.job(compact)}
-        const tree = flags.mapping === undefined ? read : mapEach(read, other, jobs.mapping)
+        const isMapped = flags.mapping !== undefined && !this.#inside
+        const tree = !isMapped ? read : mapEach(read, input.format, jobs.mapping)
         if (isNumbered) this.#numbers.add(tree)
-        yield [tree, jobs.rest]
+        if (this.#inside) yield* this.#treesInside(tree, input, this.#inside)
+        else yield [tree, jobs.rest, input.format]
       }
     } finally {
       jobs?.mapping.report()
       jobs?.rest.report()
       this.#latest = {job: jobs?.rest ?? input.job(compact), format: input.format}
+    }
+  }
+
+  *#treesInside(
+    outer: Root,
+    input: Input,
+    {inside, insideFormat, options}: InsideQuery
+  ): Generator<Seen> {
+    const {flags, compact} = this.#session
+    const all = readInside(outer, inside, insideFormat, {...input.options, ...options})
+    for (const {tree, format, options: own} of all) {
+      const mapping = new Job(own, sourceOf(tree))
+      const job = new Job({...own, mapping: compact}, sourceOf(tree))
+      yield [flags.mapping === undefined ? tree : mapEach(tree, format, mapping), job, format]
+      mapping.report()
+      job.report()
     }
   }
 
@@ -169,7 +196,8 @@ class Query {
 }
 
 /** Maps documents one by one, since a mapping may join them. */
-function mapEach({children}: Root, to: Vocabulary, job: Job<InputOptions>): Root {
+function mapEach({children}: Root, {vocabulary}: Format, job: Job<InputOptions>): Root {
+  const to = vocabulary === 'markup' ? 'values' : 'markup'
   return joinRoots(
     children.map((document) => mapRoot({type: 'root', children: [document]}, to, job))
   )

@@ -1,6 +1,6 @@
-import {editFiles} from '../edit/edit-files.ts'
+import {editOnce} from '../edit/edit-once.ts'
 import type {Session} from '../session.ts'
 
-export function run(session: Session, [path = '', name = '', ...files]: string[]): Promise<void> {
-  return editFiles(session, {op: 'rename', path, name}, files)
+export function run(session: Session, operands: string[]): Promise<void> {
+  return editOnce(session, {name: 'rename', operands: operands.slice(0, 2)}, operands.slice(2))
 }

@@ -1,7 +1,8 @@
 import {readFileSync, statSync} from 'node:fs'
 import {fileError, Job} from '@redata/core/internal'
 import type {Session} from '../session.ts'
-import {describeLines, linesOf} from './lines.ts'
+import {linesOf} from './hunks.ts'
+import {describeLines} from './lines.ts'
 import {paintOf} from './report.ts'
 
 export function readBytes({flags}: Session, file: string): Buffer {

@@ -6,7 +6,8 @@ import type {Loaded} from '../input/trees.ts'
 import {formatForPart} from '../output/output-format.ts'
 import {type Paint, paintFor} from '../output/paint.ts'
 import type {Session} from '../session.ts'
-import {describeLines, linesOf, signed} from './lines.ts'
+import {linesOf} from './hunks.ts'
+import {describeLines, signed} from './lines.ts'
 
 /** Texts of up to this many lines are shown whole. */
 const mostLinesWhole = 3

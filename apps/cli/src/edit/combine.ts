@@ -4,7 +4,6 @@ import {checkOneStdin} from '../input/files.ts'
 import {countNodes, type Loaded, loadAll} from '../input/trees.ts'
 import {deliver} from '../output/deliver.ts'
 import {Joiner} from '../output/joiner.ts'
-import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
 import {checkInPlace, rewrite} from './rewrite.ts'
 
@@ -36,6 +35,5 @@ export async function combine(
     result = apply(result, other.tree, {...input.options, secondFilename: other.input.name})
   }
   if (session.flags.inPlace && session.reporter.status === 2) return
-  const pieces = await rewrite(session, input, result)
-  await deliver(session, new Joiner(session.highlight).join(pieces, outputFormat(session, input)))
+  await deliver(session, await rewrite(session, input, result, new Joiner(session.highlight)))
 }

@@ -5,6 +5,7 @@ import {stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
 import {countNodes} from '../input/trees.ts'
 import {type Pieces, store} from '../output/deliver.ts'
+import type {Joiner} from '../output/joiner.ts'
 import {outputFormat} from '../output/output-format.ts'
 import type {Session} from '../session.ts'
 
@@ -16,12 +17,22 @@ export function checkInPlace({flags}: Session, files: readonly string[]): void {
 }
 
 /** Reprints a changed tree. With `-i` it goes back to its file, and nothing is left to print. */
-export async function rewrite(session: Session, input: Input, tree: Root): Promise<Pieces> {
+export async function rewrite(
+  session: Session,
+  input: Input,
+  tree: Root,
+  joiner: Joiner
+): Promise<Pieces> {
   const {flags, reporter} = session
   checkNodes(input, tree)
-  const format = flags.inPlace ? input.format : outputFormat(session, input)
+  const format = flags.inPlace || flags.diff ? input.format : outputFormat(session, input)
   const bytes = format.toBytes(tree, input.options)
-  if (!flags.inPlace) return [bytes]
+  if (flags.diff) {
+    const {unifiedDiff} = await import('../diff/unified.ts')
+    session.leftOut.push(input.name)
+    return [unifiedDiff(session, input.name, await input.bytes(), bytes)]
+  }
+  if (!flags.inPlace) return joiner.join([bytes], format)
   if (Buffer.compare(bytes, await input.bytes()) !== 0) {
     await store(session, input.name, [bytes], () => !reporter.rejects(input.name))
   }

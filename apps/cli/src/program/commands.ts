@@ -1,13 +1,17 @@
 import type {Session} from '../session.ts'
 import {
   assignments,
+  diff,
+  editing,
   type FlagGroup,
   type FlagSpec,
   inPlace,
+  inside,
   mapping,
   messages,
   ns,
   output,
+  placing,
   reading,
   records,
   repeated,
@@ -29,7 +33,7 @@ export interface CommandSpec {
 }
 
 const usual = [reading, writing, mapping, messages]
-const create: FlagSpec = ['--create', 'make the steps of the path that are missing']
+const step = {isStep: true}
 
 export const commands: readonly CommandSpec[] = [
   {
@@ -61,6 +65,7 @@ export const commands: readonly CommandSpec[] = [
       ['-n, --null-input', 'run once, without any input', {conflicts: ['slurp', 'records']}],
       ['-H, --with-filename', 'start each line with the file and the line of its result'],
       ['-0, --nul', 'end each result with a NUL, for xargs -0'],
+      ...inside,
       records,
       output
     ],
@@ -87,7 +92,7 @@ export const commands: readonly CommandSpec[] = [
     name: 'set',
     operands: '<path> <value> [files...]',
     summary: 'change values, and keep every other byte',
-    flags: [inPlace, output, create],
+    flags: [...editing, ...placing],
     groups: [value, xpath, ...usual],
     examples: [
       '/version 2.0.0 package.json -i',
@@ -100,7 +105,7 @@ export const commands: readonly CommandSpec[] = [
     name: 'add',
     operands: '<path> <value> [files...]',
     summary: 'append an entry to a list, or one more element',
-    flags: [inPlace, output, create, ['--before <path>', 'insert before this sibling instead']],
+    flags: [...editing, ...placing],
     groups: [value, xpath, ...usual],
     examples: [
       '/keywords yaml package.json -i',
@@ -112,7 +117,7 @@ export const commands: readonly CommandSpec[] = [
     name: 'delete',
     operands: '<path> [files...]',
     summary: 'remove members, entries, elements or documents',
-    flags: [inPlace, output],
+    flags: editing,
     groups: [xpath, ...usual],
     examples: ['/scripts/prepare package.json -i', `".[kind = 'Secret']" cluster.yaml`],
     load: () => import('../commands/delete.ts')
@@ -121,10 +126,30 @@ export const commands: readonly CommandSpec[] = [
     name: 'rename',
     operands: '<path> <name> [files...]',
     summary: 'change the name of members, elements or attributes',
-    flags: [inPlace, output],
+    flags: editing,
     groups: [xpath, ...usual],
     examples: ['//colour color theme.json -i'],
     load: () => import('../commands/rename.ts')
+  },
+  {
+    name: 'edit',
+    operands: '[files...]',
+    summary: 'make several edits in order; a file takes all of them or none',
+    flags: [
+      ['--set <path> <value>', 'change values; each of these five is repeatable', step],
+      ['--add <path> <value>', 'append an entry or element', step],
+      ['--delete <path>', 'remove what a path matches', step],
+      ['--rename <path> <name>', 'change names', step],
+      ['--script <file>', 'make the edits that a file lists', step],
+      ...editing,
+      ...placing
+    ],
+    groups: [value, xpath, ...usual],
+    examples: [
+      '--set /image/tag v2 --set /replicas 3 --delete /debug values.yaml -i',
+      '--script release.yaml charts/ --diff'
+    ],
+    load: () => import('../commands/edit.ts')
   },
   {
     name: 'split',
@@ -145,6 +170,7 @@ export const commands: readonly CommandSpec[] = [
     flags: [
       inPlace,
       output,
+      diff,
       [
         '--key <name>',
         'merge the entries and documents that agree in this member; repeatable',
@@ -184,7 +210,7 @@ export const commands: readonly CommandSpec[] = [
     name: 'patch',
     operands: '<file> <patch>',
     summary: 'apply a JSON Patch, whole or not at all',
-    flags: [inPlace, output],
+    flags: [inPlace, output, diff],
     groups: usual,
     examples: ['config.yaml changes.json -i'],
     load: () => import('../commands/patch.ts')

@@ -28,6 +28,16 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   xpath1?: boolean
   create?: boolean
   before?: string
+  after?: string
+  sorted?: boolean
+  comment?: string
+  optional?: boolean
+  diff?: boolean
+  inside?: string
+  insideFormat?: string
+  fromFile?: boolean
+  /** The flags that are `isStep`, in the order of the command line. */
+  steps?: Step[]
   string?: boolean
   json?: boolean
   yaml?: boolean
@@ -48,6 +58,12 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   failOnWarning?: boolean
 }
 
+/** One use of a flag whose order among others matters, such as `--set /a 1`. */
+export interface Step {
+  name: string
+  operands: string[]
+}
+
 /** How one flag is spelt, explained and read. */
 export type FlagSpec = readonly [
   spelling: string,
@@ -56,6 +72,8 @@ export type FlagSpec = readonly [
     parse?: (text: string, previous: never) => unknown
     choices?: readonly string[] | undefined
     conflicts?: string[]
+    /** It goes into `steps`, and takes an argument for each placeholder. */
+    isStep?: boolean
   }
 ]
 
@@ -103,6 +121,39 @@ export const inPlace: FlagSpec = [
   '-i, --in-place',
   'change the files themselves',
   {conflicts: ['output', 'to']}
+]
+
+export const diff: FlagSpec = [
+  '--diff',
+  'print the change as a unified diff, and leave the files alone',
+  {conflicts: ['to']}
+]
+
+export const inside: readonly FlagSpec[] = [
+  [
+    '--inside <path>',
+    'work on the documents that these strings hold',
+    {conflicts: ['records', 'nullInput']}
+  ],
+  ['--inside-format <format>', 'their format (default: by the key, else by content)']
+]
+
+/** The flags of every edit by a path. */
+export const editing: readonly FlagSpec[] = [
+  inPlace,
+  output,
+  diff,
+  ['--optional', 'let a path match nothing'],
+  ...inside
+]
+
+/** The flags of the edits that write a value. */
+export const placing: readonly FlagSpec[] = [
+  ['--create', 'make the steps of the path that are missing'],
+  ['--before <path>', 'put what is new in front of this sibling', {conflicts: ['after', 'sorted']}],
+  ['--after <path>', 'put it behind this sibling', {conflicts: ['sorted']}],
+  ['--sorted', 'put it where the order of its siblings says'],
+  ['--comment <text>', "write this comment with the value; '' removes it"]
 ]
 
 export const records: FlagSpec = [
@@ -178,7 +229,8 @@ export const value: FlagGroup = {
       'it is in this format',
       {conflicts: ['string', 'json', 'yaml', 'xml', 'expr']}
     ],
-    ['--expr', 'it is XPath, evaluated at each match']
+    ['--expr', 'it is XPath, evaluated at each match'],
+    ['--from-file', 'it names a file that holds the value']
   ]
 }
 

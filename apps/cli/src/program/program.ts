@@ -7,6 +7,7 @@ import type {CommandSpec} from './commands.ts'
 import {exclude, type FlagSpec, type Flags, mapping, messages, reading, writing} from './flags.ts'
 import {flagsOf} from './format-flags.ts'
 import {briefHelp} from './help.ts'
+import {takeSteps} from './steps.ts'
 import {hintOnFlag} from './yq-habits.ts'
 
 const formatsHeading = 'For some formats:'
@@ -56,6 +57,7 @@ export function createProgram(
     command.configureHelp(
       briefHelp((heading) => program.args[0] !== 'help' && briefHeadings.includes(heading))
     )
+    takeSteps(command, spec.flags)
     const takesMany = spec.operands.includes('...')
     const own = {heading: 'Options:', flags: takesMany ? [...spec.flags, exclude] : spec.flags}
     const ofFormats = spec.groups.includes(reading)

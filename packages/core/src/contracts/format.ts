@@ -55,6 +55,8 @@ export interface FormatDescription {
   typed?: boolean | undefined
   /** `false` if its syntax may force members into another order, as sections and tables do. */
   ordered?: boolean | undefined
+  /** `false` if a comment cannot follow a value on its line. An edit then puts one above it. */
+  trailingComments?: boolean | undefined
   /** Whether a text is by nature a sequence of documents, as JSON Lines is. */
   sequence?: boolean | undefined
   /** Whether each line is a document, so that those before a fault can still be used. */

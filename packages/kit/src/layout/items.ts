@@ -61,6 +61,11 @@ export class Commenter {
       const {text, endsLine} = this.#spell(comment, layout)
       const isOwnLine =
         onOwnLines || item.endsLine || (!layout.commas && this.#mayEndOpen(item.body))
+      // In a row, a comment behind the comma would be read as one on the next item.
+      if (!isOwnLine && !endsLine && layout.gap !== this.#eol && item.afterComma === '') {
+        item.beforeComma += ` ${text}`
+        continue
+      }
       item.afterComma += (isOwnLine ? this.#eol + layout.indent : ' ') + text
       item.endsLine = endsLine
     }

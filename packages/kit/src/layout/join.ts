@@ -16,6 +16,8 @@ export interface Item {
   beforeComma: string
   afterComma: string
   endsLine: boolean
+  /** Whether only a space parts it from the item before. */
+  sharesLine?: boolean | undefined
 }
 
 /** What stood between two cells. One that ends in a line break leaves the indent to the next item. */
@@ -107,6 +109,7 @@ function join(items: readonly Item[], list: List): string {
   for (const [index, item] of items.entries()) {
     const next = items[index + 1]
     let gap = next && (gapBefore(next, item, gaps, isPresent) ?? usualBetween(item, next))
+    if (next?.sharesLine) gap = gapOf(' ')
     if (gap && item.endsLine && !/^[ \t]*[\r\n]/.test(gap.text)) gap = gapOf(eol)
     const hasComma = layout.commas && (gap ? !gap.hasComma : list.trailingComma)
     const tail = item.beforeComma + (hasComma ? ',' : '') + item.afterComma

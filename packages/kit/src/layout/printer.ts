@@ -81,7 +81,8 @@ export class Printer<Placement> {
     const text = yield* call(
       this.#create(node, replacement?.placement ?? placement, {node: old, isSelf: true})
     )
-    return {start, end: replacement?.end ?? span.end, text, cleared: {start, end: span.end}}
+    const cleared = {start: replacement?.keptUpTo ?? start, end: span.end}
+    return {start, end: replacement?.end ?? span.end, text, cleared}
   }
 
   *#editHolder(old: Parent, node: Parent, layout: Layout<Placement>): Task<Printed> {
@@ -186,6 +187,7 @@ export class Printer<Placement> {
     const item = newItem(
       (layout.marker ?? '') + (yield* call(this.#create(node, layout.inner, precedent)))
     )
+    item.sharesLine = layout.sharesLine?.(node)
     this.#commenter.addBefore(item, commentsAround(node, 'before'), layout)
     this.#commenter.addAfter(item, commentsAround(node, 'after'), layout)
     return item

@@ -40,6 +40,8 @@ export interface Layout<Placement> {
   marker?: string
   /** Which children count. The others are layout, and are written as gaps. */
   counts?: ((child: Nodes) => boolean) | undefined
+  /** Whether a new child goes on the line of the one before it, as a comment on that may. */
+  sharesLine?: ((child: Nodes) => boolean) | undefined
   /** What else has to stand between two children that were not neighbours before. */
   link?(previous: string, next: string): string
   /** Whether a comma or closing bracket must not touch the end of a child's text. */
@@ -63,6 +65,8 @@ export interface NewLayout<Placement> extends Layout<Placement> {
 export interface Replacement<Placement> {
   start: number
   end?: number
+  /** Where the old node's text stops being taken along, as the comment in its header may be. */
+  keptUpTo?: number
   placement: Placement
 }
 

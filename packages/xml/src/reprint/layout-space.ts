@@ -25,9 +25,28 @@ export function indentIn(element: Element, original: Original): string | undefin
   return child && original.indentAt(rangeOf(child).start)
 }
 
+/** The new comments that a new space puts on the line of an element. */
+export function remarksIn({children}: Element): Set<Nodes> {
+  return new Set(children.filter((_, index) => isSpaceOfRemark(children, index - 1)))
+}
+
+/** The children of an element, less those spaces, which say nothing of the layout of the rest. */
+export function withoutSpacesOfRemarks({children}: Element): Nodes[] {
+  return children.filter((_, index) => !isSpaceOfRemark(children, index))
+}
+
+function isSpaceOfRemark(children: readonly Nodes[], index: number): boolean {
+  const space = children[index]
+  if (space?.type !== 'text' || space.value !== ' ' || space.start !== undefined) return false
+  const next = children[index + 1]
+  return (
+    next?.type === 'comment' && next.start === undefined && children[index - 1]?.type === 'element'
+  )
+}
+
 /** Whether a plugin changed the whitespace between this element's children. */
 export function changesSpace(old: Element, node: Element): boolean {
-  const blanks = node.children.filter((child) => !isContent(child))
+  const blanks = withoutSpacesOfRemarks(node).filter((child) => !isContent(child))
   const olds = new Map(
     old.children.filter((child) => !isContent(child)).map((child) => [child.start, child])
   )

@@ -21,7 +21,15 @@ import {spellLeaf} from '../write/markup-writer.ts'
 import {NamespaceDeclarer} from '../write/namespace-declarer.ts'
 import {spellDeclaration, spellDoctype} from '../write/prolog.ts'
 import {aroundEntityMarkup} from './entity-markup.ts'
-import {changesSpace, hasBreakInData, hasNoText, indentIn, isContent} from './layout-space.ts'
+import {
+  changesSpace,
+  hasBreakInData,
+  hasNoText,
+  indentIn,
+  isContent,
+  remarksIn,
+  withoutSpacesOfRemarks
+} from './layout-space.ts'
 import {declaresTheSame, keepsNamespaces} from './namespaces.ts'
 import {StartTags} from './start-tag.ts'
 
@@ -74,7 +82,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
       const nameStart = original.text.lastIndexOf('</', end - 1) + 2
       relabel.push({start: nameStart, end: nameStart + old.name.length, text: node.name})
     }
-    const layout = {...this.#layout(inner, indent), relabel}
+    const layout = {...this.#layout(node, inner, indent), relabel}
     return hasEntityMarkup ? aroundEntityMarkup(layout, old, node, this.#context) : layout
   }
 
@@ -100,7 +108,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
 
     const twin = !self && example?.name === parent.name ? example : undefined
     const isCdata = twin?.children.some((child) => child.type === 'text' && child.cdata) ?? false
-    const layout = this.#layout({...inner, isCdata}, undefined)
+    const layout = this.#layout(parent, {...inner, isCdata}, undefined)
     const wasLaidOut = self !== undefined && indentIn(self, this.#original) !== undefined
     const hasContent = parent.children.some(
       (child) => isContent(child) || (!wasLaidOut && child.type === 'text' && child.value !== '')
@@ -110,7 +118,9 @@ export class XmlReprinter implements LayoutRules<Placement> {
       return {...layout, counts: () => false, open: empty, close: ''}
     }
     const isElementOnly =
-      !inner.preserves && parent.children.some(isContent) && !isMixed(parent.children)
+      !inner.preserves &&
+      parent.children.some(isContent) &&
+      !isMixed(withoutSpacesOfRemarks(parent))
     const isRow =
       twin?.children.some(({type}) => type === 'element') &&
       this.#original.isOneLine(rangeOf(twin).start, rangeOf(twin).end)
@@ -118,7 +128,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
       return {...layout, open, close: endTag}
     const indent = placement.indent + this.#unitOfIndent()
     return {
-      ...this.#layout(inner, indent),
+      ...this.#layout(parent, inner, indent),
       open: open + eol + indent,
       close: eol + placement.indent + endTag
     }
@@ -168,9 +178,21 @@ export class XmlReprinter implements LayoutRules<Placement> {
     }
   }
 
-  #layout(inner: Placement, indent: string | undefined): Layout<Placement> {
+  #layout(element: Element, inner: Placement, indent: string | undefined): Layout<Placement> {
     if (indent === undefined) return {inner, indent: '', gap: '', isVerbatim: true}
-    return {inner: {...inner, indent}, indent, gap: this.#original.eol, counts: isContent}
+    let remarks: Set<Nodes> | undefined
+    const sharesLine = (child: Nodes): boolean => {
+      if (child.type !== 'comment') return false
+      remarks ??= remarksIn(element)
+      return remarks.has(child)
+    }
+    return {
+      inner: {...inner, indent},
+      indent,
+      gap: this.#original.eol,
+      counts: isContent,
+      sharesLine
+    }
   }
 
   /** The attributes that an element needs at a placement, and the placement of its children. */

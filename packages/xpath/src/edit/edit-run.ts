@@ -1,4 +1,4 @@
-import {build, type Nodes} from '@redata/core'
+import {build} from '@redata/core'
 import {quote} from '@redata/core/internal'
 import type {XpathOptions} from '../api/options.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -11,11 +11,13 @@ import {holdsMarkup} from './markup-edits.ts'
 import {distinct, outermost} from './matches.ts'
 import {explainMiss} from './no-match.ts'
 import {type Assignment, add, create, createParents, remove, rename, set} from './operations.ts'
+import {Placement} from './placement.ts'
+import {setComment} from './set-comment.ts'
 import {isBorrowed} from './sharing.ts'
 import {type Supply, supplyOf} from './supply.ts'
 import {failOnText} from './text-guard.ts'
 import type {AnyEdit, WritingEdit} from './types.ts'
-import {failAt, type Workspace} from './workspace.ts'
+import type {Workspace} from './workspace.ts'
 
 /** One edit on its way. It finds every place and value first, and only then changes the tree. */
 export class EditRun {
@@ -33,11 +35,20 @@ export class EditRun {
     this.#starts = viewsOf(documentsOf(workspace))
   }
 
-  /** Gives the number of places that it changed. */
+  /** Like `change`, but no match is an error unless the edit is optional. */
   apply(): number {
+    const count = this.change()
+    return count > 0 || this.#edit.optional ? count : this.failOnMiss()
+  }
+
+  /** Gives the number of places that it changed. */
+  change(): number {
     const count = this.#change(this.#edit)
     this.#workspace.budget.settle()
-    if (count > 0 || this.#edit.optional) return count
+    return count
+  }
+
+  failOnMiss(): never {
     const canCreate = isWriting(this.#edit) && !this.#edit.create
     return this.#workspace.context.fail(
       'no-match',
@@ -61,18 +72,34 @@ export class EditRun {
   }
 
   #set(edit: WritingEdit): number {
+    if (!hasValue(edit)) return this.#comment(distinct(this.#path.select(this.#starts)))
     const supply = supplyOf(edit, this.#workspace, this.#options)
     const {tail, isWhole} = this.#path
     const reaches = edit.create && tail.length > 0 ? this.#reach(tail) : undefined
     const existing = reaches?.filter(({missing}) => missing.length === 0).map(({view}) => view)
     const matches = outermost(distinct(existing ?? this.#path.select(this.#starts)))
     const assignments = this.#assignments(matches, supply)
+    const placement = new Placement(edit, this.#starts, this.#options)
     const creations = distinctReaches(reaches?.filter(({missing}) => missing.length > 0) ?? []).map(
-      (reach) => ({...reach, content: this.#newContent(supply, placeholderAt(reach), reach)})
+      (reach) => ({
+        ...reach,
+        content: this.#newContent(supply, placeholderAt(reach), reach),
+        beside: placement.ofKey(reach.view, reach.missing[0] as string)
+      })
     )
-    set(assignments, isWhole)
-    for (const {view, missing, content} of creations) create(view, missing, content)
+    const changed = set(assignments, isWhole)
+    const created = creations.flatMap(
+      ({view, missing, content, beside}) => create(view, missing, content, beside) ?? []
+    )
+    this.#comment([...changed, ...created])
     return Math.max(assignments.length, matches.length) + creations.length
+  }
+
+  /** Gives places the comment of the edit, if it has one. */
+  #comment(views: readonly NodeView[]): number {
+    const comment = isWriting(this.#edit) ? this.#edit.comment : undefined
+    if (comment !== undefined) setComment(views, comment)
+    return views.length
   }
 
   /** What to write at each match, or at each of its entries where a list cannot be set whole. */
@@ -108,7 +135,7 @@ export class EditRun {
       edit.create && tail.length > 1
         ? this.#reach(tail.slice(0, -1))
         : this.#path.selectPart(steps.length - 1, this.#starts).map((view) => ({view, missing: []}))
-    const siblingFor = edit.before === undefined ? undefined : this.#siblings(edit.before)
+    const placement = new Placement(edit, this.#starts, this.#options)
     const isDeep = tail.length === 0 && keyOfStep(step) !== undefined
 
     const targets = distinctReaches(parents).map((reach) => ({
@@ -128,11 +155,20 @@ export class EditRun {
       const model = last ?? placeholderAt({view, missing: [...missing, key]})
       const given = this.#newContent(supply, model, {view, missing})
       const content = isComment(step) ? build.comment(requireText(view, given)) : given
-      const before = siblingFor?.(view, list)
-      return {view, missing, content, last, before}
+      const beside =
+        missing.length > 0
+          ? placement.ofKey(view, missing[0] as string)
+          : placement.ofEntry(view, key, members, content)
+      return {view, missing, content, last, beside}
     })
-    for (const {view, missing, content, ...place} of additions.reverse())
-      add(missing.length > 0 ? createParents(view, missing) : view, key, content, place)
+    const added = additions
+      .reverse()
+      .map(({view, missing, content, last, beside}) =>
+        missing.length > 0
+          ? add(createParents(view, missing, beside), key, content)
+          : add(view, key, content, {last, ...beside})
+      )
+    this.#comment(added)
     return additions.length
   }
 
@@ -143,29 +179,6 @@ export class EditRun {
     }
     const reason = `Cannot add at ${quote(this.#path.text)}, expected a path that ends in the name of what to add; choose its position with \`before\` (\`--before\`)`
     return this.#workspace.context.fail('invalid-target', reason)
-  }
-
-  /** Finds what `before` names in a parent. The path starts at the document, or else at that parent. */
-  #siblings(before: string): (parent: NodeView, member: NodeView | undefined) => NodeView {
-    const path = new EditPath(before, this.#options)
-    const firstIn = (views: readonly NodeView[]): Map<Nodes | undefined, NodeView> =>
-      new Map(
-        views
-          .filter(({nodeKind}) => nodeKind !== 'attribute')
-          .flatMap((view) => [view, view.outer?.isList ? view.outer : (view.entries?.[0] ?? view)])
-          .reverse()
-          .map((view) => [view.outer?.content, view])
-      )
-    const fromTop = firstIn(path.select(this.#starts))
-    return (parent, member) => {
-      const holder = (member?.isList ? member : parent).content
-      const sibling =
-        fromTop.get(holder) ??
-        (path.isAbsolute ? undefined : firstIn(path.select([parent])).get(holder))
-      const reason = (): string =>
-        `${quote(before)} matches nothing in ${quote(parent.path)} to go in front of`
-      return sibling ?? failAt(parent, 'no-match', reason())
-    }
   }
 
   #reach(steps: readonly Step[]): Reach[] {
@@ -193,6 +206,10 @@ export class EditRun {
 
 function isWriting(edit: AnyEdit): edit is WritingEdit {
   return edit.op === 'set' || edit.op === 'add'
+}
+
+function hasValue(edit: WritingEdit): boolean {
+  return edit.value !== undefined || edit.expr !== undefined || 'text' in edit
 }
 
 function isComment({test}: Step): boolean {

@@ -1,9 +1,11 @@
 import type {Nodes, Root} from '@redata/core'
-import {badOption, createMessage, messagesTo} from '@redata/core/internal'
+import {badOption, messagesTo} from '@redata/core/internal'
 import type {Plugin} from 'unified'
 import {source} from '../api/messages.ts'
 import type {XpathOptions} from '../api/options.ts'
+import {checkEdits} from './check-edits.ts'
 import {EditRun} from './edit-run.ts'
+import {editInside} from './inside.ts'
 import type {AnyEdit, Edit} from './types.ts'
 import {Workspace} from './workspace.ts'
 
@@ -41,31 +43,12 @@ export function applyEdits(
   checkEdits(edits)
   const workspace = new Workspace(tree, options ?? {})
   const counts = workspace.atomically(() =>
-    edits.map((each) => new EditRun(each, workspace, options ?? {}).apply())
+    edits.map((each) =>
+      each.inside === undefined
+        ? new EditRun(each, workspace, options ?? {}).apply()
+        : editInside(each, workspace, options ?? {})
+    )
   )
   workspace.wide.catchUp()
   return counts
-}
-
-function checkEdits(edits: unknown): void {
-  if (!Array.isArray(edits)) throw badOption(source, 'edits', edits, 'a list of edits')
-  for (const [index, each] of edits.entries()) checkEdit(each ?? {}, `edits[${index}]`)
-}
-
-function checkEdit(fields: Record<string, unknown>, label: string): void {
-  const {op} = fields
-  if (op !== 'set' && op !== 'add' && op !== 'delete' && op !== 'rename')
-    throw badOption(source, `${label}.op`, op, '`set`, `add`, `delete` or `rename`')
-  for (const name of ['path', 'name', 'expr', 'before']) {
-    const isNeeded = name === 'path' || (name === 'name' && op === 'rename')
-    if (typeof fields[name] !== 'string' && (isNeeded || fields[name] !== undefined))
-      throw badOption(source, `${label}.${name}`, fields[name], 'a string')
-  }
-  if (op !== 'add' && fields.before !== undefined)
-    throw badOption(source, `${label}.before`, fields.before, 'nothing, as only `add` takes it')
-  const given = ['value', 'expr', 'text'].filter((name) => fields[name] !== undefined)
-  if ((op === 'set' || op === 'add') && given.length !== 1) {
-    const reason = `Expected either \`value\` or \`expr\` in \`${label}\`, found ${given.length > 0 ? 'both' : 'neither'}`
-    throw createMessage({source, ruleId: 'invalid-option', reason})
-  }
 }

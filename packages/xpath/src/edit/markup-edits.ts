@@ -8,13 +8,13 @@ import {
   isMarkup,
   isValue,
   mapTree,
-  type Nodes,
   type Parent,
   type Text
 } from '@redata/core'
 import {endOfRemarks, ownRemarks, quote, startOfCaption} from '@redata/core/internal'
 import {textKey} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
+import type {Beside} from './beside.ts'
 import {type Content, copyOf} from './content.ts'
 import {elementOf, requireText, textOf} from './markup-content.ts'
 import {adopt, rebind} from './markup-names.ts'
@@ -22,22 +22,17 @@ import {setOwnText, setText} from './markup-text.ts'
 import {addAttribute, isDeclaration, setAttributes} from './start-tags.ts'
 import {failAt, workspaceOf} from './workspace.ts'
 
-/** The sibling that a new child goes in front of, or else behind. Without either it goes last. */
-export interface Beside {
-  readonly before?: Nodes | undefined
-  readonly after?: Nodes | undefined
-}
-
 /** Whether a view is markup, or a document of it. */
 export function holdsMarkup({content}: NodeView): boolean {
   return isMarkup(content) || (content.type === 'document' && content.children.length > 0)
 }
 
-export function setMarkup(view: NodeView, content: Content): void {
+/** Gives a view of what now has the place. */
+export function setMarkup(view: NodeView, content: Content): NodeView {
   const workspace = workspaceOf(view)
   const {slot, outer} = view
+  if (slot.type === 'element') return setElement(view, slot, content)
   if (slot.type === 'document') setDocument(view, slot, content)
-  else if (slot.type === 'element') setElement(view, slot, content)
   else if (slot.type === 'text' && outer) setText(view, outer, requireText(view, content))
   else if ('value' in slot) {
     const isSameKind = content.type === slot.type && 'value' in content
@@ -48,6 +43,7 @@ export function setMarkup(view: NodeView, content: Content): void {
     )
     if (outer && view.isDeclaration) rebind(outer, outer.content as Element)
   }
+  return view
 }
 
 /** Adds an attribute, text, comment or element, by default at the end. Gives a view of it. */
@@ -69,7 +65,7 @@ export function addMarkup(
     failAt(parent, 'not-a-container', reason)
   }
   if (holder.type === 'element' && key.startsWith('@'))
-    return addAttribute(parent, holder, key.slice(1), requireText(parent, content))
+    return addAttribute(parent, holder, key.slice(1), requireText(parent, content), beside)
   let child: ElementContent
   if (isAside) child = copyOf(content, workspace)
   else if (key === textKey) child = build.text(requireText(parent, content))
@@ -125,7 +121,7 @@ function setDocument(view: NodeView, document: Document, content: Content): void
   workspace.replace(view, document, index, adopt(view, copyOf(element, workspace)))
 }
 
-function setElement(view: NodeView, element: Element, content: Content): void {
+function setElement(view: NodeView, element: Element, content: Content): NodeView {
   const workspace = workspaceOf(view)
   const text = textOf(content)
   if (text !== undefined) {
@@ -137,6 +133,7 @@ function setElement(view: NodeView, element: Element, content: Content): void {
       failAt(view, 'invalid-target', 'Cannot replace the node that was given; edit its parent')
     const fresh = adopt(outer, copyOf(content, workspace))
     workspace.replace(view, outer.content as Parent, view.index, fresh)
+    return outer.at(view.index, fresh)
   } else {
     const fresh = elementOf(view, element.name, content)
     // An object stands for all of an element, but for the declarations that its name may need.
@@ -144,4 +141,5 @@ function setElement(view: NodeView, element: Element, content: Content): void {
     workspace.refill(view, element, fresh.children)
     setAttributes(view, [...kept, ...fresh.attributes])
   }
+  return view
 }

@@ -5,6 +5,7 @@ import {entryName, ownRemarks, quote} from '@redata/core/internal'
 import {textSlotsOf} from '../nodes/string-value.ts'
 import {heldBy, ownText} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
+import {type Beside, positionIn} from './beside.ts'
 import type {Content} from './content.ts'
 import {membersAt} from './lookup.ts'
 import {addMarkup, holdsMarkup, setMarkup, setRepeated} from './markup-edits.ts'
@@ -24,13 +25,15 @@ export type Assignment = readonly [view: NodeView, content: Content]
 
 /**
  * Sets places that do not overlap. If they were named as a `whole`, elements of one name are
- * together what a member is among values, so a list replaces them all.
+ * together what a member is among values, so a list replaces them all. Gives the places as they
+ * are now, but for those.
  */
-export function set(assignments: readonly Assignment[], whole: boolean): void {
+export function set(assignments: readonly Assignment[], whole: boolean): NodeView[] {
   const own = assignments.map(([view, content]): Assignment => [unshared(placeOf(view)), content])
   const views = own.map(([view]) => view)
   checkAnchors(views, new Map(own.map(([{slot}, content]) => [heldBy(slot), content])))
   const lists = new Map<Nodes, {siblings: NodeView[]; entries: Content[]}>()
+  const changed: NodeView[] = []
   // Going backwards keeps the positions of the places that are still to come.
   for (const [view, content] of own.reverse()) {
     const holder = view.outer?.content
@@ -43,48 +46,69 @@ export function set(assignments: readonly Assignment[], whole: boolean): void {
       const siblings = lists.get(holder)?.siblings ?? []
       siblings.push(view)
       lists.set(holder, {siblings, entries: content.children})
-    } else if (holdsMarkup(view)) setMarkup(view, content)
-    else setValue(view, content)
+    } else changed.push((holdsMarkup(view) ? setMarkup : setValue)(view, content))
   }
   for (const {siblings, entries} of lists.values()) setRepeated(siblings.reverse(), entries)
+  return changed
 }
 
-/** Makes keys that are missing, each inside the one before, and sets the last. */
-export function create(start: NodeView, keys: readonly string[], content: Content): void {
-  const parent = createParents(start, keys.slice(0, -1))
+/**
+ * Makes keys that are missing, each inside the one before, and sets the last. `beside` is the place
+ * of the first. Gives what is new, or in markup the first of a list.
+ */
+export function create(
+  start: NodeView,
+  keys: readonly string[],
+  content: Content,
+  beside: Beside = {}
+): NodeView | undefined {
+  const parent = createParents(start, keys.slice(0, -1), beside)
   const key = keys.at(-1) as string
-  if (!holdsMarkup(parent)) createMember(parent, key, content)
-  else if (content.type !== 'array' || key.startsWith('@')) addMarkup(parent, key, content)
-  else for (const entry of content.children) addMarkup(parent, key, entry)
+  const place = keys.length === 1 ? beside : {}
+  if (!holdsMarkup(parent)) return createMember(parent, key, content, place)
+  const entries = content.type !== 'array' || key.startsWith('@') ? [content] : content.children
+  let last: NodeView | undefined
+  const added = entries.map((entry) => {
+    last = addMarkup(parent, key, entry, last && place.after ? {after: last.slot} : place)
+    return last
+  })
+  return added[0]
 }
 
 /** Makes keys that are missing, each inside the one before, and gives the last, which is empty. */
-export function createParents(start: NodeView, keys: readonly string[]): NodeView {
+export function createParents(
+  start: NodeView,
+  keys: readonly string[],
+  beside: Beside = {}
+): NodeView {
   const {context} = workspaceOf(start)
   if (keys.length >= context.limits.maxDepth) context.failLimit('maxDepth')
-  return keys.reduce(
-    (parent, key) => (holdsMarkup(parent) ? addMarkup : createMember)(parent, key, build.null()),
-    unsharedInside(start)
-  )
+  return keys.reduce((parent, key, index) => {
+    const make = holdsMarkup(parent) ? addMarkup : createMember
+    return make(parent, key, build.null(), index === 0 ? beside : {})
+  }, unsharedInside(start))
 }
 
-/** Adds one more `key` to a parent: after `last`, the last one so far, or in front of a sibling. */
+/** Adds one more `key` to a parent, and gives it: beside a sibling, or after `last`, the last so far. */
 export function add(
   parent: NodeView,
   key: string,
   content: Content,
-  {last, before}: {last?: NodeView | undefined; before?: NodeView | undefined} = {}
-): void {
+  {last, ...beside}: Beside & {last?: NodeView | undefined} = {}
+): NodeView {
   if (holdsMarkup(parent)) {
-    const after = last?.slot.type === 'element' ? last : undefined
-    addMarkup(parent, after?.key ?? key, content, {after: after?.slot, before: before?.slot})
-    return
+    const element = last?.slot.type === 'element' ? last : undefined
+    return addMarkup(parent, element?.key ?? key, content, {after: element?.slot, ...beside})
   }
   const isBare =
     parent.content.type === 'array' || (isVacant(parent) && parent.slot.type !== 'member')
   const list = isBare && key === entryName ? parent : membersAt(parent, last?.key ?? key).at(-1)
-  if (list) addEntry(unsharedInside(list), content, before)
-  else addEntry(createMember(unsharedInside(parent), key, build.array(), before), content)
+  if (!list)
+    return addEntry(createMember(unsharedInside(parent), key, build.array(), beside), content)
+  // An inherited list is copied first, so the sibling is looked for in the original.
+  const position =
+    list.content.type === 'array' ? positionIn(list, list.content, beside) : undefined
+  return addEntry(unsharedInside(list), content, position)
 }
 
 /** Removes places that do not overlap. */

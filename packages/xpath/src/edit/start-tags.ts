@@ -11,6 +11,7 @@ import {
   xmlnsNamespace
 } from '@redata/core/internal'
 import type {NodeView} from '../nodes/view.ts'
+import {type Beside, positionAmong} from './beside.ts'
 import {refreshed} from './lookup.ts'
 import {bind, checkName, rebind} from './markup-names.ts'
 import {failAt, workspaceOf} from './workspace.ts'
@@ -73,13 +74,16 @@ export function addAttribute(
   view: NodeView,
   element: Element,
   name: string,
-  value: string
+  value: string,
+  beside: Beside = {}
 ): NodeView {
   checkName(view, name)
   const attribute: Attribute = {...build.attribute(name, value), namespace: null}
   if (isDeclaration(attribute)) attribute.namespace = xmlnsNamespace
   else if (name.includes(':')) attribute.namespace = bind(view, element, name)
-  workspaceOf(view).assign(element, 'attributes', [...element.attributes, attribute])
+  const {attributes} = element
+  const position = positionAmong(attributes, beside)
+  workspaceOf(view).assign(element, 'attributes', attributes.toSpliced(position, 0, attribute))
   checkUnique(view, element, attribute)
   if (isDeclaration(attribute)) rebind(view, element)
   return view.at(-1, attribute, 'attribute')

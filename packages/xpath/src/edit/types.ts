@@ -1,8 +1,31 @@
+import type {Format} from '@redata/core'
+
 interface Targeted {
   /** An XPath expression for the places to change. */
   path: string
   /** Let the path match nothing. Default: `false`. */
   optional?: boolean | undefined
+  /** A path to strings that hold documents. The edit applies to those documents. */
+  inside?: string | undefined
+  /** The format of what `inside` names, or a function that tells it from a string and its key. */
+  insideFormat?: InsideFormat | undefined
+}
+
+export type InsideFormat = Format | ((text: string, key: string) => Format)
+
+/** Where something new goes among its siblings. Without any of these, it goes last. */
+export interface Placed {
+  /** A path to the sibling to go in front of. */
+  before?: string | undefined
+  /** A path to the sibling to follow. */
+  after?: string | undefined
+  /** Go where the order of the keys, or for `add` that of the entries, says. Default: `false`. */
+  sorted?: boolean | undefined
+}
+
+interface Writing extends Targeted, Placed {
+  /** The comment to go with what is written, without its mark. An empty one removes it. */
+  comment?: string | undefined
 }
 
 /** What to write: a value, or an expression that gives one. */
@@ -18,16 +41,14 @@ type Written =
       value?: undefined
     }
 
-interface SetEdit extends Targeted {
+interface SetEdit extends Writing {
   op: 'set'
   /** Make the steps that are missing after the path's last predicate. Default: `false`. */
   create?: boolean | undefined
 }
 
-interface AddEdit extends Targeted {
+interface AddEdit extends Writing {
   op: 'add'
-  /** A path to the sibling to go in front of. */
-  before?: string | undefined
   /** Also make the missing steps that lead to the list. Default: `false`. */
   create?: boolean | undefined
 }
@@ -42,8 +63,11 @@ interface RenameEdit extends Targeted {
   name: string
 }
 
+/** A `set` that leaves the value alone. */
+type CommentEdit = SetEdit & {comment: string; value?: undefined; expr?: undefined}
+
 /** One change to every place that a path matches. */
-export type Edit = ((SetEdit | AddEdit) & Written) | DeleteEdit | RenameEdit
+export type Edit = ((SetEdit | AddEdit) & Written) | CommentEdit | DeleteEdit | RenameEdit
 
 /** An edit whose value is untyped text, as on a command line. */
 export type TextEdit = (SetEdit | AddEdit) & {text: string; value?: undefined; expr?: undefined}

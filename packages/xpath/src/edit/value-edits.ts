@@ -12,6 +12,7 @@ import {
 import {entryName, quote} from '@redata/core/internal'
 import {heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
+import {type Beside, positionIn} from './beside.ts'
 import {asValue, type Content} from './content.ts'
 import {keepComments} from './keep-comments.ts'
 import {membersAt} from './lookup.ts'
@@ -42,12 +43,12 @@ export function setValue(view: NodeView, content: Content): NodeView {
   return outer?.at(view.index, isHolder ? slot : value) ?? workspace.view(tree.top)
 }
 
-/** Adds a member that an object lacks, at its end or in front of another. */
+/** Adds a member that an object lacks, at its end or beside another. */
 export function createMember(
   parent: NodeView,
   key: string,
   content: Content,
-  before?: NodeView
+  beside: Beside = {}
 ): NodeView {
   const workspace = workspaceOf(parent)
   const holder = isVacant(parent) ? setValue(parent, build.object()) : parent
@@ -57,23 +58,25 @@ export function createMember(
     return failAt(parent, 'not-a-container', reason)
   }
   const member = build.member(key, asValue(content, key, workspace))
-  const members = workspace.childrenOf(object)
-  const found = before ? members.indexOf(before.slot) : -1
-  const position = found === -1 ? members.length : found
+  const position = positionIn(holder, object, beside)
   workspace.insert(holder, object, member, position)
   return holder.at(position, member)
 }
 
 /** Adds an entry to a list, which may still be null. */
-export function addEntry(list: NodeView, content: Content, before?: NodeView): void {
+export function addEntry(list: NodeView, content: Content, position?: number): NodeView {
   const workspace = workspaceOf(list)
-  const array = (isVacant(list) ? setValue(list, build.array()) : list).content
+  const holder = isVacant(list) ? setValue(list, build.array()) : list
+  const array = holder.content
   if (array.type !== 'array') {
     const reason = `Cannot add to ${quote(list.path)}, expected a list, found ${describe(array.type)}; use \`set\` to replace it`
     failAt(list, 'not-a-list', reason)
   }
   const key = list.slot.type === 'member' ? list.key : entryName
-  workspace.insert(list, array, asValue(content, key, workspace), before?.index)
+  const entry = asValue(content, key, workspace)
+  const index = position ?? workspace.childrenOf(array).length
+  workspace.insert(list, array, entry, index)
+  return holder.at(index, entry)
 }
 
 /** `formerNames` has the members renamed so far: those that shared a name may share the new one. */

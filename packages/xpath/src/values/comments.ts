@@ -21,10 +21,16 @@ function beside(siblings: readonly Nodes[], index: number): Comment[] {
   while (isLayout(siblings[start - 1])) start--
   const above = siblings.slice(start, index)
   const firstBreak = siblings[start - 1]?.type === 'element' ? above.findIndex(breaksLine) : 0
-  let end = index + 1
-  while (isLayout(siblings[end]) && !breaksLine(siblings[end])) end++
   const own = firstBreak === -1 ? [] : above.slice(firstBreak)
-  return [...own, ...siblings.slice(index + 1, end)].filter(isComment)
+  return [...own, ...restOfLine(siblings, index)].filter(isComment)
+}
+
+/** The comments that follow a child of markup on its line, with the blanks before them. */
+export function restOfLine(siblings: Pick<readonly Nodes[], 'at'>, index: number): Nodes[] {
+  const nodes: Nodes[] = []
+  for (let at = index + 1; isLayout(siblings.at(at)) && !breaksLine(siblings.at(at)); at++)
+    nodes.push(siblings.at(at) as Nodes)
+  return nodes.slice(0, nodes.findLastIndex(isComment) + 1)
 }
 
 function isComment(node: Nodes): node is Comment {

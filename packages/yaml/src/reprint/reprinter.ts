@@ -112,7 +112,7 @@ export class YamlReprinter implements LayoutRules<Placement> {
     const remark = takesLines && !this.#style.isBlock(old) ? this.#syntax.remarkAfter(old) : ''
     const replacement = remark
       ? {end: this.#syntax.endOfRemark(old), placement: {...placement, remark}}
-      : {placement}
+      : this.#keepingHeader(oldChild, node, placement)
 
     const wasInline = start < end && (placement.setting === 'flow' || !this.#style.isBlock(old))
     if (wasInline && !isBlock)
@@ -135,6 +135,22 @@ export class YamlReprinter implements LayoutRules<Placement> {
       start: this.#endOfMarker(oldChild.parent),
       placement: {...replacement.placement, follows: 'marker'}
     }
+  }
+
+  /** The comment in the header of a block scalar stays there when its text changes. */
+  #keepingHeader(
+    {node: old, parent}: OldChild,
+    node: Nodes,
+    placement: Placement
+  ): Omit<Replacement<Placement>, 'start'> {
+    if (old.type !== 'string' || node.type !== 'string' || parent.type === 'document')
+      return {placement}
+    const start = this.#syntax.startOfContent(old)
+    const header = /^([|>][-+\d]*)[ \t]+#[^\r\n]*/.exec(this.#original.text.slice(start, old.end))
+    if (!header || start !== this.#syntax.endOfProperties(old)) return {placement}
+    const end = start + header[0].length
+    const remark = this.#original.slice(start + (header[1] as string).length, end)
+    return {keptUpTo: end, placement: {...placement, remark}}
   }
 
   move(oldChild: OldChild, _node: Nodes, placement: Placement): Move<Placement> | undefined {

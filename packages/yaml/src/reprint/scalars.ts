@@ -151,7 +151,11 @@ export class Scalars {
     const {value} = node
     if (placement.setting === 'flow' || needsCare(node) || (!replaced && !value.includes('\n')))
       return undefined
-    const oldIndent = replaced && /[\r\n]( *)[^ \r\n]/.exec(replaced)?.[1]?.length
+    // Where the header states the indent, further spaces on the first line are text.
+    const stated = replaced && /^[|>][+-]?([1-9])/.exec(replaced)?.[1]
+    const oldIndent = stated
+      ? Math.max(0, placement.column) + Number(stated)
+      : replaced && /[\r\n]( *)[^ \r\n]/.exec(replaced)?.[1]?.length
     const indent =
       oldIndent && oldIndent > placement.column
         ? oldIndent
