@@ -32,6 +32,17 @@ export class Store {
     return path
   }
 
+  /** A folder of files for a job that changes them, so they are written anew each time. */
+  folder(
+    name: string,
+    files: Array<[name: string, text: string]>
+  ): {folder: string; paths: string[]} {
+    const folder = join(this.#folder, name)
+    mkdirSync(folder, {recursive: true})
+    for (const [file, text] of files) writeFileSync(join(folder, file), text)
+    return {folder, paths: files.map(([file]) => join(folder, file))}
+  }
+
   /** The path of `count` orders. */
   orders(count: number, format: FormatName): string {
     return this.file(`orders-${count}.${format}`, texts[format](orders(count)))
