@@ -8,6 +8,7 @@ import {
   inPlace,
   inside,
   mapping,
+  markerSize,
   messages,
   ns,
   output,
@@ -165,8 +166,8 @@ export const commands: readonly CommandSpec[] = [
   },
   {
     name: 'merge',
-    operands: '<base> <overrides...>',
-    summary: 'fold files into another, as JSON Merge Patch does',
+    operands: '<file> <overrides...>',
+    summary: 'fold files into another, or merge two versions of one',
     flags: [
       inPlace,
       output,
@@ -177,13 +178,21 @@ export const commands: readonly CommandSpec[] = [
         repeated
       ],
       ['--append', 'join lists instead of replacing them'],
-      ['--follow-anchors', 'let aliases follow an anchor that is overridden']
+      ['--follow-anchors', 'let aliases follow an anchor that is overridden'],
+      [
+        '--base <file>',
+        'merge two changed versions of this file, ours and theirs, and mark conflicts',
+        {conflicts: ['followAnchors', 'expandAliases']}
+      ],
+      ['--path <name>', "with --base: the file's real name, which tells its format (git's %P)"],
+      markerSize
     ],
     groups: usual,
     examples: [
       'values.yaml production.yaml',
       'settings.json local.yaml -i',
-      'all.yaml patch.yaml --key kind --key metadata/name'
+      'all.yaml patch.yaml --key kind --key metadata/name',
+      'ours.json theirs.json --base base.json'
     ],
     load: () => import('../commands/merge.ts')
   },

@@ -50,6 +50,9 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   unordered?: boolean
   append?: boolean
   followAnchors?: boolean
+  base?: string
+  path?: string
+  markerSize?: number
   schema?: string
   schemaMap?: Array<[address: string, path: string]>
   report?: 'github' | 'json' | 'sarif'
@@ -114,6 +117,17 @@ const width = {
     throw new InvalidArgumentError('Expected a whole number from 0 to 16.')
   }
 }
+
+export const markerSize: FlagSpec = [
+  '--marker-size <length>',
+  "with --base: the length of a conflict's markers (git's %L)",
+  {
+    parse(text: string): number {
+      if (/^[1-9]\d{0,2}$/.test(text)) return Number(text)
+      throw new InvalidArgumentError('Expected a whole number from 1 to 999.')
+    }
+  }
+]
 
 export const output: FlagSpec = ['-o, --output <file>', 'write to a file, whole or not at all']
 

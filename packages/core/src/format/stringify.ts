@@ -47,6 +47,17 @@ export function writeFileValue(
   return written.text
 }
 
+/** The bytes of a text that was made from the one that `root` was read from, stored as that was. */
+export function encodeLike(
+  format: FormatDefinition,
+  root: Root,
+  text: string,
+  options: WriteOptions
+): Uint8Array {
+  const job = jobOn(root, options)
+  return encode({text, encoding: targetEncoding(root, format, job.core), job, reprinted: root})
+}
+
 function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Written {
   const origin = tree?.type === 'root' ? tree.origin : undefined
   const job = jobOn(tree, options)

@@ -37,14 +37,14 @@ export function alignInAnyOrder(list: readonly Outline[], other: readonly Outlin
   return partners
 }
 
-function alignEqual(numberOf: (entry: Outline) => number): Aligner {
+export function alignEqual(numberOf: (entry: Outline) => number): Aligner {
   return (list, other) => {
     const free = groupBy([...other.keys()].reverse(), (index) => numberOf(other[index] as Outline))
     return Int32Array.from(list, (entry) => free.get(numberOf(entry))?.pop() ?? unmatched)
   }
 }
 
-function alignByParts(list: readonly Outline[], other: readonly Outline[]): Partners {
+export function alignByParts(list: readonly Outline[], other: readonly Outline[]): Partners {
   const partners = new Int32Array(list.length).fill(unmatched)
   const whole = {start: 0, end: list.length, otherStart: 0, otherEnd: other.length}
   matchUnique(list, other, whole, partners, partsOf, true)
@@ -64,7 +64,7 @@ function hashOfName({name}: Outline): number {
   return hashText(name)
 }
 
-function partsOf(entry: Outline): number[] {
+export function partsOf(entry: Outline): number[] {
   const name = hashOfName(entry)
   return entry.attributes.concat(entry.children).map((part) => mix(name, hashNamed(part)))
 }

@@ -57,6 +57,10 @@ function repeatedNames(list: readonly Outline[]): string[] {
   return [...groups].filter(([, group]) => group.length > 1).map(([name]) => name)
 }
 
+export function hasKey(entry: Outline, keys: Keys): boolean {
+  return keyTexts(entry, keys).some((text) => text !== undefined)
+}
+
 /** What an entry has for each key. */
 function keyTexts(entry: Outline, keys: Keys): Array<string | undefined> {
   return keys.map((steps) => {

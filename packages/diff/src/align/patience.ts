@@ -1,5 +1,4 @@
 import {longestRising} from '@redata/core/internal'
-import type {Outline} from '../outline/outline.ts'
 import type {Gap, Partners} from './alignment.ts'
 
 const shared = -1
@@ -9,12 +8,12 @@ const shared = -1
  * in common. An entry goes with the one that has most such marks, where that keeps the order or
  * `inAnyOrder` says that it need not.
  */
-export function matchUnique(
-  list: readonly Outline[],
-  other: readonly Outline[],
+export function matchUnique<Entry>(
+  list: readonly Entry[],
+  other: readonly Entry[],
   gap: Gap,
   partners: Partners,
-  marksOf: (entry: Outline) => readonly number[],
+  marksOf: (entry: Entry) => readonly number[],
   inAnyOrder = false
 ): void {
   const marks = list.slice(gap.start, gap.end).map(marksOf)
