@@ -1,5 +1,5 @@
 import {resolve} from 'node:path'
-import type {Format} from '@redata/core'
+import type {Format, ReadOptions} from '@redata/core'
 import {isMessage} from '@redata/core/internal'
 import {mergeThreeWay, type Versions} from '@redata/diff'
 import {readBytes} from '../diff/bytes.ts'
@@ -8,6 +8,7 @@ import {failure, usageError, warning} from '../errors.ts'
 import {checkOneStdin, displayName, stdinOperand} from '../input/files.ts'
 import {optionsOf} from '../input/input.ts'
 import {limitsForHeap} from '../input/limits.ts'
+import {readOrFindStandIn} from '../input/stand-in.ts'
 import {deliver, store} from '../output/deliver.ts'
 import type {Session} from '../session.ts'
 import {mergeLinesWithGit} from './git-merge-file.ts'
@@ -56,8 +57,10 @@ async function merged(
     if (to && to !== format) throw usageError('A three-way merge cannot change the format')
     const {maxSize, maxNodes} = limitsForHeap(await io.heapLimit(), 'edit', format.vocabulary)
     const limits = {maxSize, maxNodes: maxNodes && Math.ceil(maxNodes / timesHeld)}
+    const reading = optionsOf(session, name, limits)
+    format = await standInOr(format, session, versions, reading)
     const {key, append, markerSize} = flags
-    const options = {...optionsOf(session, name, limits), format, key, append, markerSize}
+    const options = {...reading, format, key, append, markerSize}
     const {bytes, conflicts} = mergeThreeWay(versions, options)
     for (const {document, path, reason} of conflicts) {
       const place = document > 0 ? `${path} of document ${document + 1}` : path
@@ -79,6 +82,23 @@ async function merged(
       reportConflict(session, 'The lines merge, but the result cannot be read', name)
     return bytes
   }
+}
+
+/** As for an edit, another format may stand in: a Helm template is no plain YAML. */
+async function standInOr(
+  format: Format,
+  {from, flags, formats}: Session,
+  versions: Versions<Buffer>,
+  options: ReadOptions
+): Promise<Format> {
+  if (from || flags.strict) return format
+  for (const bytes of Object.values(versions)) {
+    const reading = {format, read: format.parse, bytes, options: {...options, onMessage: undefined}}
+    // The merge will say which version cannot be read.
+    const found = await readOrFindStandIn(reading, formats).catch(() => undefined)
+    if (found && 'standIn' in found) return found.standIn
+  }
+  return format
 }
 
 function reportConflict({reporter}: Session, reason: string, name: string): void {

@@ -145,7 +145,16 @@ const onKeyedList: Commands = {
       ['--unordered']
     ),
   'merge by key': (count, store) =>
-    prints(['merge', ...keyedFiles(count, store), ...byKey], () => json(keyed(count, held)))
+    prints(['merge', ...keyedFiles(count, store), ...byKey], () => json(keyed(count, held))),
+  'three-way merge by key'(count, store) {
+    const [base, theirs] = keyedFiles(count, store)
+    const withNotes = (status: string): Dataset =>
+      changed(keyed(count, status), (order) => ({...order, note: 'ours'}))
+    const ours = store.file(`keyed-${count}-noted.json`, json(withNotes('new')))
+    return prints(['merge', ours, theirs, '--base', base, ...byKey], () =>
+      json(backwards(withNotes(held)))
+    )
+  }
 }
 
 const onResources: Commands = {
@@ -239,12 +248,14 @@ function keyed(count: number, status: string): Dataset {
 }
 
 function keyedFiles(count: number, store: Store): [base: string, override: string] {
-  const all = keyed(count, held)
-  const backwards = {...all, entries: () => [...all.entries()].reverse()}
   return [
     store.file(`keyed-${count}.json`, json(keyed(count, 'new'))),
-    store.file(`keyed-${count}-backwards.json`, json(backwards))
+    store.file(`keyed-${count}-backwards.json`, json(backwards(keyed(count, held))))
   ]
+}
+
+function backwards(dataset: Dataset): Dataset {
+  return {...dataset, entries: () => [...dataset.entries()].reverse()}
 }
 
 function terraformFile(store: Store, count: number): string {
