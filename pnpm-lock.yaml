@@ -615,12 +615,21 @@ importers:
         specifier: 'catalog:'
         version: 3.0.3
     devDependencies:
+      '@redata/csv':
+        specifier: workspace:*
+        version: link:../csv
+      '@redata/frontmatter':
+        specifier: workspace:*
+        version: link:../frontmatter
       '@redata/json':
         specifier: workspace:*
         version: link:../json
       '@redata/mappings':
         specifier: workspace:*
         version: link:../mappings
+      '@redata/toml':
+        specifier: workspace:*
+        version: link:../toml
       '@redata/xml':
         specifier: workspace:*
         version: link:../xml

@@ -28,7 +28,9 @@ const jobs = {
 const withoutChildProcess = {
   name: 'without-child-process',
   setup(bundler) {
-    bundler.onResolve({filter: /^node:child_process$/}, ({path}) => ({path, namespace: 'empty'}))
+    bundler.onResolve({filter: /^node:child_process$/}, ({path, importer}) =>
+      importer.includes('commander') ? {path, namespace: 'empty'} : undefined
+    )
     bundler.onLoad({filter: /./, namespace: 'empty'}, () => ({contents: ''}))
   }
 }

@@ -94,7 +94,11 @@ describe.skipIf(!hasGit)('left to git', () => {
   })
 
   test('a result that cannot be read does not pass for clean', async () => {
-    const {status, stderr} = await merge('a: &x 1\nb: 1\n', 'a: 1\nb: 1\n', 'a: &x 1\nb: 1\nc: *x\n')
+    const {status, stderr} = await merge(
+      'a: &x 1\nb: 1\n',
+      'a: 1\nb: 1\n',
+      'a: &x 1\nb: 1\nc: *x\n'
+    )
     expect([status, read('ours')]).toEqual([1, 'a: 1\nb: 1\nc: *x\n'])
     expect(stderr).toContain('the result cannot be read')
   })

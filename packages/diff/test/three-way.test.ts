@@ -75,7 +75,7 @@ const conflicting: Case[] = [
   ['/l[3]', yamlFormat,
     'l:\n- a\n', 'l:\n- a\n- p\n- 80\n', 'l:\n- a\n- p\n- 81\n', `l:\n- a\n- p\n${marked('- 80\n', '- 81\n')}`],
   ['/a', jsonFormat,
-    '{"a": 1}', '{"a": {\n"b":\n2\n}}', '{"a": [{\n"b":\n2\n}]}', marked('{"a": {\n"b":\n2\n}}\n', '{"a": [{\n"b":\n2\n}]}\n')],
+    '{\n"a": 1\n}', '{\n"a": {\n"b": 2\n}\n}', '{\n"a": [{\n"b": 2\n}]\n}', `{\n${marked('"a": {\n"b": 2\n}\n', '"a": [{\n"b": 2\n}]\n')}}`],
   ['/r/a', xmlFormat,
     '<r>\n <a>1</a>\n <b>1</b>\n</r>', '<r>\n <b>2</b>\n</r>', '<r>\n <a>3</a>\n <b>1</b>\n</r>', `<r>\n${marked('', ' <a>3</a>\n')} <b>2</b>\n</r>`],
   ['/', frontmatterFormat,

@@ -48,8 +48,14 @@ export function checkConflicts(base: Input, format: Format, random: Random): voi
     const chosen = text.replace(marked, (_, one: string, other: string) => (isOurs() ? one : other))
     return toJs(format.parse(chosen))
   }
-  deepStrictEqual(choose(() => true), toJs(format.parse(ours)))
-  deepStrictEqual(choose(() => false), toJs(format.parse(theirs)))
+  deepStrictEqual(
+    choose(() => true),
+    toJs(format.parse(ours))
+  )
+  deepStrictEqual(
+    choose(() => false),
+    toJs(format.parse(theirs))
+  )
   choose(() => random.below(2) === 0)
 }
 
@@ -88,13 +94,16 @@ function childrenOf(node: Nodes): Nodes[] {
 
 function isPossible({address, kind}: Edit, tree: Root, {definition}: Format): boolean {
   const [node, parent] = [nodeAt(tree, address), nodeAt(tree, address.slice(0, -1))]
-  if (kind === 'set') return node.type === 'string' || (node.type === 'text' && /\S/.test(node.value))
+  if (kind === 'set')
+    return node.type === 'string' || (node.type === 'text' && /\S/.test(node.value))
   if (kind === 'comment') return node.type === 'member' && !!definition.keeps?.includes('comments')
   const isEntry = parent.type === 'array' || (parent.type === 'element' && node.type === 'element')
   // The members of a table's rows are its columns, which no row has alone.
   const isMember = parent.type === 'object' && !definition.itemsAreRecords
   if (kind === 'add') return isMember || (isEntry && node.type !== 'array')
-  return (isEntry || isMember) && childrenOf(parent).length > 3 && !/"anchor"/.test(JSON.stringify(node))
+  return (
+    (isEntry || isMember) && childrenOf(parent).length > 3 && !/"anchor"/.test(JSON.stringify(node))
+  )
 }
 
 /** Edits are separate unless one is within the other. In a list they must not be neighbours either. */

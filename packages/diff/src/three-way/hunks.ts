@@ -7,6 +7,7 @@ import type {Side, Versions} from './types.ts'
 export interface Region extends Versions<string[]> {
   /** Where it starts among our items. */
   start: number
+  theirStart: number
   by: Side | 'both'
 }
 
@@ -84,6 +85,7 @@ export function regionsOf(
     }
     const region = {
       start: start + before.ours,
+      theirStart: start + before.theirs,
       by,
       base: base.slice(start, end),
       ours: ours.slice(start + before.ours, end + shift.ours),

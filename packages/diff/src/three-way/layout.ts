@@ -1,4 +1,4 @@
-import type {Range, Splice} from '@redata/core'
+import type {Nodes, Range, Splice} from '@redata/core'
 import {areEqual, linesOf, mapVersions, type Region, regionsOf} from './hunks.ts'
 import type {Versions} from './types.ts'
 
@@ -14,16 +14,23 @@ const indent = /^[ \t]*/
 /**
  * The changes of their text that ours lacks. `data` is the range of our text that holds data; there
  * a result can be checked by reading it, so lines that both sides changed are merged word by word.
+ * The layout of their `overruled` nodes is left out, even on lines that ours happen to have too.
  */
-export function textChanges(texts: Versions<string>, data: Range | undefined): TextChange[] {
-  return changesIn(mapVersions(texts, linesOf), 0, (region, range) => {
+export function textChanges(
+  texts: Versions<string>,
+  data: Range | undefined,
+  overruled: readonly Nodes[]
+): TextChange[] {
+  const lines = mapVersions(texts, linesOf)
+  const regions = regionsOf(lines).filter(isOutside(overruled, lines.theirs))
+  return changesIn(regions, offsetsOf(lines.ours, 0), (region, range) => {
     const isData = data && range.start <= data.end && range.end >= data.start
     if (!isData) return contested(region, range, /\s/g)
     if (region.base.length === 0) return addedAfterOurs(region, range)
     const text = reindented(region)
     if (text !== undefined) return [{...range, text, isContested: false}]
     const words = mapVersions(region, (lines) => lines.join('').match(word) ?? [])
-    return changesIn(words, range.start, (inner, place) =>
+    return changesIn(regionsOf(words), offsetsOf(words.ours, range.start), (inner, place) =>
       inner.base.length === 0
         ? addedAfterOurs(inner, place)
         : contested(inner, place, /[^\p{L}\p{N}]/gu)
@@ -36,14 +43,26 @@ function addedAfterOurs({ours, theirs}: Region, {end}: Range): TextChange[] {
   return [{start: end, end, text: theirs.join(''), isContested: false}]
 }
 
+function isOutside(nodes: readonly Nodes[], lines: readonly string[]): (region: Region) => boolean {
+  const offsets = offsetsOf(lines, 0)
+  const isInside = new Uint8Array(offsets.at(-1) as number)
+  for (const {start = 0, end = 0} of nodes) isInside.fill(1, start, end)
+  return ({theirStart, theirs}) =>
+    !isInside.subarray(offsets[theirStart], offsets[theirStart + (theirs.length || 1)]).includes(1)
+}
+
+function offsetsOf(items: readonly string[], start: number): number[] {
+  const offsets = [start]
+  for (const item of items) offsets.push((offsets.at(-1) as number) + item.length)
+  return offsets
+}
+
 function changesIn(
-  items: Versions<readonly string[]>,
-  start: number,
+  regions: readonly Region[],
+  offsets: readonly number[],
   ofBoth: (region: Region, range: Range) => TextChange[]
 ): TextChange[] {
-  const offsets = [start]
-  for (const item of items.ours) offsets.push((offsets.at(-1) as number) + item.length)
-  return regionsOf(items).flatMap((region) => {
+  return regions.flatMap((region) => {
     const range = {
       start: offsets[region.start] as number,
       end: offsets[region.start + region.ours.length] as number

@@ -22,6 +22,8 @@ export interface ListRules {
 export interface MergedTree {
   tree: Root
   conflicts: Conflict[]
+  /** Their nodes that lost against one of ours of another kind. */
+  overruled: Nodes[]
 }
 
 /** Merges three trees, and leaves them as they are. `winner` has its way in each conflict. */
@@ -29,11 +31,12 @@ export function mergeTrees(roots: Versions<Part>, rules: ListRules, winner: Side
   const merger = new TreeMerger(rules, winner)
   const {base, ours, theirs} = roots
   const tree = run(merger.merge(base, pairOf(undefined, ours, theirs))) as Root
-  return {tree, conflicts: merger.conflicts}
+  return {tree, conflicts: merger.conflicts, overruled: merger.overruled}
 }
 
 class TreeMerger {
   readonly conflicts: Conflict[] = []
+  readonly overruled: Nodes[] = []
   readonly #rules: ListRules
   readonly #winner: Side
   readonly #addresses = {ours: addressesOn('before'), theirs: addressesOn('after')}
@@ -58,12 +61,10 @@ class TreeMerger {
     const settle = (): Side =>
       this.#conflict(pair, base ? 'Both sides changed it' : 'Both sides added it, differently')
     if (!areOfOneKind(ours, theirs, base)) {
-      const winner = isSameData(ours, base)
-        ? 'theirs'
-        : isSameData(theirs, base)
-          ? 'ours'
-          : settle()
-      return winner === 'ours' ? ours.own : imported(theirs.own)
+      if (isSameData(theirs, base)) return ours.own
+      if (isSameData(ours, base) || settle() === 'theirs') return imported(theirs.own)
+      this.overruled.push(theirs.own)
+      return ours.own
     }
 
     const like = base?.own.type === ours.own.type ? base : undefined

@@ -3,7 +3,7 @@ import {copyTree, eachNode, isMessage, spliced} from '@redata/core/internal'
 import {countComments, dropDoubledComments, hasAllComments} from './comments.ts'
 import {linesOf, mapVersions, mergeItems} from './hunks.ts'
 import {type TextChange, textChanges} from './layout.ts'
-import {type ListRules, mergeTrees} from './merge-trees.ts'
+import {type ListRules, type MergedTree, mergeTrees} from './merge-trees.ts'
 import {type Part, PartReader} from './parts.ts'
 import type {Conflict, Side, ThreeWayOptions, Versions} from './types.ts'
 
@@ -20,6 +20,7 @@ const leastTrials = 4
 /** Merges three trees, and finds the text that reads as the result. */
 export class TextMerger {
   readonly #reader = new PartReader()
+  readonly #hashes = new WeakMap<Root, number>()
   readonly #trees: Versions<Root>
   readonly #texts: Versions<string>
   readonly #roots: Versions<Part>
@@ -37,10 +38,11 @@ export class TextMerger {
   }
 
   settle(winner: Side): Settled {
-    const {tree, conflicts} = mergeTrees(this.#roots, this.#rules, winner)
+    const merged = mergeTrees(this.#roots, this.#rules, winner)
+    const {tree, conflicts} = merged
     dropDoubledComments(tree, mapVersions(this.#trees, countComments))
     const text = conflicts.length === 0 ? this.#byLines(tree) : undefined
-    return text === undefined ? this.#byPrinting(tree, conflicts, winner) : {text, conflicts}
+    return text === undefined ? this.#byPrinting(merged, winner) : {text, conflicts}
   }
 
   /** Whether a text can be read. When the trials are used up, it is taken to be. */
@@ -60,16 +62,19 @@ export class TextMerger {
    * is printed with their changes likewise. What still tells that from their text is their quoting,
    * spacing and all else that no tree holds, and is carried over wherever the data stays the same.
    */
-  #byPrinting(tree: Root, conflicts: Conflict[], winner: Side): Settled {
+  #byPrinting({tree, conflicts, overruled}: MergedTree, winner: Side): Settled {
     const ours = this.#print(tree)
     const printed = this.#read(ours) ?? this.#fail('it cannot be read')
     const hashes = [this.#hashOf(tree), this.#hashOf(printed)]
+    let result = printed
     const comments = countComments(printed)
     const apply = (changes: readonly TextChange[]): string => spliced(ours, changes, this.#context)
     const holds = (changes: readonly TextChange[]): boolean => {
       const read = this.#read(apply(changes))
       const isSame = read !== undefined && hashes.includes(this.#hashOf(read))
-      return isSame && hasAllComments(countComments(read), comments)
+      if (!isSame || !hasAllComments(countComments(read), comments)) return false
+      result = read
+      return true
     }
 
     const {base, theirs} = this.#roots
@@ -77,10 +82,15 @@ export class TextMerger {
       mergeTrees({base, ours: base, theirs}, this.#rules, 'theirs').tree
     )
     const texts = {base: this.#theirDataInBase, ours, theirs: this.#texts.theirs}
-    const changes = textChanges(texts, rangeOfData(printed))
+    const changes = textChanges(texts, rangeOfData(printed), overruled)
     const free = changes.filter(({isContested}) => !isContested)
     const contested = changes.filter(({isContested}) => isContested)
     const carried = this.#takeWhatHolds([], free, holds, ours)
+    if (this.#hashOf(result) !== hashes[0]) this.#checkIsOnlyFilled(result, tree)
+    if (!hasAllComments(countComments(result), countComments(tree)))
+      this.#fail('it lacks a comment')
+
+    // What both changed is a conflict only if no data hangs on it, as in the body below front matter.
     const all = this.#takeWhatHolds(carried, contested, holds, ours)
     const isLast = winner === 'theirs' || conflicts.length === 0
     if (isLast && all.length < changes.length) {
@@ -91,13 +101,7 @@ export class TextMerger {
       const reason = 'Both sides changed text that is neither data nor a comment'
       conflicts.push({document: 0, path: '/', reason})
     }
-    const chosen = winner === 'theirs' ? all : carried
-    const text = apply(chosen)
-    const result = chosen.length > 0 ? (this.#read(text) as Root) : printed
-    if (this.#hashOf(result) !== hashes[0]) this.#checkIsOnlyFilled(result, tree)
-    if (!hasAllComments(countComments(result), countComments(tree)))
-      this.#fail('it lacks a comment')
-    return {text, conflicts}
+    return {text: apply(winner === 'theirs' ? all : carried), conflicts}
   }
 
   /** Adds to `taken` as many of some changes as hold, by trying all of them and then each half. */
@@ -154,7 +158,9 @@ export class TextMerger {
   }
 
   #hashOf(tree: Root): number {
-    return this.#reader.read(tree).hash
+    const hash = this.#hashes.get(tree) ?? this.#reader.read(tree).hash
+    this.#hashes.set(tree, hash)
+    return hash
   }
 
   #mayTry(text: string): boolean {

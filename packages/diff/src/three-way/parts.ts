@@ -83,19 +83,21 @@ export class PartReader {
       part.content = spelling ? this.#numberOf(`${part.hash} ${spelling}`) : part.hash
       return
     }
-    const data = own.type === 'object' ? this.#inAnyOrder(children) : children.map(({hash}) => hash)
+    const data =
+      own.type === 'object' ? this.#inAnyOrder(children) : children.map(({hash}) => hash).join()
     part.hash = this.#numberOf(`${label}[${this.#inAnyOrder(attributes)}][${data}]`)
-    const written = attributes
-      .concat(children)
-      .map(({name, content, comments}) => `${this.#numberOf(name)}:${content}:${comments}`)
+    let written = ''
+    for (const {name, content, comments} of attributes.concat(children))
+      written += `${this.#numberOf(name)}:${content}:${comments},`
     part.content = this.#numberOf(`${part.hash}{${written}}`)
   }
 
   /** The sort is stable, so the order of a repeated key still counts. */
-  #inAnyOrder(parts: readonly Part[]): Array<readonly number[]> {
-    return parts
-      .map(({name, hash}) => [this.#numberOf(name), hash] as const)
-      .sort((left, right) => left[0] - right[0])
+  #inAnyOrder(parts: readonly Part[]): string {
+    const sorted = parts.toSorted(
+      (left, right) => this.#numberOf(left.name) - this.#numberOf(right.name)
+    )
+    return sorted.map(({name, hash}) => `${this.#numberOf(name)}:${hash}`).join()
   }
 
   #numberOf(text: string): number {

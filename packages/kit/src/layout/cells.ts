@@ -84,7 +84,8 @@ function cellAt<Placement>(
   if (text[lineEnd] === '\n' || text[lineEnd] === '\r') to = lineEnd
   const indent =
     !layout.isVerbatim && original.startsLine(from) ? original.indentAt(from) : undefined
-  return {...oldChild, from, start, end: span.end, to, comma, indent, endsLine}
+  const {node, parent, index} = oldChild
+  return {node, parent, index, from, start, end: span.end, to, comma, indent, endsLine}
 }
 
 /** Whether a comma starts the line of the next child, and so belongs to the gap between the two. */
