@@ -60,6 +60,7 @@ export async function createSession(
     inferTypes,
     attributePrefix,
     textKey,
+    cdataKey: flags.cdataKey,
     alwaysText,
     stripNamespaces
   })

@@ -21,7 +21,16 @@ const groups: Record<string, string[]> = {
     'mixed',
     'mappings'
   ],
-  'Working with data': ['xpath', 'editing', 'streaming', 'cursor', 'binding', 'diff', 'schema'],
+  'Working with data': [
+    'xpath',
+    'editing',
+    'formatting',
+    'streaming',
+    'cursor',
+    'binding',
+    'diff',
+    'schema'
+  ],
   'In depth': ['plugins', 'plugin-reference', 'messages', 'limits', 'performance', 'architecture']
 }
 

@@ -31,6 +31,7 @@ export {
   type WriteEventsOptions,
   writeEvents
 } from './stream/write-events.ts'
+export {type TidyOptions, tidy} from './tidy/tidy.ts'
 export * as build from './tree/build.ts'
 export {isMarkup, isParent, isScalar, isValue} from './tree/guards.ts'
 export {type MapTreeOptions, mapTree} from './write/map-tree.ts'

@@ -8,6 +8,7 @@ import {
   type Nodes,
   type Root,
   type Splice,
+  type TidyContext,
   type WriteContext,
   type WriteOptions
 } from '@redata/core'
@@ -31,6 +32,7 @@ export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadO
   readScalar: (text, old, origin) =>
     formatOf(origin.text).definition.readScalar?.(text, old, origin),
   write,
+  tidy,
   normalize: oneValue,
   edit: (_, context) => edit(context)
 })
@@ -42,6 +44,16 @@ function edit(context: EditContext): Splice[] {
   const splices = context.embed(matter.format, matter).edit(withoutBraces(tree, text))
   for (const splice of splices) refuseFence(splice.text, text, context)
   return splices
+}
+
+function tidy(text: string, context: TidyContext): string {
+  const matter = matterOf(text, context)
+  if (!matter) return text
+  const {format, start, end} = matter
+  const options = {...context.options, onMessage: undefined}
+  const parse = (part: string): Root => format.parse(part, options)
+  const tidied = format.definition.tidy?.(text.slice(start, end), {...context, parse})
+  return tidied === undefined ? text : text.slice(0, start) + tidied + text.slice(end)
 }
 
 /** Only the front matter of a page is written afresh. */

@@ -12,7 +12,9 @@ import {chooserFor} from './blocks/choose.ts'
 import {normalizeBlocks} from './blocks/normalize.ts'
 import {edit} from './edit/edit.ts'
 import {unitOf} from './edit/style.ts'
+import {keepsPlace} from './nodes.ts'
 import {readFile} from './read/body.ts'
+import {tidyHcl} from './tidy.ts'
 import {indentExpressions, readGivenValue} from './write/expressions.ts'
 import {canHold, write} from './write/write.ts'
 
@@ -24,6 +26,8 @@ export const hclFormat: Format = /* @__PURE__ */ defineFormat({
   vocabulary: 'values',
   keeps: ['comments'],
   ordered: false,
+  keepsPlace,
+  allowsTabs: true,
   oneDocument: true,
   utf8Only: true,
   checkAs: () => ({strict: true}),
@@ -31,6 +35,7 @@ export const hclFormat: Format = /* @__PURE__ */ defineFormat({
   read: (text, context) => readFile(text, context),
   readValue: readGivenValue,
   write,
+  tidy: tidyHcl,
   normalize: (tree, context) =>
     indentExpressions(
       normalizeBlocks(tree, context, chooserFor(context)),

@@ -16,6 +16,11 @@ export function labelsBelow(node: Nodes): number | undefined {
   return node.type === 'member' ? ((node as HclMember).labels ?? undefined) : undefined
 }
 
+/** The order of blocks can matter, as with provisioners, and a computed key may override another. */
+export function keepsPlace(member: Member): boolean {
+  return labelsBelow(member) !== undefined || spellingOf(member) !== undefined
+}
+
 /** The HCL text that a node claims to stand for. */
 export function spellingOf(node: Nodes): string | undefined {
   const {spelling} = node as Spelt

@@ -13,11 +13,12 @@ export function definitionOf(name: Dialect): FormatDefinition<JsonReadOptions> {
     extensions: [],
     options: readOptions,
     vocabulary: 'values',
+    allowsTabs: name !== 'jsonl',
     reader: readerOf(name),
     edit: editByLayout((context) => new JsonReprinter(context, name)),
     writer: (out, context) =>
       new JsonWriter(out, context, {
-        unit: name === 'jsonl' ? '' : ' '.repeat(context.indent),
+        unit: name === 'jsonl' ? '' : context.indentText,
         comments: name === 'jsonc'
       })
   }

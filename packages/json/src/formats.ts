@@ -7,17 +7,22 @@ import {
   type Root,
   type WriteOptions
 } from '@redata/core'
+import {withSorting} from '@redata/kit'
 import type {Plugin} from 'unified'
 import {allowsComments} from './commented-files.ts'
 import {definitionOf} from './definition.ts'
 import {looksLikeJson, looksLikeJsonLines} from './detect.ts'
 import type {Dialect, JsonReadOptions} from './options.ts'
+import {layOutJson} from './tidy.ts'
 
 function defineDialect(
   name: Dialect,
   own: Omit<FormatDescription, 'name' | 'vocabulary'>
 ): Format<JsonReadOptions> {
-  return defineFormat({...definitionOf(name), ...own})
+  const tidy = withSorting((text, context) =>
+    layOutJson(text, context, name === 'jsonl' || context.indent === 0)
+  )
+  return defineFormat({...definitionOf(name), ...own, tidy})
 }
 
 /** JSON. It reads comments and trailing commas unless `strict`, and writes neither afresh. */

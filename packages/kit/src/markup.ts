@@ -15,6 +15,7 @@ export {
   nameStartClass,
   prefixOf,
   preservesSpace,
+  sortAttributes,
   trimSpace,
   warnOfUnportableName,
   xmlNamespace,

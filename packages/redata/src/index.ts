@@ -46,8 +46,9 @@ export type {
   ReadEventsOptions,
   ReadRecordsOptions,
   StringifyOptions,
+  TidyOptions,
   To,
   WriteEventsOptions
 } from './options.ts'
 export {readEvents, readRecords, writeEvents} from './streams.ts'
-export {convert, mapTree, parse, stringify, toBytes} from './trees.ts'
+export {convert, mapTree, parse, stringify, tidy, toBytes} from './trees.ts'

@@ -1,7 +1,7 @@
 import type * as core from '@redata/core'
 import type {CsvReadOptions, CsvWriteOptions} from '@redata/csv'
 import type {JsonReadOptions} from '@redata/json'
-import type {YamlReadOptions} from '@redata/yaml'
+import type {YamlReadOptions, YamlWriteOptions} from '@redata/yaml'
 import type {FormatName, MappingName} from './builtin.ts'
 
 /** Lets a call take the options of a plugin's format, where that is given as `from`. */
@@ -23,7 +23,7 @@ export interface ParseOptions extends JsonReadOptions, CsvReadOptions, YamlReadO
 }
 
 /** The options of `stringify` and `toBytes`, with those of every built-in writer. */
-export interface StringifyOptions extends Omit<CsvWriteOptions, 'mapping'> {
+export interface StringifyOptions extends Omit<CsvWriteOptions & YamlWriteOptions, 'mapping'> {
   /** The format of the output. Default: the tree's own, or else JSON for values and XML for markup. */
   to?: core.Format | FormatName | undefined
   /** How to cross between values and markup, if the tree needs that. Default: `compact`. */
@@ -39,6 +39,11 @@ export interface ConvertOptions
   /** The format of the output. */
   to: core.Format | FormatName
 }
+
+/** The options of `tidy`. */
+export interface TidyOptions
+  extends Omit<ParseOptions, 'position'>,
+    Pick<core.TidyOptions, 'indent' | 'sortKeys'> {}
 
 /** The options of `mapTree`. */
 export interface MapTreeOptions extends Omit<core.MapTreeOptions, 'mapping'> {

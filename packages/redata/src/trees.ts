@@ -6,7 +6,8 @@ import {
   mapTree as mapWith,
   type Nodes,
   type Origin,
-  type Root
+  type Root,
+  tidy as tidyWith
 } from '@redata/core'
 import {
   badOption,
@@ -25,6 +26,7 @@ import type {
   MapTreeOptions,
   ParseOptions,
   StringifyOptions,
+  TidyOptions,
   To
 } from './options.ts'
 
@@ -59,6 +61,17 @@ export function convert<Read extends object = object, Write extends object = obj
 ): string {
   const to = builtin.format(options?.to, 'to')
   return convertText(input, {...withMapping(options), from: formatOfInput(input, options), to})
+}
+
+/**
+ * Evens out the indentation and spacing of a text, as `redata fmt` does, and keeps its comments,
+ * spellings and meaning. Bytes give bytes, in the encoding that they had.
+ */
+export function tidy(input: string, options?: TidyOptions | null): string
+export function tidy(input: Uint8Array, options?: TidyOptions | null): Uint8Array
+export function tidy(input: Input, options?: TidyOptions | null): Input
+export function tidy(input: Input, options?: TidyOptions | null): Input {
+  return tidyWith(input, {...options, from: formatOfInput(input, options ?? {})})
 }
 
 /** Turns values into markup, or markup into values. A tree that is there already is returned. */

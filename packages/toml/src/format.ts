@@ -13,6 +13,7 @@ import {editToml} from './edit/edit.ts'
 import {isDate, numberValue, withSeconds} from './read/literals.ts'
 import {readValue, tomlReader} from './read/reader.ts'
 import {syntax} from './read/scalars.ts'
+import {tidyToml} from './tidy.ts'
 import {wasDate} from './write/spell.ts'
 import {writeToml} from './write/writer.ts'
 
@@ -25,6 +26,7 @@ export const tomlFormat: Format = /* @__PURE__ */ defineFormat({
   vocabulary: 'values',
   keeps: ['comments'],
   ordered: false,
+  allowsTabs: true,
   oneDocument: true,
   utf8Only: true,
   checkAs: () => ({strict: true}),
@@ -33,7 +35,8 @@ export const tomlFormat: Format = /* @__PURE__ */ defineFormat({
   readValue,
   readScalar,
   write: writeToml,
-  edit: editToml
+  edit: editToml,
+  tidy: tidyToml
 })
 
 function isTable(node: Nodes): boolean {

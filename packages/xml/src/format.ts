@@ -11,6 +11,7 @@ import {xmlReader} from './read/reader.ts'
 import {applyDeclaredTypes} from './reprint/declared-types.ts'
 import {XmlReprinter} from './reprint/reprinter.ts'
 import {source} from './source.ts'
+import {tidyXml} from './tidy.ts'
 import {DocumentWriter, type XmlWriteOptions} from './write/writer.ts'
 
 /** What reading XML takes. Without `strict`, blank space may come before the declaration. */
@@ -31,6 +32,7 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   source,
   extensions: extensions.trim().split(/\s+/),
   vocabulary: 'markup',
+  allowsTabs: true,
   options: {
     declaration: {type: 'boolean', description: 'start XML with <?xml …?>', isForWriting: true}
   },
@@ -38,6 +40,7 @@ export const xmlFormat: Format<XmlReadOptions, XmlWriteOptions> = defineFormat({
   declaredEncoding: (head) => encodingInDeclaration.exec(head)?.[1],
   reader: (out, context) => xmlReader(out, context),
   writer: (out, context) => new DocumentWriter(out, context),
+  tidy: tidyXml,
   normalize: applyDeclaredTypes,
   edit: editByLayout((context) => new XmlReprinter(context))
 })

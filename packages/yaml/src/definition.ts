@@ -1,14 +1,14 @@
 import type {FormatDefinition} from '@redata/core'
 import {editByLayout} from '@redata/kit/layout'
 import {looksLikeYaml} from './detect.ts'
-import type {YamlReadOptions} from './options.ts'
+import type {YamlReadOptions, YamlWriteOptions} from './options.ts'
 import {createReader} from './read/stream-reader.ts'
 import {readTypedText} from './read/typed-text.ts'
 import {YamlReprinter} from './reprint/reprinter.ts'
 import {flowText} from './write/flow-writer.ts'
 import {createWriter} from './write/stream-writer.ts'
 
-export const definition: FormatDefinition<YamlReadOptions> = {
+export const definition: FormatDefinition<YamlReadOptions, YamlWriteOptions> = {
   name: 'yaml',
   source: '@redata/yaml',
   extensions: ['.yaml', '.yml', '.cff', '.eyaml', '.ksy', '.sublime-syntax'],

@@ -1,10 +1,23 @@
-import type {Format, Input, Nodes, Root, WriteOptions} from '@redata/core'
+import type {Format, Input, Nodes, Root} from '@redata/core'
 import {defineFormat} from '@redata/core'
 import {definition} from './definition.ts'
-import type {YamlReadOptions} from './options.ts'
+import type {YamlReadOptions, YamlWriteOptions} from './options.ts'
+import {tidyYaml} from './tidy/tidy.ts'
 
 /** YAML 1.2 with the core schema and merge keys. */
-export const yamlFormat: Format<YamlReadOptions> = defineFormat(definition)
+export const yamlFormat: Format<YamlReadOptions, YamlWriteOptions> = defineFormat({
+  ...definition,
+  // What only the command and `tidy` need is added here, so that `dump` does not bundle it.
+  tidy: tidyYaml,
+  options: {
+    ...definition.options,
+    lineWidth: {
+      type: 'number',
+      description: 'fold long text in YAML at this column',
+      isForWriting: true
+    }
+  }
+})
 
 /**
  * Reads YAML into a tree with one document for each in the stream. Comments, anchors, tags and the
@@ -18,7 +31,7 @@ export function fromYaml(input: Input, options?: YamlReadOptions | null): Root {
  * Writes any tree, or part of one, as YAML that readers of 1.1 and 1.2 both read the same. Markup
  * goes through `options.mapping`.
  */
-export function toYaml(tree: Nodes, options?: WriteOptions | null): string {
+export function toYaml(tree: Nodes, options?: YamlWriteOptions | null): string {
   return yamlFormat.stringify(tree, options)
 }
 
@@ -26,4 +39,5 @@ export function toYaml(tree: Nodes, options?: WriteOptions | null): string {
 export const yamlParse: Format<YamlReadOptions>['parsePlugin'] = yamlFormat.parsePlugin
 
 /** The unified plugin that writes YAML. It takes the options of `toYaml`. */
-export const yamlStringify: Format['stringifyPlugin'] = yamlFormat.stringifyPlugin
+export const yamlStringify: Format<object, YamlWriteOptions>['stringifyPlugin'] =
+  yamlFormat.stringifyPlugin

@@ -1,7 +1,7 @@
 export {dump, dumpAll} from './dump.ts'
 export {fromYaml, toYaml, yamlFormat, yamlParse, yamlStringify} from './format.ts'
 export {load, loadAll} from './load.ts'
-export type {YamlReadOptions} from './options.ts'
+export type {YamlReadOptions, YamlWriteOptions} from './options.ts'
 export {
   fromYamlTemplate,
   toYamlTemplate,

@@ -76,7 +76,8 @@ class Splitter {
     this.#numbers.add({type: 'root', children: [...whole.parts]})
     const planned = whole.parts.flatMap((part, index): Planned[] => {
       if (isEmpty(part, job)) return []
-      const isAsRead = (to ?? input.format) === input.format && flags.indent === undefined
+      const isAsRead =
+        (to ?? input.format) === input.format && flags.indent === undefined && !flags.sortKeys
       const kept = isAsRead ? cut(whole, index) : undefined
       const format = kept ? input.format : (to ?? ownFormat(part, input.format))
       const path = this.#pathFor(part, format, input, job)

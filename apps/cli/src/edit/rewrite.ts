@@ -1,4 +1,4 @@
-import type {Root} from '@redata/core'
+import type {Format, Root} from '@redata/core'
 import {shortcutsOf} from '@redata/core/internal'
 import {usageError} from '../errors.ts'
 import {stdinOperand} from '../input/files.ts'
@@ -23,10 +23,20 @@ export async function rewrite(
   tree: Root,
   joiner: Joiner
 ): Promise<Pieces> {
-  const {flags, reporter} = session
+  const {flags} = session
   checkNodes(input, tree)
   const format = flags.inPlace || flags.diff ? input.format : outputFormat(session, input)
-  const bytes = format.toBytes(tree, input.options)
+  return replaceInput(session, input, {bytes: format.toBytes(tree, input.options), format}, joiner)
+}
+
+/** Stores the new bytes of an input, or gives what to print: they, or their diff. */
+export async function replaceInput(
+  session: Session,
+  input: Input,
+  {bytes, format}: {bytes: Uint8Array; format: Format},
+  joiner: Joiner
+): Promise<Pieces> {
+  const {flags, reporter} = session
   if (flags.diff) {
     const {unifiedDiff} = await import('../diff/unified.ts')
     session.leftOut.push(input.name)

@@ -228,10 +228,10 @@ export function optionsOf(
   filename: string,
   limits: InputOptions
 ): InputOptions {
-  const {strict, encoding, indent, maxDepth, maxExpansion} = flags
+  const {strict, encoding, indent, sortKeys, maxDepth, maxExpansion} = flags
   return {
     ...givenOptions(formats.loaded.formats, flags),
-    ...{strict, encoding, indent, mapping, maxDepth, maxExpansion},
+    ...{strict, encoding, indent, sortKeys, mapping, maxDepth, maxExpansion},
     maxSize: flags.maxSize ?? limits.maxSize,
     maxNodes: flags.maxNodes ?? limits.maxNodes,
     filename,

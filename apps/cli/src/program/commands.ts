@@ -7,6 +7,7 @@ import {
   type FlagSpec,
   inPlace,
   inside,
+  layout,
   mapping,
   markerSize,
   messages,
@@ -151,6 +152,25 @@ export const commands: readonly CommandSpec[] = [
       '--script release.yaml charts/ --diff'
     ],
     load: () => import('../commands/edit.ts')
+  },
+  {
+    name: 'fmt',
+    operands: '[files...]',
+    summary: 'even out indents and spaces, and keep comments and meaning',
+    flags: [
+      inPlace,
+      [
+        '--check',
+        'only list the files that would change, and exit with 1 if any would',
+        {conflicts: ['inPlace', 'output']}
+      ],
+      diff,
+      ...layout,
+      output
+    ],
+    groups: [reading, messages],
+    examples: ['config.yaml -i', '. --check', 'package.json --sort-keys --indent tab'],
+    load: () => import('../commands/fmt.ts')
   },
   {
     name: 'split',

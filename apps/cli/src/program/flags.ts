@@ -8,7 +8,9 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   from?: string
   to?: string
   mapping?: string
-  indent?: number
+  indent?: number | 'tab'
+  sortKeys?: boolean
+  check?: boolean
   use?: string[]
   array?: string[]
   output?: string
@@ -112,9 +114,10 @@ const amount = {
 }
 
 const width = {
-  parse(text: string): number {
+  parse(text: string): number | 'tab' {
+    if (text === 'tab') return text
     if (/^\d+$/.test(text) && Number(text) <= 16) return Number(text)
-    throw new InvalidArgumentError('Expected a whole number from 0 to 16.')
+    throw new InvalidArgumentError('Expected a whole number from 0 to 16, or `tab`.')
   }
 }
 
@@ -198,11 +201,16 @@ export const reading: FlagGroup = {
   ]
 }
 
+export const layout: readonly FlagSpec[] = [
+  ['--indent <number>', 'spaces for each level, or `tab`; 0 minifies (default: 2)', width],
+  ['--sort-keys', 'put keys, and the attributes of XML, in the order of their names']
+]
+
 export const writing: FlagGroup = {
   heading: 'Writing:',
   flags: [
     ['-t, --to <format>', "the format of the output (default: by -o, else the input's)"],
-    ['--indent <number>', 'spaces for each level; 0 minifies (default: 2)', width]
+    ...layout
   ]
 }
 
@@ -216,6 +224,7 @@ export const mapping: FlagGroup = {
     ['--root <name>', 'the element around what is not one element (default: root)'],
     ['--attribute-prefix <text>', 'what starts the key of an attribute (default: @)'],
     ['--text-key <text>', "the key of an element's text (default: #text)"],
+    ['--cdata-key <text>', 'a key, such as #cdata, for the text of CDATA sections'],
     ['--always-text', 'use that key even where an element has only text'],
     ['--exact', 'refuse what has no plain form as XML, rather than wrap or escape it']
   ]

@@ -13,6 +13,8 @@ export interface Row {
   attributes: Attribute[] | undefined
   /** It goes after the child elements. */
   text: string
+  /** It goes after the text, as a CDATA section. */
+  cdata: string | undefined
   textStart: number | undefined
   textEnd: number | undefined
   next: Row | undefined
@@ -26,6 +28,7 @@ export function createRow(name: string, depth: number, place: Pick<Node, 'start'
     end: place.end,
     attributes: undefined,
     text: '',
+    cdata: undefined,
     textStart: undefined,
     textEnd: undefined,
     next: undefined
@@ -38,9 +41,14 @@ export function addText(row: Row, text: string, place: Node): void {
   row.textEnd = place.end
 }
 
+export function addCdata(row: Row, text: string, place: Node): void {
+  row.cdata = (row.cdata ?? '') + text
+  addText(row, '', place)
+}
+
 /** The child of the first row, if it has one element and nothing else. */
-export function onlyChild({next: child, text}: Row): Row | undefined {
-  if (text !== '') return undefined
+export function onlyChild({next: child, text, cdata}: Row): Row | undefined {
+  if (text !== '' || cdata !== undefined) return undefined
   for (let row = child?.next; row; row = row.next) {
     if (row.depth === child?.depth) return undefined
   }
@@ -49,17 +57,18 @@ export function onlyChild({next: child, text}: Row): Row | undefined {
 
 /** Sends the element of a row, which all the later rows are inside. */
 export function sendRows(first: Row, out: Sink): void {
-  const openTexts: Array<Text | undefined> = []
+  const open: Row[] = []
   for (let row: Row | undefined = first; row; row = row.next) {
-    const text = textOf(row)
+    const text = cdataOf(row) ?? textOf(row)
     const nextDepth = (row.next ?? first).depth
     // One child in sight tells a writer whether it may indent, without waiting for the rest.
     const telling = text ?? (nextDepth > row.depth ? elementOf(row.next as Row, []) : undefined)
     out.open(elementOf(row, telling ? [telling] : []))
-    openTexts.push(text)
+    open.push(row)
     for (let depth = row.depth; depth >= nextDepth; depth--) {
-      const closing = openTexts.pop()
-      if (closing) out.leaf(closing)
+      const closing = open.pop() as Row
+      if (closing.text !== '') out.leaf(textOf(closing) as Text)
+      if (closing.cdata !== undefined) out.leaf(cdataOf(closing) as Text)
       out.close()
     }
   }
@@ -72,4 +81,8 @@ export function elementOf(row: Row, children: Element['children']): Element {
 
 function textOf({text, textStart, textEnd}: Row): Text | undefined {
   return text === '' ? undefined : {type: 'text', value: text, start: textStart, end: textEnd}
+}
+
+function cdataOf({cdata: value, textStart: start, textEnd: end}: Row): Text | undefined {
+  return value === undefined ? undefined : {type: 'text', value, cdata: true, start, end}
 }

@@ -17,6 +17,8 @@ export interface CompactOptions {
   attributePrefix?: string | undefined
   /** The key of an element's text. Default: `#text`. */
   textKey?: string | undefined
+  /** A key, such as `#cdata`, for the text of CDATA sections. Default: they are text like any other. */
+  cdataKey?: string | undefined
   /** Put text under `textKey` even in an element that has nothing else. */
   alwaysText?: boolean | undefined
   /** Drop prefixes and namespace declarations when reading markup. */
@@ -43,6 +45,10 @@ export function settingsOf(options: CompactOptions): Settings {
     throw badOption(coreSource, 'attributePrefix', attributePrefix, 'a string')
   }
   if (typeof textKey !== 'string') throw badOption(coreSource, 'textKey', textKey, 'a string')
+  const {cdataKey} = options
+  if (cdataKey !== undefined && (typeof cdataKey !== 'string' || cdataKey === textKey)) {
+    throw badOption(coreSource, 'cdataKey', cdataKey, 'a string other than `textKey`')
+  }
   const patterns = arrays.map((each) => new Pattern(each, true))
   return {...options, root, arrays: patterns, attributePrefix, textKey}
 }

@@ -5,7 +5,15 @@ import {entryName, isXmlName} from '../markup/names.ts'
 import {quote} from '../messages/text.ts'
 import {isScalar} from '../tree/guards.ts'
 import {scalarText} from '../tree/scalar-text.ts'
-import {addText, createRow, elementOf, onlyChild, type Row, sendRows} from './element-rows.ts'
+import {
+  addCdata,
+  addText,
+  createRow,
+  elementOf,
+  onlyChild,
+  type Row,
+  sendRows
+} from './element-rows.ts'
 import {Naming} from './naming.ts'
 import type {Settings} from './options.ts'
 
@@ -75,6 +83,10 @@ export class ToMarkup implements Sink {
     const slot = this.#slots.at(-1) as Slot
     slot.count++
     if (node.type !== 'string') this.#context.note('type-as-text', typeAsText, node)
+    if (slot.name === this.#settings.cdataKey) {
+      addCdata(slot.element, scalarText(node), node)
+      return
+    }
     if (slot.node.type === 'member' && this.#addSpecialMember(slot, node)) return
     addText(this.#addElement(slot, node), scalarText(node), node)
   }

@@ -18,6 +18,8 @@ interface Draft {
   node: Element | undefined
   fields: Fields | undefined
   text: string
+  /** Its CDATA sections, if they have a key of their own. */
+  cdata: string | undefined
   /** Its first text that is more than layout. */
   firstText: Text | undefined
   hasElements: boolean
@@ -115,22 +117,32 @@ export class ToValues implements Sink {
   }
 
   #addText(draft: Draft, node: Text): void {
+    if (node.cdata && this.#settings.cdataKey !== undefined) {
+      draft.cdata = (draft.cdata ?? '') + node.value
+      draft.firstText ??= node
+      return
+    }
     const blank = isBlank(node.value)
+    if (!blank && draft.cdata !== undefined) {
+      const reason = `Text moves in front of the CDATA section that it follows; ${losslessMapping} their order`
+      this.#context.warn('mixed-content', reason, node)
+    }
     if (blank && draft.text === '' && !draft.preserves) draft.hadBlank ||= node.value !== ''
     else draft.text += node.value
     if (!blank) draft.firstText ??= node
   }
 
   #closeElement(draft: Draft, node: Element, place: Node): void {
-    const {arrays, alwaysText, textKey} = this.#settings
+    const {arrays, alwaysText, textKey, cdataKey = ''} = this.#settings
     const text = draft.preserves ? draft.text : trimSpace(draft.text)
     if (!draft.hasElements && (draft.hadBlank || text.length < draft.text.length)) {
       this.#context.note('text-trimmed', 'Space around text is trimmed', place)
     }
 
-    if (text !== '' && (draft.fields || alwaysText)) {
-      this.#add(draft, textKey, text, {type: 'text', start: place.start, end: place.end}, false)
-    }
+    const {cdata} = draft
+    if (text !== '' && (draft.fields || alwaysText || cdata !== undefined))
+      this.#add(draft, textKey, text, {...place, type: 'text'}, false)
+    if (cdata !== undefined) this.#add(draft, cdataKey, cdata, {...place, type: 'text'}, false)
     // A copy has no room to grow, which would be most of its size.
     const content = draft.fields?.all.slice() ?? (text || null)
     const asArray = arrays.length > 0 && this.#isArray(draft)
@@ -183,6 +195,7 @@ function createDraft(
     node,
     fields: undefined,
     text: '',
+    cdata: undefined,
     firstText: undefined,
     hasElements: false,
     hadBlank: false,

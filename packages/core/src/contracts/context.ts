@@ -55,8 +55,10 @@ export interface WriterInput {
 
 /** What core gives to a writer. */
 export interface WriteContext<Options = object> extends Context<Options> {
-  /** The `indent` option, checked and with its default applied. */
+  /** The `indent` option, checked and with its default applied. A tab counts as 1. */
   readonly indent: number
+  /** One level of indentation: that many spaces, or a tab. */
+  readonly indentText: string
   /** A character that this lacks has to be escaped; left in the text, it is an error. */
   readonly charset: Charset
   /** Whether it is known in advance that no element holds both text and other elements. */

@@ -2,7 +2,7 @@ import type {Plugin} from 'unified'
 import type {VFileMessage} from 'vfile-message'
 import type {Context, Range, WriteContext} from './context.ts'
 import type {Change, EditContext, Splice} from './edit.ts'
-import type {Nodes, Origin, Root, Scalar, Value, Vocabulary} from './nodes.ts'
+import type {Member, Nodes, Origin, Root, Scalar, Value, Vocabulary} from './nodes.ts'
 import type {Input, ReadOptions, WriteOptions} from './options.ts'
 import type {Reader, Sink} from './sink.ts'
 
@@ -27,6 +27,14 @@ export interface OptionDescription {
 export interface ReadContext<Options = object> extends Context<Options> {
   /** Another format on a part of this text. Offsets and messages are those of the whole. */
   embed(format: Format, range: Range): {read(): Root}
+}
+
+/** What core gives to a format that tidies a text. */
+export interface TidyContext<Options = object> extends WriteContext<Options & WriteOptions> {
+  /** The line end that the text uses. */
+  readonly eol: string
+  /** The tree of a text in this format: of the given one, or of a step on the way to the result. */
+  parse(text: string): Root
 }
 
 /** How a format is known, and what it can hold. Nothing else has to know it by name. */
@@ -57,6 +65,10 @@ export interface FormatDescription {
   ordered?: boolean | undefined
   /** `false` if a comment cannot follow a value on its line. An edit then puts one above it. */
   trailingComments?: boolean | undefined
+  /** Whether a member's place has a meaning, so that `sortKeys` moves no other past it. */
+  keepsPlace?: ((member: Member) => boolean) | undefined
+  /** Whether its writer takes `indent: 'tab'`, and so indents with `context.indentText`. */
+  allowsTabs?: boolean | undefined
   /** Whether a text is by nature a sequence of documents, as JSON Lines is. */
   sequence?: boolean | undefined
   /** Whether each line is a document, so that those before a fault can still be used. */
@@ -136,6 +148,11 @@ export interface FormatDefinition<Read extends object = object, Write extends ob
    * values flattened, say. It runs before the changes are found, and must leave `tree` alone.
    */
   normalize?: ((tree: Root, context: EditContext<Read & Write>) => Root) | undefined
+  /**
+   * A valid text with even indentation and spacing, and under `sortKeys` with its keys sorted, for
+   * `redata fmt`. Core refuses a result that has other data or lacks a comment.
+   */
+  tidy?: ((text: string, context: TidyContext<Read & Write>) => string) | undefined
 }
 
 /** A file format, made by `defineFormat`, with the functions and plugins that core derives for it. */

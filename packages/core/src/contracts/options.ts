@@ -33,8 +33,10 @@ export interface ReadOptions extends JobOptions {
 
 /** What every writer takes. */
 export interface WriteOptions extends JobOptions {
-  /** Spaces for each level; 0 minifies. Default: 2. */
-  indent?: number | undefined
+  /** Spaces for each level, or `'tab'` where the format allows it; 0 minifies. Default: 2. */
+  indent?: number | 'tab' | undefined
+  /** Write keys, and the attributes of XML, in the order of their names. */
+  sortKeys?: boolean | undefined
   /** How to cross between values and markup, if the tree needs that. Default: `compact()`. */
   mapping?: Mapping | undefined
   /** Write afresh, even where the text that the tree was read from could be reused. */

@@ -14,8 +14,8 @@ import {isScalar, vocabularyOf} from '../tree/guards.ts'
 import {shiftOffsets} from '../tree/positions.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {type View, walk} from '../tree/walk.ts'
-import {writeContext} from '../write/chain.ts'
 import {LossReport} from '../write/loss-report.ts'
+import {writeContext} from '../write/write-context.ts'
 import {writeTree} from '../write/write-tree.ts'
 import {Differ} from './differ.ts'
 import {findChanges} from './find-changes.ts'
@@ -161,7 +161,7 @@ class TextEdit {
     const part = {...origin, text: origin.text.slice(range.start, range.end)}
     const text =
       editText({format, root, origin: part, charset, job, eol: this.#eol}) ??
-      writeTree(format, root, job, {charset})
+      writeTree(format, root, job, charset)
     job.report()
     return text
   }
@@ -173,7 +173,7 @@ class TextEdit {
       return text
     }
     // The writer has the clearer error for a tree that the format cannot hold at all.
-    if (format.writer) writeTree(format, root, job.quiet(), {charset})
+    if (format.writer) writeTree(format, root, job.quiet(), charset)
     const reason = refusal
       ? `The changed text would not be valid: ${refusal}`
       : 'This change cannot be made in the original text without altering other data; write the tree with `reformat: true`'
@@ -196,7 +196,7 @@ class TextEdit {
   #hasNoOwnLayout(): boolean {
     const {format, origin, job, charset} = this.#task
     try {
-      return writeTree(format, this.#original, job.quiet(), {charset}) === origin.text
+      return writeTree(format, this.#original, job.quiet(), charset) === origin.text
     } catch (error) {
       if (isMessage(error)) return false
       throw error

@@ -1,11 +1,12 @@
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Nodes, Root} from '../contracts/nodes.ts'
+import type {Nodes, Origin, Root} from '../contracts/nodes.ts'
 import type {WriteOptions} from '../contracts/options.ts'
 import {editText} from '../edit/edit-text.ts'
 import type {Encoding} from '../encoding/charsets.ts'
 import {type Job, jobOn} from '../messages/job.ts'
 import {codePointName} from '../messages/text.ts'
 import {shortcutsOf} from '../packed/packed-tree.ts'
+import {tidyText} from '../tidy/tidy-text.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {targetEncoding} from '../write/target-encoding.ts'
 import {writeAfresh} from '../write/write-afresh.ts'
@@ -63,16 +64,23 @@ function write(format: FormatDefinition, tree: Nodes, options: WriteOptions): Wr
   const job = jobOn(tree, options)
   const root = asRoot(tree, job.core)
   const encoding = targetEncoding(root, format, job.core)
-  const mayReuse = origin?.format === format.name && !options.reformat
-  const text = mayReuse
+  const {reformat, sortKeys} = options
+  const mayReuse = origin?.format === format.name && !reformat && (!sortKeys || format.tidy)
+  const edited = mayReuse
     ? editText({format, root, origin, charset: encoding, job, shortcuts: shortcutsOf(origin)})
     : undefined
-  if (text === undefined) return {text: writeAfresh(format, root, job, encoding), encoding, job}
-  const hasMark = origin?.bom && encoding.isUnicode
-  return {text: hasMark ? byteOrderMark + text : text, encoding, job, reprinted: root}
+  if (!origin || edited === undefined)
+    return {text: writeAfresh(format, root, job, encoding), encoding, job}
+  const text = sortKeys ? tidyText(format, {...origin, text: edited}, job, encoding) : edited
+  return {text: withMark(text, origin, encoding), encoding, job, reprinted: root}
 }
 
-function encode({text, encoding, job, reprinted}: Written): Uint8Array {
+/** A text with the byte order mark that its original had. */
+export function withMark(text: string, {bom}: Origin, {isUnicode}: Encoding): string {
+  return bom && isUnicode ? byteOrderMark + text : text
+}
+
+export function encode({text, encoding, job, reprinted}: Written): Uint8Array {
   function refuse(codePoint: number): never {
     const reason = `${codePointName(codePoint)} cannot be written in ${encoding.name.toUpperCase()}, and cannot be escaped where it stands`
     return job.core.fail('unencodable-character', reason)

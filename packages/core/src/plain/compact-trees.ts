@@ -1,6 +1,8 @@
 import {type CompactOptions, compact} from '../compact/compact.ts'
 import type {Root} from '../contracts/nodes.ts'
+import {sortAttributes} from '../markup/sort-attributes.ts'
 import {reviseElement} from '../revise/revise-markup.ts'
+import {copyTree} from '../tree/copy-tree.ts'
 import {walk} from '../tree/walk.ts'
 import {mapWith} from '../write/map-tree.ts'
 import {asCompact} from './as-compact.ts'
@@ -20,5 +22,10 @@ export const compactTrees: Trees = {
     const before = compactTrees.make(documents, format, loading)
     const after = compactTrees.make(values, format, job)
     return reviseElement({node: tree, before, after})
-  }
+  },
+
+  sort: (tree) =>
+    copyTree(tree, (node) =>
+      node.type === 'element' ? {...node, attributes: sortAttributes(node.attributes)} : {...node}
+    )
 }

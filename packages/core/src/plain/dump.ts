@@ -6,7 +6,8 @@ import {Job} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
 import {buildTree} from '../read/build-tree.ts'
 import {lastingOptions} from '../read/lasting-options.ts'
-import {unicode} from '../write/chain.ts'
+import {sortedTree} from '../tree/sort-keys.ts'
+import {unicode} from '../write/write-context.ts'
 import {writeTree} from '../write/write-tree.ts'
 import type {PlainOptions} from './js-builder.ts'
 import {plainValues, type Trees} from './trees.ts'
@@ -53,10 +54,12 @@ function dump(
 ): string {
   const source = new SourceText()
   const job = new Job(options, source)
+  const ordered = (tree: Root): Root =>
+    options.sortKeys ? (trees.sort ?? sortedTree)(tree, format) : tree
   let result: string | undefined
   let root: Root
   if (original === undefined) {
-    root = trees.make(documentsFor(1), format, job)
+    root = ordered(trees.make(documentsFor(1), format, job))
   } else {
     const {text, bom} = unicodeText(original, job.core)
     source.append(text)
@@ -69,7 +72,7 @@ function dump(
     }
     // `load` has said all that there is to say about the original.
     const tree = {...buildTree(format, text, job.quiet()), origin}
-    root = trees.revise(tree, documentsFor(tree.children.length), format, job)
+    root = ordered(trees.revise(tree, documentsFor(tree.children.length), format, job))
     result = root === tree ? text : editText({format, root, origin, charset: unicode, job})
     if (bom && result !== undefined) result = `\ufeff${result}`
   }

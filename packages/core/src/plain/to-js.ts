@@ -10,7 +10,7 @@ import {mapRoot} from '../write/map-tree.ts'
 import {JsBuilder, type PlainOptions} from './js-builder.ts'
 
 /** The options of `toJs`. `mapping` turns markup into values first. */
-export type ToJsOptions = Omit<WriteOptions, 'indent' | 'reformat'> & PlainOptions
+export type ToJsOptions = Omit<WriteOptions, 'indent' | 'sortKeys' | 'reformat'> & PlainOptions
 
 /**
  * Turns a node into plain JavaScript, with aliases and merges resolved. An integer past 2^53 gives

@@ -15,6 +15,8 @@ export interface Trees {
   make(values: readonly unknown[], format: FormatDefinition, job: Job): Root
   /** A tree with what makes it load as `values`. If it does already, that is the tree itself. */
   revise(tree: Root, values: readonly unknown[], format: FormatDefinition, job: Job): Root
+  /** A copy of a tree as `sortKeys` wants it. Default: with its members sorted. */
+  sort?(tree: Root): Root
 }
 
 export const plainValues: Trees = {

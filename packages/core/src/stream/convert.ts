@@ -7,10 +7,11 @@ import {SourceText} from '../messages/source-text.ts'
 import {decodeWhole} from '../read/decode-whole.ts'
 import {Frame} from '../read/frame.ts'
 import {walk} from '../tree/walk.ts'
-import {expandsAliases, writerChain} from '../write/chain.ts'
+import {writerChain} from '../write/chain.ts'
 import {isBuffering, mappingBetween, mappingOf} from '../write/choose-mapping.ts'
 import type {DocumentCount} from '../write/one-document.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
+import {expandsAliases} from '../write/write-tree.ts'
 import {
   type Chunks,
   definitionOf,

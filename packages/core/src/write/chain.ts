@@ -1,19 +1,15 @@
-import type {Charset, WriteContext, WriterInput} from '../contracts/context.ts'
+import type {Charset, WriterInput} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {MappingDefinition} from '../contracts/mapping.ts'
 import type {Vocabulary} from '../contracts/nodes.ts'
 import type {WriteOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
-import {badOption} from '../messages/bad-option.ts'
 import type {Job} from '../messages/job.ts'
-import {coreSource} from '../messages/limits.ts'
-import {LossReport, reportingTypes} from './loss-report.ts'
+import {KeySorter} from './key-sorter.ts'
+import {LossReport} from './loss-report.ts'
 import {type DocumentCount, oneDocument} from './one-document.ts'
-
-const widestIndent = 16
-
-/** UTF-8, which has every character. */
-export const unicode: Charset = {name: 'utf-8', holds: () => true, escape: (text) => text}
+import {inMemory, writeContext} from './write-context.ts'
+import {reportingLosses, writerOf} from './write-tree.ts'
 
 /** What is to be written, and where to. */
 export interface Route {
@@ -23,7 +19,7 @@ export interface Route {
   mapping?: MappingDefinition | undefined
   documents: DocumentCount
   /** Default: UTF-8. */
-  charset?: Charset
+  charset?: Charset | undefined
   /** Default: whole documents that are in memory. */
   input?: WriterInput
 }
@@ -35,18 +31,14 @@ export function writerChain(
   out: (text: string) => void
 ): Sink {
   const {from, to, mapping, input = inMemory(from)} = route
-  const context = {...writeContext(to, job, route.charset, mapping), input}
-  if (!to.writer) return context.fail('no-writer', `The format ${to.name} cannot be written`)
-
-  let sink = to.writer(out, context)
-  if (to.typed === false && job.options.onMessage) sink = reportingTypes(sink, job.core)
+  const elementOnly = mapping?.elementOnly === true
+  let sink = writerOf(to, job, {...writeContext(to, job, route.charset), elementOnly, input}, out)
+  if (job.options.sortKeys) sink = new KeySorter(sink, job.core, to)
   if (to.vocabulary === 'markup' && !mapping?.joinsDocuments) {
     sink = oneDocument(sink, job.core, route.documents)
   }
   if (mapping) return mappingChain(mapping, to.vocabulary, job, sink)
-  return from === 'values' && job.options.onMessage
-    ? new LossReport(sink, job.core, to.keeps ?? [])
-    : sink
+  return from === 'values' ? reportingLosses(sink, to, job) : sink
 }
 
 /** Puts a mapping before a sink. */
@@ -61,28 +53,4 @@ export function mappingChain(
   if (!step) return context.fail('one-way-mapping', `The mapping ${mapping.name} cannot make ${to}`)
   const sink = step(out, context)
   return to === 'markup' && job.options.onMessage ? new LossReport(sink, job.core, []) : sink
-}
-
-/** Whether values have to lose their aliases on the way to a format. */
-export function expandsAliases(to: FormatDefinition): boolean {
-  return to.vocabulary === 'markup' || !to.keeps?.includes('anchors')
-}
-
-export function writeContext(
-  format: FormatDefinition,
-  job: Job<WriteOptions>,
-  charset: Charset = unicode,
-  mapping?: MappingDefinition
-): WriteContext<WriteOptions> {
-  const {indent = 2} = job.options
-  if (!Number.isInteger(indent) || indent < 0 || indent > widestIndent) {
-    throw badOption(coreSource, 'indent', indent, `a whole number from 0 to ${widestIndent}`)
-  }
-  const elementOnly = mapping?.elementOnly === true
-  const input = inMemory(format.vocabulary)
-  return {...job.context(format.source ?? format.name), indent, charset, elementOnly, input}
-}
-
-function inMemory(vocabulary: Vocabulary): WriterInput {
-  return {vocabulary, isRecords: false, isStream: false}
 }

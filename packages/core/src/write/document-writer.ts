@@ -8,9 +8,10 @@ import type {Job} from '../messages/job.ts'
 import {vocabularyOf} from '../tree/guards.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {walk} from '../tree/walk.ts'
-import {expandsAliases, writerChain} from './chain.ts'
+import {writerChain} from './chain.ts'
 import {mapRoot} from './map-tree.ts'
 import {TextBuffer} from './text-buffer.ts'
+import {expandsAliases} from './write-tree.ts'
 
 /** Writes documents that come one at a time as one text, such as the rows of a table. */
 export class DocumentWriter {

@@ -133,7 +133,8 @@ export class TableWriter {
   #namesSoFar(): string[] {
     for (const [name, {hasValue}] of this.#columns)
       if (!hasValue && this.#parents.has(name)) this.#columns.delete(name)
-    return [...this.#columns.keys()]
+    const names = [...this.#columns.keys()]
+    return this.#context.options.sortKeys ? names.sort() : names
   }
 
   #checkNotLate(name: string, value: Scalar): void {

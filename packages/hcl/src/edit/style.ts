@@ -76,8 +76,8 @@ export class SourceStyle implements Style {
 }
 
 /** One level of indentation, as the first block or literal of several lines has it. */
-export function unitOf({text, indent}: EditContext): string {
-  return /^[^\s#/][^\n]*[{[]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? ' '.repeat(indent)
+export function unitOf({text, indentText}: EditContext): string {
+  return /^[^\s#/][^\n]*[{[]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? indentText
 }
 
 function keyOf({type, start, end}: Nodes): string {

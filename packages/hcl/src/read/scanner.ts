@@ -11,7 +11,7 @@ export function isName(text: string): boolean {
 
 /** Follows the tokens that decide where `terraform fmt` puts spaces. */
 export interface LayoutListener {
-  /** `gapStart` is the end of the token before. */
+  /** A comment is a token too. `gapStart` is the end of the one before. */
   token?(gapStart: number, start: number, end: number): void
   bracket?(change: 1 | -1): void
   equals?(offset: number): void
@@ -68,7 +68,7 @@ export class Scanner {
   }
 
   advance(length: number): void {
-    this.listener?.token?.(this.end, this.at, this.at + length)
+    this.listener?.token?.(Math.max(this.end, this.#commentEnd), this.at, this.at + length)
     this.at += length
     this.end = this.at
   }
@@ -197,6 +197,7 @@ export class Scanner {
     this.count(1)
     const comment: Comment = {type: 'comment', value, start: this.at, end}
     this.#comments.push(comment)
+    this.listener?.token?.(Math.max(this.end, this.#commentEnd), this.at, end)
     if (this.end > this.#lineStart) this.#trailing.add(comment)
     this.at = end
     this.#commentEnd = end

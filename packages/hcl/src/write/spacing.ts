@@ -19,29 +19,42 @@ export function respace(text: string, {limits}: Context): string {
   const closers: string[] = []
   let earlier = ''
   let previous = ''
+  let last = 0
 
   function token(gapStart: number, start: number, end: number): void {
     let next = text.slice(start, end)
-    const isTemplateText = templateOpener.test(next) || previous === templateCloser
-    if (next === '{') closers.push('}')
-    else if (templateOpener.test(next)) closers.push(templateCloser)
-    else if (next === '}' || next === templateCloser) next = closers.pop() ?? next
+    if (next === '\n') return
     // The tokens of a template are its quotes and markers, and what lies between is its text.
-    const isGap = !isTemplateText && gapStart > 0 && /^[ \t]*$/.test(text.slice(gapStart, start))
-    if (isGap && !(next === '"' && closers.at(-1) === '"') && !/^<<./.test(previous))
-      splices.push({
-        start: gapStart,
-        end: start,
-        text: hasSpace(earlier, previous, next) ? ' ' : ''
-      })
-    if (next === '"' && closers.at(-1) === '"') closers.pop()
-    else if (next === '"') closers.push(next)
+    const isInTemplate = closers.at(-1) === '"'
+    if (templateOpener.test(next)) closers.push(templateCloser)
+    else if (isInTemplate) closers.pop()
+    else if (next === '"' || /^<<./.test(next)) closers.push('"')
+    else if (next === '{') closers.push('}')
+    else if (next === '}' || next === templateCloser) next = closers.pop() ?? next
+    if (!isInTemplate) {
+      const gap = text.slice(gapStart, start)
+      if (gap.includes('\n')) previous = ''
+      const space = previous && hasSpace(earlier, previous, next) ? ' ' : ''
+      splices.push({start: gapStart, end: start, text: previous ? space : withEmptyLines(gap)})
+    }
+    // A number is read with its sign.
+    const digits = /^-[ \t]*(\d.*)/.exec(next)?.[1]
+    if (digits)
+      splices.push({start, end, text: (hasSpace(previous, '-', digits) ? '- ' : '-') + digits})
+    last = end
     earlier = previous
     previous = next
   }
 
   readFile(text, contextFor(text, syntax, limits), {token})
+  splices.push({start: last, end: text.length, text: text.slice(last).replace(/[ \t]+/g, '')})
   return new SplicedText(text, splices).text
+}
+
+/** White space between lines, without the blanks at their ends. */
+function withEmptyLines(gap: string): string {
+  const indent = gap.lastIndexOf('\n') + 1
+  return gap.slice(0, indent).replace(/[ \t]+/g, '') + gap.slice(indent)
 }
 
 function hasSpace(earlier: string, left: string, right: string): boolean {
@@ -50,7 +63,7 @@ function hasSpace(earlier: string, left: string, right: string): boolean {
   if (left === ',' || (left === 'in' && isName(earlier))) return true
   if (right === '[' && (isName(left) || /^-?\d|^[)\]}]$/.test(left))) return false
   if (left === '!') return false
-  if (left === '-') return !operator.test(earlier)
+  if (left === '-') return earlier !== '' && !operator.test(earlier)
   if (left === '{' || right === '}') return left + right !== '{}'
   if (templateOpener.test(left)) return right === '{'
   if (right === templateCloser) return left === '}'

@@ -8,7 +8,7 @@ import {SplicedText} from './spliced-text.ts'
 
 /** Writes a tree afresh. What was read as blocks stays so, and all else becomes attributes. */
 export function write(tree: Root, context: WriteContext): string {
-  const style = {eol: '\n', unit: ' '.repeat(context.indent), commentMarker: '#'}
+  const style = {eol: '\n', unit: context.indentText, commentMarker: '#'}
   const columns = new Columns(printFile(tree, context, style), context)
   columns.alignAll()
   return new SplicedText(columns.text, columns.splices).text

@@ -40,7 +40,7 @@ export class JsonReprinter implements LayoutRules<Placement> {
     this.#context = context
     this.#original = original
     this.#dialect = dialect
-    this.#style = new Style(original, dialect === 'jsonl' ? 0 : indent)
+    this.#style = new Style(original, dialect === 'jsonl' ? '' : context.indentText)
     this.#culture = Culture.of(context.options)
     const first = original.tree.children[0]?.children[0]
     const isOneLine =

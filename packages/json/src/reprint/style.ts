@@ -29,9 +29,9 @@ export class Style {
   #escapesSlashes: boolean | undefined
   #isAscii: boolean | undefined
 
-  constructor(original: Original, indent: number) {
+  constructor(original: Original, fallbackUnit: string) {
     this.#original = original
-    this.#fallbackUnit = ' '.repeat(indent)
+    this.#fallbackUnit = fallbackUnit
   }
 
   /** One level of indentation. */

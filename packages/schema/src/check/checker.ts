@@ -17,7 +17,7 @@ import {contentOf} from './values.ts'
 export type FindSchema = (address: string, filename: string | undefined) => Schema
 
 /** The options of `validate`. */
-export interface ValidateOptions extends Omit<WriteOptions, 'indent' | 'reformat'> {
+export interface ValidateOptions extends Omit<WriteOptions, 'indent' | 'sortKeys' | 'reformat'> {
   /** `false` lets text that spells the wanted type pass. Default: whether the format has types. */
   typed?: boolean | undefined
 }

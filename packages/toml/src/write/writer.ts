@@ -6,11 +6,11 @@ import {noIndents, TableWriter} from './tables.ts'
 import {gather, type Style} from './values.ts'
 
 /** How TOML is written where there is no text to follow. */
-export function plainStyle({charset, indent}: WriteContext): Style {
+export function plainStyle({charset, indentText}: WriteContext): Style {
   return {
     charset,
     eol: '\n',
-    unit: ' '.repeat(indent),
+    unit: indentText,
     equals: ' = ',
     quote: '"',
     padding: ' ',

@@ -240,7 +240,7 @@ export class XmlReprinter implements LayoutRules<Placement> {
     this.#unit ??=
       original.sample((node) => unitIn(node) || undefined) ??
       original.sample((node, parent) => (parent.type === 'element' ? unitIn(node) : undefined)) ??
-      ' '.repeat(this.#context.indent)
+      this.#context.indentText
     return this.#unit
   }
 }

@@ -37,7 +37,7 @@ export class DocumentWriter implements Sink {
     this.#out = out
     this.#context = context
     this.#newline = context.indent > 0 ? '\n' : ''
-    const layout = {newline: this.#newline, unit: ' '.repeat(context.indent)}
+    const layout = {newline: this.#newline, unit: context.indentText}
     this.#content = contentWriter(out, context, layout)
   }
 

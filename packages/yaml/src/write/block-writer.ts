@@ -8,17 +8,21 @@ import type {
   Parent,
   Scalar,
   Sink,
+  StringNode,
   Value,
   WriteContext
 } from '@redata/core'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {flowText} from './flow-writer.ts'
+import {foldBody} from './fold.ts'
 import type {Lines} from './lines.ts'
-import {spellLiteral} from './strings.ts'
+import {type Literal, spellLiteral} from './strings.ts'
 import {collectionKey, spellContent, spellKey, spellProperties} from './values.ts'
 
 /** What the block writer needs to know of its job. */
-export type BlockOptions = Pick<WriteContext, 'indent' | 'charset' | 'locate'>
+export type BlockOptions = Pick<WriteContext, 'indent' | 'charset' | 'locate'> & {
+  lineWidth?: number | undefined
+}
 
 interface Level {
   node: ObjectNode | ArrayNode | Member | undefined
@@ -76,10 +80,7 @@ export class BlockWriter implements Sink {
     const {charset} = this.#options
     const level = this.#level
     this.#startValue(node)
-    const literal =
-      node.type === 'string' && node.value.includes('\n')
-        ? spellLiteral(node.value, level.column, literalIndent(level), charset)
-        : undefined
+    const literal = node.type === 'string' ? this.#blockScalar(node, level) : undefined
     if (literal) this.#lines.literal(level.inner, literal)
     else this.#lines.word(level.inner, spellContent(node, 'block', charset))
     if (node.comments) this.#lines.comments(this.#commentColumn(), node.comments.inside, true)
@@ -111,6 +112,18 @@ export class BlockWriter implements Sink {
         !this.#stoodBelow(after[0]?.start, node.end)
       )
     }
+  }
+
+  /** Text of several lines is a literal block, and one line that is too long a folded one. */
+  #blockScalar({value, spelling}: StringNode, level: Level): Literal | undefined {
+    const {charset, lineWidth = Infinity} = this.#options
+    const start =
+      level.node?.type === 'member' ? level.column + level.node.name.length + 2 : level.inner
+    const folds = start + value.length > lineWidth && !spelling && /^\S+ [^\n]+\n*$/.test(value)
+    if (!folds && !value.includes('\n')) return undefined
+    const literal = spellLiteral(value, level.column, literalIndent(level), charset)
+    if (!literal || !folds) return literal
+    return {header: `>${literal.header.slice(1)}`, body: foldBody(literal.body, lineWidth)}
   }
 
   #writeKey(member: Member, column: number): void {

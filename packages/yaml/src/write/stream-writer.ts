@@ -1,5 +1,6 @@
 import type {Comment, Document, Leaf, Parent, Root, Sink, WriteContext} from '@redata/core'
-import {LossReport} from '@redata/kit'
+import {badOption, LossReport} from '@redata/kit'
+import type {YamlWriteOptions} from '../options.ts'
 import {BlockWriter} from './block-writer.ts'
 import {Checker} from './checker.ts'
 import {FlowWriter} from './flow-writer.ts'
@@ -27,13 +28,18 @@ class StreamWriter implements Sink {
   /** The document that ended last. Its `after` comments are complete only at the next call. */
   #ended: Document | undefined
 
-  constructor(out: (text: string) => void, context: WriteContext) {
+  constructor(out: (text: string) => void, context: WriteContext<YamlWriteOptions>) {
     const {indent, charset} = context
+    const {lineWidth} = context.options
+    if (lineWidth !== undefined && !(lineWidth > 0))
+      throw badOption('@redata/yaml', 'lineWidth', lineWidth, 'a number above 0')
     this.#out = out
     this.#lines = new Lines(out, charset)
     this.#checker = new Checker(context)
     this.#content =
-      indent === 0 ? new FlowWriter(out, charset) : new BlockWriter(this.#lines, context)
+      indent === 0
+        ? new FlowWriter(out, charset)
+        : new BlockWriter(this.#lines, {...context, lineWidth})
   }
 
   open(node: Parent): void {
