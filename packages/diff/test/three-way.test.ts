@@ -24,6 +24,8 @@ const clean: Case[] = [
     '[a]\nx = 1\n', '[a]\nx = 1\ny = 2\n', "[a]\nx = 1\nz.w = 1_000\n\n[c]\ns = 'é'\n", "[a]\nx = 1\ny = 2\nz.w = 1_000\n\n[c]\ns = 'é'\n"],
   ['their attributes and CDATA', xmlFormat,
     '<r>\n  <b x="1"/>\n</r>', '<r>\n  <b x="2"/>\n  <c/>\n</r>', '<r>\n  <b x="1" y=\'&#65;\'/>\n  <d><![CDATA[<]]></d>\n</r>', '<r>\n  <b x="2" y=\'&#65;\'/>\n  <c/>\n  <d><![CDATA[<]]></d>\n</r>'],
+  ['mixed content', xmlFormat,
+    '<p>a <b/> <i/> <u/></p>', '<p>A <b/> <i/> <u/></p>', '<p>a <i/> <u k="1"/></p>', '<p>A <i/> <u k="1"/></p>'],
   ['their namespace', xmlFormat,
     '<r xmlns="u"><a/></r>', '<r xmlns="u"><a/><b/></r>', '<r xmlns="v"><a/></r>', '<r xmlns="v"><a/><b/></r>'],
   ['a comment or quotes alone', yamlFormat,
@@ -117,6 +119,7 @@ describe('mergeThreeWay', () => {
 
   test.each([
     ['brings back a removed column', csvFormat, 'a,b\n1,2\n', 'a\n1\n', 'a,b\n1,2\n5,6\n'],
+    ['lacks their new spelling', yamlFormat, 'a: 16\n', 'a: 17\n', 'a: 0x10\n'],
     ['lacks an anchor', yamlFormat, 'a: &x 1\n', 'a: 1\n', 'a: &x 1\nc: *x\n']
   ])('refuses a result that %s', (_, format, base, ours, theirs) => {
     expect(() => mergeThreeWay({base, ours, theirs}, {format})).toThrow(

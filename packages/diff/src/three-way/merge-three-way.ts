@@ -31,11 +31,12 @@ export function mergeThreeWay(versions: Versions<Input>, options: ThreeWayOption
   const mergeChanges = (): Settled => {
     const merger = new TextMerger(withOneLineEnd(trees, read), rules, job.context(source))
     const ours = merger.settle('ours')
-    if (ours.conflicts.length === 0) return ours
-    const theirs = merger.settle('theirs')
-    if (ours.text === theirs.text) return {text: ours.text, conflicts: []}
-    const text = withMarkers({ours: ours.text, theirs: theirs.text}, markerSize, merger.isValid)
-    return {text, conflicts: ours.conflicts}
+    const theirs = ours.conflicts.length > 0 ? merger.settle('theirs') : ours
+    const isClean = ours.text === theirs.text
+    const settled = {ours: ours.text, theirs: theirs.text}
+    const text = isClean ? ours.text : withMarkers(settled, markerSize, merger.isValid)
+    merger.checkComplete(text)
+    return {text, conflicts: isClean ? [] : ours.conflicts}
   }
   const whole = texts.ours === texts.base ? 'theirs' : 'ours'
   const isPlain = new Set(Object.values(texts)).size < 3

@@ -1,8 +1,9 @@
-import type {Context, Member, Nodes, Range, Root} from '@redata/core'
-import {copyTree, eachNode, isMessage, spliced} from '@redata/core/internal'
+import type {Context, Nodes, Range, Root} from '@redata/core'
+import {copyTree, isMessage, quote, spliced} from '@redata/core/internal'
 import {countComments, dropDoubledComments, hasAllComments} from './comments.ts'
 import {linesOf, mapVersions, mergeItems} from './hunks.ts'
 import {type TextChange, textChanges} from './layout.ts'
+import {asReadBack, lostWord} from './leeway.ts'
 import {type ListRules, type MergedTree, mergeTrees} from './merge-trees.ts'
 import {type Part, PartReader} from './parts.ts'
 import type {Conflict, Side, ThreeWayOptions, Versions} from './types.ts'
@@ -43,6 +44,12 @@ export class TextMerger {
     dropDoubledComments(tree, mapVersions(this.#trees, countComments))
     const text = conflicts.length === 0 ? this.#byLines(tree) : undefined
     return text === undefined ? this.#byPrinting(merged, winner) : {text, conflicts}
+  }
+
+  /** Refuses a final text, with any markers, from which a change has dropped out. */
+  checkComplete(text: string): void {
+    const lost = lostWord(this.#texts, text)
+    if (lost !== undefined) this.#fail(`it lacks the new text ${quote(lost)}`)
   }
 
   /** Whether a text can be read. When the trials are used up, it is taken to be. */
@@ -86,7 +93,9 @@ export class TextMerger {
     const free = changes.filter(({isContested}) => !isContested)
     const contested = changes.filter(({isContested}) => isContested)
     const carried = this.#takeWhatHolds([], free, holds, ours)
-    if (this.#hashOf(result) !== hashes[0]) this.#checkIsOnlyFilled(result, tree)
+    const looseHashOf = (each: Root): number => this.#hashOf(asReadBack(each, this.#trees.base))
+    if (this.#hashOf(result) !== hashes[0] && looseHashOf(result) !== looseHashOf(tree))
+      this.#fail('it holds other data than the two sides ask for')
     if (!hasAllComments(countComments(result), countComments(tree)))
       this.#fail('it lacks a comment')
 
@@ -119,16 +128,6 @@ export class TextMerger {
     const half = changes.length >> 1
     const first = this.#takeWhatHolds(taken, changes.slice(0, half), holds, text)
     return this.#takeWhatHolds(first, changes.slice(half), holds, text)
-  }
-
-  /** A table fills in a new column of a new row. It must not bring back a column that was removed. */
-  #checkIsOnlyFilled(result: Root, tree: Root): void {
-    const names = new Set<string>()
-    eachNode(this.#trees.base, (node) => {
-      if (node.type === 'member') names.add(node.name)
-    })
-    if (this.#hashOf(withoutFillers(result, names)) !== this.#hashOf(withoutFillers(tree, names)))
-      this.#fail('it holds other data than the two sides ask for')
   }
 
   #print(tree: Root): string {
@@ -180,13 +179,4 @@ function byNames(tree: Root): Root {
 function rangeOfData({children}: Root): Range | undefined {
   const [start = 0, end = 0] = [children[0]?.start, children.at(-1)?.end]
   return start < end ? {start, end} : undefined
-}
-
-/** A tree without the empty members that have none of the given names. */
-function withoutFillers(tree: Root, names: ReadonlySet<string>): Root {
-  const counts = ({name, children: [value]}: Member): boolean =>
-    names.has(name) || value?.type !== 'string' || value.value !== ''
-  return copyTree(tree, <Node extends Nodes>(node: Node) =>
-    node.type === 'object' ? {...node, children: node.children.filter(counts)} : {...node}
-  )
 }
