@@ -35,7 +35,8 @@ const processor = unified()
   .use(applyMapping, {to: 'markup'})
   .use(xmlStringify)
 expectTypeOf(processor.parse('1')).toEqualTypeOf<Root>()
-expectTypeOf(processor.stringify(tree)).toEqualTypeOf<string | Uint8Array>()
+const output = processor.stringify(tree)
+expectTypeOf(output).toEqualTypeOf<string | Uint8Array>()
 expectTypeOf(readRecords('1', {from: jsonFormat, locale: 'de'})).toEqualTypeOf<
   AsyncGenerator<Root>
 >()

@@ -1,11 +1,13 @@
 import {unified} from 'unified'
+import {select} from 'unist-util-select'
 import {VFile} from 'vfile'
 import {expect, test, vi} from 'vitest'
 import {failureOf} from '../../../test/support/trees.ts'
 import {jsonlParse, jsonlStringify, jsonParse, jsonStringify} from '../../json/src/index.ts'
 import {xmlParse, xmlStringify} from '../../xml/src/index.ts'
+import {xpathEdit, xpathSelect} from '../../xpath/src/index.ts'
 import {yamlParse} from '../../yaml/src/index.ts'
-import {applyMapping, compact} from '../src/index.ts'
+import {applyMapping, asStep, compact} from '../src/index.ts'
 
 test('puts warnings and notes on the file', async () => {
   const onMessage = vi.fn()
@@ -74,4 +76,43 @@ test('maps in a transformer, with the places of its losses', () => {
 test('stringifies a tree without its file', () => {
   const processor = unified().use(jsonlParse).use(jsonlStringify)
   expect(processor.stringify(processor.parse('[ 1 ]\n2'))).toBe('[ 1 ]\n2')
+})
+
+test('leaves the stack off an error on the file, which a reporter would print', () => {
+  expect(failureOf(() => unified().use(jsonParse).parse('[1 2]')).stack).toBe('')
+})
+
+test("maps by the settings, which the plugin's own options beat", () => {
+  const run = (own) =>
+    unified()
+      .data('settings', {mapping: compact({inferTypes: true})})
+      .use(xmlParse)
+      .use(applyMapping, {to: 'values', ...own})
+      .use(jsonlStringify)
+      .processSync('<a>1</a>').value
+  expect([run(), run({mapping: compact()})]).toEqual(['{"a":1}\n', '{"a":"1"}\n'])
+})
+
+test.each([
+  ['at once', []],
+  ['after a query', [[xpathSelect, '/a']]],
+  ['there and back', [asStep(applyMapping, {to: 'values'}), asStep(applyMapping, {to: 'markup'})]]
+])('keeps positions through a mapping: %s', (_, before) => {
+  const processor = unified().use(xmlParse).use(before).use(applyMapping, {to: 'values'})
+  const tree = processor.runSync(processor.parse('<a>\n  <b>1</b>\n</a>'))
+  expect(select('member[name=b]', tree).position).toEqual({
+    start: {line: 2, column: 3, offset: 6},
+    end: {line: 2, column: 11, offset: 14}
+  })
+})
+
+test('runs one plugin as several steps, in their order', () => {
+  const file = unified()
+    .use(jsonParse)
+    .use(asStep(xpathEdit, [{op: 'rename', path: '/a', name: 'b'}]))
+    .use(asStep(xpathEdit, {edits: [{op: 'set', path: '/b', expr: '. + 1'}]}))
+    .use(xpathEdit, [{op: 'set', path: '/b', expr: '. * 10'}])
+    .use(jsonStringify)
+    .processSync('{"a":  1}')
+  expect(file.value).toBe('{"b":  20}')
 })

@@ -1,5 +1,6 @@
 import {
   defineFormat,
+  type FileValue,
   type Format,
   type FormatDescription,
   type Input,
@@ -84,7 +85,7 @@ export function toCsv(tree: Nodes, options?: CsvWriteOptions | null): string {
 export const csvParse: Plugin<[(CsvReadOptions | null)?], string, Root> = csvFormat.parsePlugin
 
 /** The unified plugin that writes CSV. */
-export const csvStringify: Plugin<[(CsvWriteOptions | null)?], Root, string | Uint8Array> =
+export const csvStringify: Plugin<[(CsvWriteOptions | null)?], Root, FileValue> =
   csvFormat.stringifyPlugin
 
 /** Reads TSV into a tree: one list, with an object of strings for each row. */
@@ -101,5 +102,5 @@ export function toTsv(tree: Nodes, options?: CsvWriteOptions | null): string {
 export const tsvParse: Plugin<[(CsvReadOptions | null)?], string, Root> = tsvFormat.parsePlugin
 
 /** The unified plugin that writes TSV. */
-export const tsvStringify: Plugin<[(CsvWriteOptions | null)?], Root, string | Uint8Array> =
+export const tsvStringify: Plugin<[(CsvWriteOptions | null)?], Root, FileValue> =
   tsvFormat.stringifyPlugin

@@ -1,3 +1,4 @@
+export {isMessage, type Message} from '@redata/core'
 export {
   fromFrontmatter,
   frontmatterFormat,

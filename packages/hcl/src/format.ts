@@ -1,5 +1,6 @@
 import {
   defineFormat,
+  type FileValue,
   type Format,
   type Input,
   type Nodes,
@@ -59,5 +60,5 @@ export function toHcl(tree: Nodes, options?: WriteOptions | null): string {
 export const hclParse: Plugin<[(ReadOptions | null)?], string, Root> = hclFormat.parsePlugin
 
 /** The unified plugin that writes HCL. */
-export const hclStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+export const hclStringify: Plugin<[(WriteOptions | null)?], Root, FileValue> =
   hclFormat.stringifyPlugin

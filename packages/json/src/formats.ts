@@ -1,5 +1,6 @@
 import {
   defineFormat,
+  type FileValue,
   type Format,
   type FormatDescription,
   type Input,
@@ -75,12 +76,12 @@ export function toJsonl(tree: Nodes, options?: WriteOptions | null): string {
 export const jsonParse: Plugin<[(JsonReadOptions | null)?], string, Root> = jsonFormat.parsePlugin
 
 /** The unified plugin that writes JSON. */
-export const jsonStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+export const jsonStringify: Plugin<[(WriteOptions | null)?], Root, FileValue> =
   jsonFormat.stringifyPlugin
 
 /** The unified plugin that reads JSON Lines. */
 export const jsonlParse: Plugin<[(JsonReadOptions | null)?], string, Root> = jsonlFormat.parsePlugin
 
 /** The unified plugin that writes JSON Lines. */
-export const jsonlStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+export const jsonlStringify: Plugin<[(WriteOptions | null)?], Root, FileValue> =
   jsonlFormat.stringifyPlugin

@@ -1,3 +1,4 @@
+export {isMessage, type Message} from '@redata/core'
 export {dump, dumpAll} from './dump.ts'
 export {
   fromJson,

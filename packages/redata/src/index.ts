@@ -18,6 +18,7 @@ export type {
   Instruction,
   Mapping,
   Member,
+  Message,
   Nodes,
   NullNode,
   NumberNode,
@@ -34,6 +35,7 @@ export {
   defineMapping,
   expandAliases,
   fromJs,
+  isMessage,
   toJs
 } from '@redata/core'
 export {dotnet, items, jsonml, named, w3c} from '@redata/mappings'

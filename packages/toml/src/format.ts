@@ -1,5 +1,6 @@
 import {
   defineFormat,
+  type FileValue,
   type Format,
   type Input,
   type Nodes,
@@ -70,5 +71,5 @@ export function toToml(tree: Nodes, options?: WriteOptions | null): string {
 export const tomlParse: Plugin<[(ReadOptions | null)?], string, Root> = tomlFormat.parsePlugin
 
 /** The unified plugin that writes TOML. */
-export const tomlStringify: Plugin<[(WriteOptions | null)?], Root, string | Uint8Array> =
+export const tomlStringify: Plugin<[(WriteOptions | null)?], Root, FileValue> =
   tomlFormat.stringifyPlugin

@@ -1,3 +1,4 @@
+export {isMessage, type Message} from '@redata/core'
 export {dump} from './dump.ts'
 export {fromXml, toXml, type XmlReadOptions, xmlFormat, xmlParse, xmlStringify} from './format.ts'
 export type {XmlEmbedded, XmlText} from './literal/embedded.ts'

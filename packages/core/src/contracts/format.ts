@@ -155,6 +155,12 @@ export interface FormatDefinition<Read extends object = object, Write extends ob
   tidy?: ((text: string, context: TidyContext<Read & Write>) => string) | undefined
 }
 
+/**
+ * What a stringify plugin gives. Without `NoInfer`, unified's types would make a processor for each
+ * member of the union, and `use` cannot be called on a union of processors.
+ */
+export type FileValue = NoInfer<string | Uint8Array>
+
 /** A file format, made by `defineFormat`, with the functions and plugins that core derives for it. */
 export interface Format<Read extends object = object, Write extends object = object> {
   /** The name that `from`, `to` and the `-f` and `-t` flags know it by. */
@@ -166,7 +172,7 @@ export interface Format<Read extends object = object, Write extends object = obj
   /** The unified plugin that reads it. */
   readonly parsePlugin: Plugin<[((Read & ReadOptions) | null)?], string, Root>
   /** The unified plugin that writes it: to bytes if the encoding is not UTF-8. */
-  readonly stringifyPlugin: Plugin<[((Write & WriteOptions) | null)?], Root, string | Uint8Array>
+  readonly stringifyPlugin: Plugin<[((Write & WriteOptions) | null)?], Root, FileValue>
   /** What it was made of, for a format that builds on it. */
   readonly definition: FormatDefinition
   /** @internal Serves `embed`. It is a method, so that a reader alone bundles no tree builder. */

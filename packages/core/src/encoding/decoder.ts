@@ -37,6 +37,11 @@ export class Decoder {
     this.#out = out
   }
 
+  /** How many characters of a string were its byte order mark. That of bytes never becomes text. */
+  get skipped(): number {
+    return this.bom && !this.encoding ? 1 : 0
+  }
+
   /** Hands on all the text before a bad byte, and then throws. */
   write(chunk: Input, final: boolean): void {
     if (typeof chunk === 'string') {

@@ -1,7 +1,8 @@
 import type {Plugin} from 'unified'
+import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {FormatDefinition} from '../contracts/format.ts'
+import type {FileValue, FormatDefinition} from '../contracts/format.ts'
 import type {Nodes, Root} from '../contracts/nodes.ts'
 import type {JobOptions, ReadOptions, WriteOptions} from '../contracts/options.ts'
 import {isMessage} from '../messages/message.ts'
@@ -27,7 +28,7 @@ export function parsePlugin<Options extends ReadOptions>(
 
 export function stringifyPlugin<Options extends WriteOptions>(
   format: FormatDefinition
-): Plugin<[(Options | null)?], Root, string | Uint8Array> {
+): Plugin<[(Options | null)?], Root, FileValue> {
   return function stringify(own) {
     this.compiler = (tree, file) => {
       const options = {...this.data('settings'), ...own}
@@ -37,8 +38,20 @@ export function stringifyPlugin<Options extends WriteOptions>(
 }
 
 /** The unified transformer that runs `mapTree`. */
-export const applyMapping: Plugin<[MapTreeOptions], Root> = (options) => (tree, file) =>
-  messagesTo(file, options, (given) => mapTree(tree, given))
+export const applyMapping: Plugin<[MapTreeOptions], Root> = function (own) {
+  return (tree, file) =>
+    messagesTo(file, {...this.data('settings'), ...own}, (given) => mapTree(tree, given))
+}
+
+/** A plugin with its options, as a step of its own. unified runs any one plugin only once. */
+export function asStep<Options extends unknown[], Input extends Node, Output>(
+  plugin: Plugin<Options, Input, Output>,
+  ...options: NoInfer<Options>
+): Plugin<[], Input, Output> {
+  return function step() {
+    return plugin.apply(this, options)
+  }
+}
 
 /** Runs a plain function for a plugin, with its messages, the error too, put on the file. */
 export function messagesTo<Options extends JobOptions, Result>(
@@ -51,6 +64,8 @@ export function messagesTo<Options extends JobOptions, Result>(
       message.file = file.path
       message.name = `${file.path}:${message.name}`
     }
+    // vfile-reporter prints the stack of a message in place of its reason.
+    message.stack = ''
     file.messages.push(message)
   }
 

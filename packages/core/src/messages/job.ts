@@ -25,6 +25,11 @@ export function sourceOf(tree: Nodes): SourceText | undefined {
   return text
 }
 
+/** Has later messages about a tree count their places as those of its reading did. */
+export function keepSource(origin: Origin, text: SourceText): void {
+  originTexts.set(origin, text)
+}
+
 /** A job on a tree. One that was read under raised limits is handled under the same. */
 export function jobOn<Options extends JobOptions>(tree: Nodes, options: Options): Job<Options> {
   const {maxDepth, maxNodes, maxExpansion}: Limits =

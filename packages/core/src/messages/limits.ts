@@ -17,24 +17,20 @@ export function defaultExpansion(inputLength: number): number {
   return Math.max(10_000_000, 20 * inputLength)
 }
 
-const streamIt = 'read it piece by piece with `records` (`--records`), or '
+const heldAtOnce = 'would be held at once; read it piece by piece with `records` (`--records`), or '
 
-const descriptions: Record<LimitName, {flag: string; found: string; remedy: string}> = {
-  maxDepth: {flag: 'max-depth', found: 'Nesting is deeper than % levels', remedy: ''},
-  maxSize: {flag: 'max-size', found: 'More than % bytes would be held at once', remedy: streamIt},
-  maxNodes: {flag: 'max-nodes', found: 'More than % nodes would be held at once', remedy: streamIt},
-  maxExpansion: {
-    flag: 'max-expansion',
-    found: 'Entities or aliases expand to more than % characters',
-    remedy: 'if you trust the input, '
-  }
+const descriptions: Record<LimitName, string> = {
+  maxDepth: 'Nesting is deeper than % levels; ',
+  maxSize: `More than % bytes ${heldAtOnce}`,
+  maxNodes: `More than % nodes ${heldAtOnce}`,
+  maxExpansion: 'Entities or aliases expand to more than % characters; if you trust the input, '
 }
 
 /** The `ruleId` and reason for a limit that was passed. */
 export function describeLimit(name: LimitName, value: number): {ruleId: string; reason: string} {
-  const {flag, found, remedy} = descriptions[name]
-  const reason = `${found.replace('%', grouped(value))}; ${remedy}raise \`${name}\` (\`--${flag}\`)`
-  return {ruleId: flag, reason}
+  const ruleId = `max-${name.slice(3).toLowerCase()}`
+  const found = descriptions[name].replace('%', grouped(value))
+  return {ruleId, reason: `${found}raise \`${name}\` (\`--${ruleId}\`)`}
 }
 
 /** A limit as the caller gave it, if it was given. */

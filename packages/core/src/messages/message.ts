@@ -5,6 +5,9 @@ import {codeFrame, type Span} from './code-frame.ts'
 import type {SourceText} from './source-text.ts'
 import {printable} from './text.ts'
 
+/** An error that is thrown, or a warning or note that `onMessage` gets. */
+export type Message = VFileMessage
+
 export type Level = 'error' | 'warning' | 'note'
 
 export interface MessageFields {
@@ -12,7 +15,7 @@ export interface MessageFields {
   source: string
   ruleId: string
   reason: string
-  /** Default: `error`. */
+  /** Default: an error that is to be thrown, and so gets a stack. */
   level?: Level | undefined
   /** The text that the offsets of `place` and `related` point into. */
   text?: SourceText | undefined
@@ -34,14 +37,24 @@ export function createMessage(fields: MessageFields): VFileMessage {
     place: locate(place, text)
   })
   message.fatal = fatalOf[fields.level ?? 'error']
+  if (!fields.level) addStack(message)
   if (fields.filename !== undefined) message.file = fields.filename
   const spans = [spanOf(related), spanOf(place)].filter((span) => span !== undefined)
   if (text && spans.length > 0) message.note = codeFrame(text, spans)
   return message
 }
 
+/** `VFileMessage` empties its stack. V8's usual ten frames would end inside a reader. */
+function addStack(message: VFileMessage): void {
+  const limit = Error.stackTraceLimit
+  // An assignment would throw where `Error` is frozen.
+  Reflect.set(Error, 'stackTraceLimit', limit * 4)
+  Error.captureStackTrace?.(message)
+  Reflect.set(Error, 'stackTraceLimit', limit)
+}
+
 /** Whether something thrown is a message, from whichever copy of `vfile-message`. */
-export function isMessage(error: unknown): error is VFileMessage {
+export function isMessage(error: unknown): error is Message {
   return error instanceof Error && 'ruleId' in error && 'reason' in error
 }
 

@@ -14,6 +14,8 @@ export interface Excerpt {
 
 /** The input, for turning offsets into lines and columns. */
 export class SourceText {
+  /** 1 if the input is a string with a byte order mark, so that points give offsets into it. */
+  skipped = 0
   #text: string
   #first: Required<Point> & {offset: number} = {line: 1, column: 1, offset: 0}
   #lineStarts: number[] | undefined
@@ -60,7 +62,7 @@ export class SourceText {
   /** Forgets the text before an offset. */
   protected cut(offset: number): void {
     const index = offset - this.#first.offset
-    this.#first = this.#pointInText(index)
+    this.#first = {...this.#pointInText(index), offset}
     this.#text = this.#text.slice(index)
     this.#lineStarts = undefined
   }
@@ -77,7 +79,7 @@ export class SourceText {
     }
     const first = this.#first
     const column = low === 0 ? first.column + index : index - (starts[low] as number) + 1
-    return {line: first.line + low, column, offset: first.offset + index}
+    return {line: first.line + low, column, offset: first.offset + index + this.skipped}
   }
 }
 

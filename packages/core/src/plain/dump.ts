@@ -61,8 +61,7 @@ function dump(
   if (original === undefined) {
     root = ordered(trees.make(documentsFor(1), format, job))
   } else {
-    const {text, bom} = unicodeText(original, job.core)
-    source.append(text)
+    const {text, bom} = unicodeText(original, job.core, source)
     const origin: Origin = {
       format: format.name,
       text,

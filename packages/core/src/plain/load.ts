@@ -52,8 +52,7 @@ function load(
 ): {documents: unknown[]; job: Job} {
   const source = new SourceText()
   const job = new Job(options, source)
-  const {text} = unicodeText(input, job.core)
-  source.append(text)
+  const {text} = unicodeText(input, job.core, source)
   const {sink, documents} = (format.builder ?? plain)(job.core, text)
   const frame = new Frame(format, job, sink)
   frame.write(text)

@@ -20,6 +20,7 @@ export function decodeWhole(input: Input, format: FormatDefinition, job: Job<Rea
   decoder.write(input, true)
 
   const {encoding, bom} = decoder
+  if (job.text) job.text.skipped = decoder.skipped
   const origin: Origin = {
     format: format.name,
     text,

@@ -1,7 +1,7 @@
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {Origin, Root} from '../contracts/nodes.ts'
 import type {Input, ReadOptions} from '../contracts/options.ts'
-import {Job} from '../messages/job.ts'
+import {Job, keepSource} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
 import {addPositions} from '../tree/positions.ts'
 import {buildTree} from './build-tree.ts'
@@ -28,6 +28,7 @@ export function readTree(
   const tree = build(format, origin.text, job)
   tree.origin = origin
   originFormats.set(origin, format)
+  if (text.skipped) keepSource(origin, text)
   if (options.position) addPositions(tree, text)
   job.report()
   return tree

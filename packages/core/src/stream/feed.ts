@@ -57,7 +57,8 @@ export async function* feed<Options extends ReadOptions & StreamOptions, Result>
   const job = new Job(options, text)
   const outlet = connect(job, text)
   const frame = new Frame(format, job, outlet.sink)
-  const decoder = new Decoder(format, job.core, (decoded) => {
+  const decoder: Decoder = new Decoder(format, job.core, (decoded) => {
+    text.skipped = decoder.skipped
     text.append(decoded)
     frame.write(decoded)
   })

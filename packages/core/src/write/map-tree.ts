@@ -7,6 +7,7 @@ import {type Job, jobOn} from '../messages/job.ts'
 import {coreSource} from '../messages/limits.ts'
 import {asRoot} from '../tree/as-root.ts'
 import {vocabularyOf} from '../tree/guards.ts'
+import {copyPositions} from '../tree/positions.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {walk} from '../tree/walk.ts'
@@ -28,6 +29,9 @@ export function mapTree(tree: Nodes, options: MapTreeOptions): Root {
   }
   const job = jobOn(tree, options)
   const mapped = mapRoot(asRoot(tree, job.core), options.to, job)
+  // A tree that was read without positions is spared the search for them.
+  const mayHavePositions = tree.position || !job.text
+  if (mapped !== tree && mayHavePositions) copyPositions(tree, mapped)
   job.report()
   return mapped
 }

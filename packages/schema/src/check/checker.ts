@@ -75,7 +75,7 @@ export class Checker {
     const bound =
       count < minItems ? `at least ${grouped(minItems)}` : `at most ${grouped(maxItems)}`
     const reason = `The number of rows must be ${bound}, but is ${grouped(count)}`
-    return [createMessage({source, ruleId: 'wrong-value', reason, ...this.#target})]
+    return [createMessage({source, level: 'error', ruleId: 'wrong-value', reason, ...this.#target})]
   }
 
   /** Hands over the warnings. */

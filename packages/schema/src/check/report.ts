@@ -27,7 +27,16 @@ export function errorsFor(
     const {ruleId, reason, pointer, atKey} = describe(fault, pathOf(own), engine)
     const found = pointer === undefined ? own : instance.find(pointer)
     const place = placeOf(found, text, atKey)
-    const error = createMessage({source, ruleId, reason, text, filename, place, related: found.via})
+    const error = createMessage({
+      source,
+      level: 'error',
+      ruleId,
+      reason,
+      text,
+      filename,
+      place,
+      related: found.via
+    })
     errors.set(`${fault.pointer} ${reason}`, error)
   }
   return [...errors.values()].sort(
