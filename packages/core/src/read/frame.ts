@@ -1,6 +1,6 @@
 import type {Context} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Leaf, Node, Origin, Parent, Root} from '../contracts/nodes.ts'
+import type {Leaf, Origin, Parent, Root} from '../contracts/nodes.ts'
 import type {Reader, Sink} from '../contracts/sink.ts'
 import type {Job} from '../messages/job.ts'
 import {addComment} from '../tree/comments.ts'
@@ -13,12 +13,13 @@ export type Reading = Pick<FormatDefinition, 'name' | 'source' | 'reader'>
 export class Frame implements Reader, Sink {
   /** How many documents have been opened. */
   documents = 0
+  /** An offset that all nodes still to come lie behind. */
+  offset = 0
   readonly #root: Root = {type: 'root', children: [], start: 0, end: 0}
   readonly #out: Sink
   readonly #context: Context
   readonly #nesting: Nesting
   readonly #reader: Reader
-  #latest: Node = this.#root
   #length = 0
 
   /** With `origin`, a writer can see the text that the root comes from. */
@@ -40,11 +41,6 @@ export class Frame implements Reader, Sink {
     return this.#nesting.parents
   }
 
-  /** An offset that all nodes still to come lie behind. */
-  get offset(): number {
-    return this.#latest.start ?? 0
-  }
-
   write(text: string): void {
     this.#length += text.length
     this.#reader.write(text)
@@ -59,12 +55,12 @@ export class Frame implements Reader, Sink {
   open(node: Parent): void {
     if (this.#nesting.parents.length === 0 && !this.#startsDocument(node)) return
     this.#nesting.push(node)
-    this.#latest = node
+    this.offset = node.start ?? 0
     this.#out.open(node)
   }
 
   leaf(node: Leaf): void {
-    this.#latest = node
+    this.offset = node.start ?? 0
     if (this.#nesting.parents.length > 0) this.#out.leaf(node)
     else if (node.type === 'comment') addComment(this.#root, 'inside', node)
     else this.#failMisuse(`sent a ${node.type} outside a document`)
@@ -86,6 +82,6 @@ export class Frame implements Reader, Sink {
   }
 
   #failMisuse(what: string): never {
-    this.#context.fail('ill-nested', `The format's reader ${what}`, this.#latest)
+    this.#context.fail('ill-nested', `The format's reader ${what}`, this.offset)
   }
 }

@@ -8,11 +8,11 @@ import type {
   Sink,
   Value
 } from '@redata/core'
-import {CommentQueue, isSpace, KeyStack, noChildren, quote} from '@redata/kit'
+import {CommentQueue, KeyStack, noChildren, quote} from '@redata/kit'
 import type {Dialect, JsonReadOptions} from '../options.ts'
 import {type Expectation, explain, explanationLength, isCutShort} from './mistakes.ts'
 import {ScalarReader} from './scalars.ts'
-import {endOfComment, quoteMark, unfinished} from './tokens.ts'
+import {endOfComment, endOfSpace, quoteMark, unfinished} from './tokens.ts'
 
 const comma = 0x2c
 const colon = 0x3a
@@ -70,12 +70,11 @@ export class JsonReader {
     this.#offset = offset
     this.#final = final
     this.#scalars.use(text, offset, final)
-    let index = 0
+    let index = endOfSpace(text, 0)
     while (index < text.length) {
-      const code = text.charCodeAt(index)
-      const next = isSpace(code) ? index + 1 : this.#token(code, index)
+      const next = this.#token(text.charCodeAt(index), index)
       if (next === unfinished) break
-      index = next
+      index = endOfSpace(text, next)
     }
     if (final) this.#finish()
     this.#chunkFollowsBreak = this.#followsBreak(index)
@@ -139,6 +138,8 @@ export class JsonReader {
     if (!this.#comments.isEmpty) this.#commentsBefore(member, index)
     this.#holders.push(member)
     this.#out.open(member)
+    if (end < this.#text.length && this.#text.charCodeAt(end) === colon)
+      return this.#expect(atMemberValue, end)
     this.#state = atColon
     return end
   }

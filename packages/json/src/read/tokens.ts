@@ -1,5 +1,7 @@
 // Where tokens end. Each function gives `unfinished` if the text runs out first.
 
+import {isSpace} from '@redata/kit'
+
 export const unfinished = -1
 
 export const quoteMark = 0x22
@@ -19,6 +21,13 @@ function isDigit(code: number): boolean {
 
 export function startsNumber(code: number): boolean {
   return isDigit(code) || code === minus
+}
+
+/** The index of the next token, or the length of the text. */
+export function endOfSpace(text: string, from: number): number {
+  let index = from
+  while (index < text.length && isSpace(text.charCodeAt(index))) index++
+  return index
 }
 
 /** The index of the first quote, backslash or control character, which most strings end at. */

@@ -35,6 +35,10 @@ export class Dtd {
     return this.hasIndirectParts && !this.isStandalone
   }
 
+  get hasAttributeLists(): boolean {
+    return this.#attributeLists.size > 0
+  }
+
   declareEntity(name: string, entity: Entity, isParameter: boolean): void {
     const entities = isParameter ? this.parameterEntities : this.entities
     if (!this.hasGap && !entities.has(name)) entities.set(name, entity)
@@ -56,7 +60,7 @@ export class Dtd {
 
   /** Adds default attributes to an element that `input` has just read, and applies their types. */
   completeAttributes({name, attributes}: Element, input: Scanner): void {
-    const list = this.#attributeLists.size > 0 && this.#attributeLists.get(name)
+    const list = this.hasAttributeLists && this.#attributeLists.get(name)
     if (!list) return
     if (list.defaults.size > 0) addDefaults(attributes, list.defaults, input)
     for (const attribute of attributes) {

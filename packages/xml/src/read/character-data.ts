@@ -20,6 +20,11 @@ export class CharacterData {
     this.#out = out
   }
 
+  /** Whether no text is waiting to be sent. */
+  get isEmpty(): boolean {
+    return this.#value.isUnused
+  }
+
   /** Reads up to the next character that needs a closer look, or else that character. */
   read(input: Scanner): void {
     const {text, offset, index: start} = input

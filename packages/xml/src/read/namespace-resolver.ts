@@ -11,7 +11,7 @@ import {
 
 /** Gives elements and their attributes the namespaces that their names mean where they stand. */
 export class NamespaceResolver {
-  readonly #scope = new NamespaceScope()
+  readonly scope = new NamespaceScope()
   readonly #context: Pick<Context, 'fail'>
 
   constructor(context: Pick<Context, 'fail'>) {
@@ -19,13 +19,13 @@ export class NamespaceResolver {
   }
 
   enter(element: Element): void {
-    this.#scope.enter()
+    this.scope.enter()
     if (element.attributes.length > 0) this.#resolveAttributes(element.attributes)
-    element.namespace = this.#namespaceByPrefix(element) ?? this.#scope.lookup('') ?? null
+    element.namespace = this.#namespaceByPrefix(element) ?? this.scope.lookup('') ?? null
   }
 
   leave(): void {
-    this.#scope.leave()
+    this.scope.leave()
   }
 
   #resolveAttributes(attributes: readonly Attribute[]): void {
@@ -36,7 +36,7 @@ export class NamespaceResolver {
       this.#colonOf(attribute)
       checkBinding(prefix, attribute.value, attribute, this.#context)
       attribute.value = interned(attribute.value)
-      this.#scope.bind(prefix, attribute.value)
+      this.scope.bind(prefix, attribute.value)
       attribute.namespace = xmlnsNamespace
     }
     let prefixed = 0
@@ -52,7 +52,7 @@ export class NamespaceResolver {
     const colon = this.#colonOf(node)
     if (colon === -1) return undefined
     const prefix = node.name.slice(0, colon)
-    return this.#scope.lookup(prefix) ?? failUnbound(prefix, node, this.#context)
+    return this.scope.lookup(prefix) ?? failUnbound(prefix, node, this.#context)
   }
 
   /** The index of the colon in a name, which is checked to part a prefix from a local name. */

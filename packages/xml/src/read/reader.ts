@@ -1,3 +1,4 @@
+import {readPlainContent} from './plain-content.ts'
 import type {Context, Element, Reader, ReadOptions, Sink} from '@redata/core'
 import {chunked, isSpace, quote} from '@redata/kit'
 import {readDoctype} from '../dtd/doctype.ts'
@@ -83,6 +84,7 @@ class DocumentReader {
         if (this.#open.length > 0) this.#readContent(source)
         else this.#readOutsideRoot(source)
         if (this.#input !== source) this.#readEntities()
+        this.#readPlainContent(source)
         tokenStart = source.index
       }
     } catch (error) {
@@ -90,6 +92,12 @@ class DocumentReader {
     }
     if (final) this.#finish(source)
     return tokenStart
+  }
+
+  #readPlainContent(source: Scanner): void {
+    const scope = this.#namespaces?.scope
+    const isDue = this.#open.length > 0 && this.#characters.isEmpty && !this.#dtd.hasAttributeLists
+    if (scope && isDue) readPlainContent(source, this.#out, this.#open, scope)
   }
 
   #readContent(input: Scanner): void {

@@ -18,6 +18,7 @@ const startsName = 1
 const continuesName = 2
 const plainInText = 4
 const plainInAttribute = 8
+const plainInName = 16
 
 const restOfPlainText = /[^\0-\x08\v-\x1f<&\]\ud800-\uffff]*/y
 
@@ -30,7 +31,8 @@ const roles = /* @__PURE__ */ Uint8Array.from({length: 0x80}, (_, code) => {
     (/[:A-Z_a-z]/.test(character) ? startsName : 0) |
     (/[-.:\w]/.test(character) ? continuesName : 0) |
     (/[^\0-\x08\v-\x1f<&\]]/.test(character) ? plainInText : 0) |
-    (/[^\0-\x1f<&"']/.test(character) ? plainInAttribute : 0)
+    (/[^\0-\x1f<&"']/.test(character) ? plainInAttribute : 0) |
+    (/[-.\w]/.test(character) ? plainInName : 0)
   )
 })
 
@@ -56,6 +58,18 @@ export function endOfName(text: string, start: number): number {
     if (((roles[code] as number) & continuesName) === 0) return index
   }
   return text.length
+}
+
+/** Where a name ends, or its first part that is ASCII and has no colon. */
+export function endOfPlainName(text: string, start: number): number {
+  let role = startsName | plainInName
+  let index = start
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code >= 0x80 || ((roles[code] as number) & role) !== role) break
+    role = plainInName
+  }
+  return index
 }
 
 /** Where a run of character data ends that needs no decoding and no closer look. */

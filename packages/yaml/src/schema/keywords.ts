@@ -1,17 +1,13 @@
-const keywords: ReadonlyMap<string, boolean | null> = new Map([
-  ['null', null],
-  ['Null', null],
-  ['NULL', null],
-  ['true', true],
-  ['True', true],
-  ['TRUE', true],
-  ['false', false],
-  ['False', false],
-  ['FALSE', false]
-])
+const keyword = /^(?:[Nn]ull|NULL|[Tt]rue|TRUE|[Ff]alse|FALSE)$/
+const lowerCaseBit = 0x20
+const lowerF = 0x66
+const lowerN = 0x6e
+const lowerT = 0x74
 
 /** The null or boolean that the core schema reads in some text, if it reads one. */
 export function readKeyword(text: string): boolean | null | undefined {
   if (text === '' || text === '~') return null
-  return text.length === 4 || text.length === 5 ? keywords.get(text) : undefined
+  const first = text.charCodeAt(0) | lowerCaseBit
+  const value = first === lowerN ? null : first === lowerT ? true : first === lowerF ? false : undefined
+  return value !== undefined && text.length <= 5 && keyword.test(text) ? value : undefined
 }
