@@ -124,7 +124,7 @@ export class Input {
   async bytes(): Promise<Uint8Array> {
     this.checkSize()
     if (this.isSmall) return this.#source.head
-    this.#bytes ??= await this.#gather()
+    this.#bytes ??= this.#source.whole?.() ?? (await this.#gather())
     return this.#bytes
   }
 

@@ -1,5 +1,5 @@
-import {createReadStream, readFileSync, statSync} from 'node:fs'
-import {fileError} from '@redata/core/internal'
+import {closeSync, createReadStream, openSync, readFileSync, readSync, statSync} from 'node:fs'
+import {fileError, isMessage} from '@redata/core/internal'
 import type {Io} from '../io.ts'
 import {displayName, stdinOperand} from './files.ts'
 
@@ -18,6 +18,8 @@ export interface Source {
   size: number | undefined
   /** All the bytes, from the start. It can be called once, and a chunk lasts only until the next. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+  /** All the bytes in one piece, where the size is known. */
+  whole?(): Uint8Array
   close(): void
 }
 
@@ -33,9 +35,9 @@ export async function openSource(
     const stats = statSync(file)
     if (!stats.isFile()) return await fromStream(createReadStream(file), name, suffices)
     if (stats.size <= smallSize) return fromBytes(readFileSync(file))
-    return await fromLargeFile(file, stats.size)
+    return fromLargeFile(file, stats.size)
   } catch (error) {
-    throw fileError('read', name, error)
+    throw isMessage(error) ? error : fileError('read', name, error)
   }
 }
 
@@ -44,30 +46,42 @@ function fromBytes(head: Uint8Array): Source {
 }
 
 /** Reads as far as `size`, or output that is appended to the file would never end. */
-async function fromLargeFile(file: string, size: number): Promise<Source> {
-  const {open} = await import('node:fs/promises')
-  const handle = await open(file)
-  const fill = async (buffer: Buffer, position: number): Promise<Buffer> => {
-    const length = Math.min(buffer.length, size - position)
-    const {bytesRead} = await handle.read(buffer, 0, length, position)
-    return buffer.subarray(0, bytesRead)
+function fromLargeFile(file: string, size: number): Source {
+  const descriptor = openSync(file, 'r')
+  let isOpen = true
+
+  function fill(buffer: Buffer, position: number): Buffer {
+    const wanted = Math.min(buffer.length, size - position)
+    let length = 0
+    try {
+      for (let read = 1; read > 0 && length < wanted; length += read)
+        read = readSync(descriptor, buffer, length, wanted - length, position + length)
+    } catch (error) {
+      throw fileError('read', file, error)
+    }
+    return buffer.subarray(0, length)
   }
-  const head = await fill(Buffer.allocUnsafe(smallSize), 0)
+
+  const head = fill(Buffer.allocUnsafe(smallSize), 0)
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
     // With a buffer for each chunk, 64 MB of spent ones would wait for the collector.
     const buffer = Buffer.allocUnsafe(smallSize / 4)
-    try {
-      for (let chunk = head, position = 0; chunk.length > 0; chunk = await fill(buffer, position)) {
-        yield chunk
-        position += chunk.length
-      }
-    } catch (error) {
-      throw fileError('read', file, error)
+    for (let chunk = head, position = 0; chunk.length > 0; chunk = fill(buffer, position)) {
+      yield chunk
+      position += chunk.length
+      // A signal is handled only between turns of the event loop.
+      await new Promise(setImmediate)
     }
   }
 
-  return {head, isSmall: false, size, chunks, close: () => void handle.close().catch(() => {})}
+  function close(): void {
+    if (isOpen) closeSync(descriptor)
+    isOpen = false
+  }
+
+  const whole = (): Uint8Array => fill(Buffer.allocUnsafe(size), 0)
+  return {head, isSmall: false, size, chunks, whole, close}
 }
 
 async function fromStream(

@@ -1,4 +1,3 @@
-import {readPlainContent} from './plain-content.ts'
 import type {Context, Element, Reader, ReadOptions, Sink} from '@redata/core'
 import {chunked, isSpace, quote} from '@redata/kit'
 import {readDoctype} from '../dtd/doctype.ts'
@@ -22,6 +21,7 @@ import {
   seesDeclaration
 } from './leaves.ts'
 import {NamespaceResolver} from './namespace-resolver.ts'
+import {readPlainContent} from './plain-content.ts'
 import {readReference} from './references.ts'
 import {incomplete, Scanner} from './scanner.ts'
 import {StartTagReader} from './start-tag.ts'

@@ -1,4 +1,4 @@
-import type {Attribute, Leaf, Parent, Sink} from '@redata/core'
+import type {Attribute, Element, Leaf, Parent, Sink} from '@redata/core'
 import {entryName} from '@redata/core/internal'
 import {bareName, type Reach} from './reach.ts'
 
@@ -68,7 +68,19 @@ export class Projection implements Sink {
   }
 
   #sendOpen(): void {
-    while (this.#sent < this.#depth) this.#out.open(this.#open[this.#sent++] as Parent)
+    for (; this.#sent < this.#depth; this.#sent++) {
+      const node = this.#open[this.#sent] as Parent
+      const isBare = node.type === 'element' && this.#inherited[this.#sent] !== whole
+      this.#out.open(isBare ? this.#withNeededAttributes(node) : node)
+    }
+  }
+
+  #withNeededAttributes(element: Element): Element {
+    if (element.attributes.length === 0) return element
+    const attributes = element.attributes.filter(
+      ({name}) => name.startsWith('xml') || this.#needOf(name) !== nothing
+    )
+    return attributes.length === element.attributes.length ? element : {...element, attributes}
   }
 
   #needBy(attributes: readonly Attribute[]): number {

@@ -8,6 +8,7 @@ const lowerT = 0x74
 export function readKeyword(text: string): boolean | null | undefined {
   if (text === '' || text === '~') return null
   const first = text.charCodeAt(0) | lowerCaseBit
-  const value = first === lowerN ? null : first === lowerT ? true : first === lowerF ? false : undefined
+  const value =
+    first === lowerN ? null : first === lowerT ? true : first === lowerF ? false : undefined
   return value !== undefined && text.length <= 5 && keyword.test(text) ? value : undefined
 }
