@@ -55,6 +55,18 @@ export function append(place: Place, content: Content): void {
   }
 }
 
+/** Adds an entry to a list, in front of the one at `next`. */
+export function insert(place: Place, next: Place, content: Content): void {
+  const {parent, key, spot} = place
+  if (!spot) return
+  checkOneDocument(place, spot)
+  const outer = parent?.spot
+  const beside = {before: next.spot?.first.slot}
+  if (outer?.takesAsName(key))
+    operations.add(outer.first, key, content, {last: spot.views.at(-1), ...beside})
+  else operations.add(spot.first, entryName, content, beside)
+}
+
 export function makeList(place: Place): void {
   const {spot, key, workspace} = place
   if (spot?.entries) return

@@ -16,12 +16,19 @@ export type Key = string | number
 /** `Cursor`, or a subclass of it. */
 export type CursorClass<Instance extends Cursor = Cursor> = new () => Instance
 
+/** Where a cursor is. It serves what is no method, since a new method could clash with a subclass's. */
+export let placeOf: (cursor: Cursor) => Place
+
 /** A live handle on a place in a tree of any format. The place need not exist. */
 export class Cursor {
   #place: Place | undefined
   /** For a list, the cursor that has it as a field. */
   #owner: Cursor | undefined
   #isUnread = false
+
+  static {
+    placeOf = (cursor) => cursor.#at
+  }
 
   /** Opens text, bytes, a tree (which it then changes in place) or nothing. */
   static open<Instance extends Cursor>(
@@ -191,7 +198,7 @@ export class Cursor {
     return this instanceof type ? this : Cursor.#create(type, this.#at).#ready()
   }
 
-  /** The same place with property syntax. Declare its `Shape` to assign and calculate in TypeScript. */
+  /** The same place with property syntax. Whatever `Shape` says, each property is a proxy: see `update`. */
   proxy<Shape = Loose>(): Shape {
     return proxyOf(this, this.#at) as Shape
   }

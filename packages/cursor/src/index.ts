@@ -1,3 +1,5 @@
+export {commentsOf, setComment} from './comments.ts'
 export {Cursor, type CursorClass, type Key} from './cursor.ts'
 export type {Source} from './open.ts'
 export {cursorOf, type Loose} from './proxy.ts'
+export {update} from './update.ts'

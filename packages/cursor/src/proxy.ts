@@ -64,7 +64,7 @@ export function proxyOf(cursor: Cursor, place: Place): unknown {
 }
 
 /** Data such as `{type: 'text', value: 'hi'}` has the shape of a node, but is not meant as one. */
-function asData(value: unknown): unknown {
+export function asData(value: unknown): unknown {
   const isObject = typeof value === 'object' && value !== null && !cursorBehind(value)
   return isObject && 'type' in value && 'value' in value ? fromJs(value) : value
 }

@@ -41,36 +41,44 @@ type Written =
       value?: undefined
     }
 
-interface SetEdit extends Writing {
+interface SetFields extends Writing {
   op: 'set'
   /** Make the steps that are missing after the path's last predicate. Default: `false`. */
   create?: boolean | undefined
 }
 
-interface AddEdit extends Writing {
+interface AddFields extends Writing {
   op: 'add'
   /** Also make the missing steps that lead to the list. Default: `false`. */
   create?: boolean | undefined
 }
 
-interface DeleteEdit extends Targeted {
+/** Removes each match. */
+export interface DeleteEdit extends Targeted {
   op: 'delete'
 }
 
-interface RenameEdit extends Targeted {
+/** Gives each match another key or name. */
+export interface RenameEdit extends Targeted {
   op: 'rename'
   /** The new key or name. In markup, one without a prefix keeps the old prefix. */
   name: string
 }
 
 /** A `set` that leaves the value alone. */
-type CommentEdit = SetEdit & {comment: string; value?: undefined; expr?: undefined}
+type CommentEdit = SetFields & {comment: string; value?: undefined; expr?: undefined}
+
+/** Gives each match a value, a comment or both. */
+export type SetEdit = (SetFields & Written) | CommentEdit
+
+/** Adds an entry or element to each match. */
+export type AddEdit = AddFields & Written
 
 /** One change to every place that a path matches. */
-export type Edit = ((SetEdit | AddEdit) & Written) | CommentEdit | DeleteEdit | RenameEdit
+export type Edit = SetEdit | AddEdit | DeleteEdit | RenameEdit
 
 /** An edit whose value is untyped text, as on a command line. */
-export type TextEdit = (SetEdit | AddEdit) & {text: string; value?: undefined; expr?: undefined}
+export type TextEdit = (SetFields | AddFields) & {text: string; value?: undefined; expr?: undefined}
 
 export type AnyEdit = Edit | TextEdit
 export type WritingEdit = Extract<AnyEdit, {op: 'set' | 'add'}>
