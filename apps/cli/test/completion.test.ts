@@ -10,10 +10,10 @@ const cases = {
   'set --in-p': '--in-place',
   'query set --inf': '--infer-types',
   '--strict con': 'convert',
-  '-t y': 'yaml',
+  '-t x': 'xml',
   '-t json set --in-p': '--in-place',
-  'convert -t y': 'yaml',
-  'convert --to=y': '--to=yaml'
+  'convert -t x': 'xml',
+  'convert --to=x': '--to=xml'
 }
 
 const asks = {

@@ -197,9 +197,8 @@ test('what JSON cannot hold is refused', () => {
   expect(failure.ruleId).toBe('non-finite-number')
 })
 
-test('the only document cannot be removed', () => {
-  const failure = failureOf(() => edited(jsonFormat, '[1]', (_, tree) => tree.children.pop()))
-  expect(failure.reason).toContain('expected a JSON value')
+test('null stands in for the only document once that is removed', () => {
+  expect(edited(jsonFormat, '[1]\n', (_, tree) => tree.children.pop())).toBe('null\n')
 })
 
 test('a tree that was stored as JSON still reprints', () => {

@@ -1,6 +1,9 @@
 // Usage: conformance FOLDER [SUITE [ID-PATTERN]]
 // FOLDER holds `suites/` and `real/`, which are other people's work and not part of this project.
+import {fork} from 'node:child_process'
+import {once} from 'node:events'
 import {readdirSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
 import type {Suite} from './suite.ts'
 
 const mostShown = 40
@@ -15,9 +18,18 @@ if (folder === undefined || (only !== undefined && !available.includes(only))) {
   process.exit(2)
 }
 
-for (const name of only === undefined ? available : [only]) {
-  const suite: Suite = await import(`./suites/${name}.ts`)
-  if (!(await run(name, suite, folder))) process.exitCode = 1
+if (only === undefined) {
+  await Promise.all(Array.from({length: availableParallelism()}, () => runApart(available, folder)))
+} else if (!(await run(only, await import(`./suites/${only}.ts`), folder))) {
+  process.exitCode = 1
+}
+
+/** Takes suites off a list that others share, and runs each in a process of its own. */
+async function runApart(waiting: string[], from: string): Promise<void> {
+  for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
+    const [status] = await once(fork(import.meta.filename, [from, name]), 'exit')
+    if (status !== 0) process.exitCode = 1
+  }
 }
 
 async function run(name: string, suite: Suite, from: string): Promise<boolean> {
@@ -42,6 +54,7 @@ async function run(name: string, suite: Suite, from: string): Promise<boolean> {
     else if (++counts.failed <= mostShown) console.log(`FAIL ${check.id}: ${failure.slice(0, 900)}`)
   }
   const skipped = counts.known > 0 ? `, ${counts.known} skipped` : ''
-  console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed${skipped}`)
+  const seconds = Math.round(process.uptime())
+  console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed${skipped}, ${seconds} s`)
   return counts.failed === 0 && counts.passed > 0
 }

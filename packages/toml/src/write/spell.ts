@@ -59,6 +59,8 @@ function escapeCodePoint(codePoint: number): string {
 /** A number in its own spelling, or else with the base and the underscores of `model`. */
 export function spellNumber({value, spelling}: NumberNode, model: string): string {
   if (spelling?.syntax === syntax && numberValue(spelling.text) === value) return spelling.text
+  // Only a float has a negative zero.
+  if (value === '-0') return '-0.0'
   const prefix = model.slice(0, 2)
   const radix = radixes[prefix]
   if (radix && /^\d+$/.test(value)) {
