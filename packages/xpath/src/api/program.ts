@@ -2,9 +2,11 @@ import type {Nodes, Sink} from '@redata/core'
 import {badOption, createMessage, Job, quote, SourceText, sourceOf} from '@redata/core/internal'
 import {momentOf} from '../atomic/calendar.ts'
 import {compile} from '../compile/compile.ts'
+import {Memos} from '../compile/memos.ts'
 import {type Evaluator, type Run, Scope} from '../compile/scope.ts'
 import {
   expandedName,
+  repeating,
   resolveName,
   type Settings,
   type StaticContext,
@@ -35,6 +37,8 @@ export interface ProgramOptions extends XpathOptions {
   /** A part of the expression's tree to compile in place of all of it. */
   part?: Expression | undefined
   wrapPredicate?: Settings['wrapPredicate']
+  /** No tree changes between the runs, so each reuses what those before have worked out. */
+  isRepeated?: boolean | undefined
 }
 
 /** A compiled expression that deals in the engine's own items. It throws only messages. */
@@ -45,6 +49,7 @@ export class Program {
   readonly #context: StaticContext
   readonly #evaluate: Evaluator
   readonly #variables: ReadonlyMap<string, Sequence>
+  readonly #memos: Memos | undefined
   readonly #warnings = new Set<string>()
 
   constructor(expression: string, options: ProgramOptions = {}) {
@@ -55,7 +60,9 @@ export class Program {
     this.#options = options
     this.tree = part ?? guarded(() => parse(expression, standard))
     const settings = guarded(() => settingsOf(options, (tree) => this.view(tree)))
-    this.#context = staticContextOf({...settings, wrapPredicate: options.wrapPredicate})
+    const context = staticContextOf({...settings, wrapPredicate: options.wrapPredicate})
+    this.#context = options.isRepeated ? repeating(context) : context
+    this.#memos = options.isRepeated ? new Memos() : undefined
     this.#evaluate = guarded(() => compile(this.tree, this.#context, options.whole))
     this.#variables = guarded(() => this.#bind(new Map(), options))
     if (standard || part || !onMessage) return
@@ -112,7 +119,7 @@ export class Program {
     return {
       settings: this.#context,
       variables,
-      memos: new Map(),
+      memos: this.#memos ?? new Memos(),
       filename: job.options.filename,
       now() {
         now ??= localMoment(new Date())

@@ -6,6 +6,7 @@ import {
   type Settings,
   splitName
 } from '../compile/static-context.ts'
+import {noteEffect, stable} from '../model/effects.ts'
 import {XpathError} from '../model/error.ts'
 import {functionNamespace} from '../model/namespaces.ts'
 import {type Sequence, toArray} from '../model/sequence.ts'
@@ -14,6 +15,18 @@ import {fromPlain, type ViewTree} from './from-plain.ts'
 import {wrap} from './items.ts'
 import {isExhaustion, source} from './messages.ts'
 import type {CustomFunction, XpathOptions} from './options.ts'
+
+/** XPath has these give the same for the same arguments, so a loop need not call them in each turn. */
+const stableFunctions = [
+  'doc',
+  'doc-available',
+  'collection',
+  'uri-collection',
+  'unparsed-text',
+  'unparsed-text-lines',
+  'unparsed-text-available',
+  'json-doc'
+]
 
 /** Checks the caller's options, and puts them as the compiler wants them. */
 export function settingsOf(options: XpathOptions, view: ViewTree): Settings {
@@ -37,7 +50,13 @@ export function settingsOf(options: XpathOptions, view: ViewTree): Settings {
     // The prefix of a function needs no namespace, beyond one that sets it apart.
     if (prefix && !namespaceOf(prefix, settings)) namespaces.set(prefix, `urn:redata:${prefix}`)
     const key = expandedName(resolveName(name, functionNamespace, settings))
-    functions.set(key, (args) => fromPlain(callCustom(name, body, args), view))
+    const isStable = stableFunctions.includes(name.replace(/^fn:/, ''))
+    functions.set(key, (args) => {
+      const call = (): Sequence => fromPlain(callCustom(name, body, args), view)
+      if (isStable) return stable(call)
+      noteEffect()
+      return call()
+    })
   }
   return settings
 }

@@ -5,9 +5,10 @@ import {fail} from '../model/error.ts'
 import type {Collation} from '../text/collation.ts'
 import {cast, parseBoolean, toDouble} from './cast.ts'
 import {safeDigits, shortDecimalToDouble} from './decimal.ts'
-import {difference, hasOrder} from './difference.ts'
+import {difference, hasOrder, isStringLike} from './difference.ts'
 import {exactNumber, shortNumber} from './exact.ts'
-import {isNotANumber} from './numbers.ts'
+import {hashOf, mapKey} from './keys.ts'
+import {doubleOf, floatOf, isNotANumber} from './numbers.ts'
 import {isSpan} from './temporal-arithmetic.ts'
 import {atomicToString, describeAtomic} from './to-string.ts'
 
@@ -70,6 +71,37 @@ export function isSameValue(
 ): boolean {
   if (isNotANumber(left)) return isNotANumber(right)
   return difference(left, right, context, collation) === 0
+}
+
+/**
+ * What `value` shares with every value of the type of `other` that it equals, in a general or a
+ * value comparison. Unequal values may share it too. The two must compare without an error.
+ */
+export function equalityKey(
+  value: Atomic,
+  other: Atomic,
+  isGeneral: boolean,
+  context: CallContext
+): string | number {
+  if (isGeneral && context.xpath1) {
+    if (meetAsNumbers(value, other)) return toDouble(value)
+    if (hasString(value, other)) return atomicToString(value)
+  }
+  const own = isGeneral ? castToMeet(value, other, context) : value
+  const met = isGeneral ? castToMeet(other, value, context) : other
+  if (isStringLike(own) && isStringLike(met)) return own.value
+  if (hasString(own, met)) return own.spelling ?? atomicToString(own)
+  if (own.family === 'boolean' || met.family === 'boolean')
+    return String(isStringLike(own) ? parseBoolean(trimSpace(own.value)) : own.value)
+  const number = isStringLike(own) ? exactNumber(own.value) : own
+  if (!number) return Number.NaN
+  if (!isNumeric(number)) return hashOf(number, context, 'decimal')
+  if (own.family === 'float' || met.family === 'float') return floatOf(number)
+  const double = doubleOf(number)
+  const isRounded = own.family === 'double' || met.family === 'double'
+  // Long identifiers share their nearest double.
+  const isLong = Number.isFinite(double) && Math.abs(double) > Number.MAX_SAFE_INTEGER
+  return isLong && !isRounded ? mapKey(number) : double
 }
 
 function holds(operator: Operator, gap: number): boolean {
@@ -148,11 +180,9 @@ function compatibleCompare(
   right: Atomic,
   context: CallContext
 ): boolean {
-  const hasString = left.family === 'string' || right.family === 'string'
-  const isNumber = (value: Atomic): boolean => isNumeric(value) && !(hasString && value.spelling)
-  if (!isEquality(operator) || isNumber(left) || isNumber(right))
+  if (!isEquality(operator) || meetAsNumbers(left, right))
     return typedCompare(operator, xsDouble(toDouble(left)), xsDouble(toDouble(right)), context)
-  return hasString
+  return hasString(left, right)
     ? typedCompare(
         operator,
         xsString(atomicToString(left)),
@@ -160,6 +190,17 @@ function compatibleCompare(
         context
       )
     : typedCompare(operator, left, right, context)
+}
+
+/** Whether XPath 1.0 tests two values for equality as numbers. */
+function meetAsNumbers(left: Atomic, right: Atomic): boolean {
+  const isNumber = (value: Atomic): boolean =>
+    isNumeric(value) && !(value.spelling && hasString(left, right))
+  return isNumber(left) || isNumber(right)
+}
+
+function hasString(left: Atomic, right: Atomic): boolean {
+  return left.family === 'string' || right.family === 'string'
 }
 
 /** As `lenientDifference`, but an error where the values cannot be compared in the way asked. */

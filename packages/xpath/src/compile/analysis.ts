@@ -1,14 +1,15 @@
 import type {Argument, Expression, MapEntry} from '../syntax/ast.ts'
 import {level, levelOf} from '../syntax/precedence.ts'
-import {type Settings, splitName} from './static-context.ts'
+import {inputsOf, isPositional, isVariable} from './inputs.ts'
+import {isCustom, type Settings, splitName} from './static-context.ts'
 
 // What can be known of an expression without running it. Each answer errs on the safe side.
 
 type Part = Argument | MapEntry
 
-const positionalFunctions = ['position', 'last', 'function-lookup']
 const boundingOperators = ['=', '<', '<=', 'eq', 'lt', 'le']
-const aggregates = ['count', 'sum', 'avg', 'min', 'max', 'distinct-values']
+/** `trace`, and those that call a function which they are given. */
+const unforeseeableFunctions = /trace|apply|for-each|filter|fold|sort|group-by|json/
 const booleanFunctions = [
   'not',
   'boolean',
@@ -23,25 +24,15 @@ const booleanFunctions = [
 
 /** Whether a predicate keeps the same items however they are numbered. */
 export function ignoresPosition(predicate: Expression, settings: Settings): boolean {
-  return isNoNumber(predicate, settings) && !usesPosition(predicate)
+  return isNoNumber(predicate, settings) && !inputsOf(predicate, settings).some(isPositional)
 }
 
 /** Whether an expression has the same value for every item of a sequence. */
 export function ignoresItem(node: Part, settings: Settings): boolean {
-  switch (node.type) {
-    case 'numberLiteral':
-    case 'stringLiteral':
-    case 'variable':
-      return true
-    case 'call':
-      return isCallOf(node, 'last', settings)
-    case 'list':
-    case 'unary':
-    case 'binary':
-      return node.children.every((child) => ignoresItem(child, settings))
-    default:
-      return false
-  }
+  const inputs = inputsOf(node, settings)
+  return (
+    inputs.every((each) => isVariable(each) || each.id === 'size') && !mayHaveEffect(node, settings)
+  )
 }
 
 /** The highest position that a predicate such as `position() < 5` can keep. */
@@ -55,26 +46,19 @@ export function lastPositionOf(predicate: Expression, settings: Settings): numbe
   return Math.floor(Number(bound.value))
 }
 
-/** Whether an expression has the same value wherever in a document it is evaluated. */
-export function needsOnlyRoot(node: Part, settings: Settings): boolean {
-  if (node.type === 'path') return node.absolute && isSelfContained(node, settings)
-  if (!aggregates.some((name) => isCallOf(node, name, settings))) return false
-  return childrenOf(node).every((child) => needsOnlyRoot(child, settings))
-}
-
-function isCallOf(node: Part, name: string, {functions}: Settings): boolean {
+function isCallOf(node: Part, name: string, settings: Settings): boolean {
   if (node.type !== 'call' || (node.name !== name && node.name !== `fn:${name}`)) return false
-  return ![...functions.keys()].some((custom) => custom.endsWith(`}${name}`))
+  return !isCustom(name, settings)
 }
 
-/** Whether an expression reads no variable, and calls nothing that could tell how often it ran. */
-function isSelfContained(node: Part, settings: Settings): boolean {
-  if (node.type === 'variable') return false
-  if (node.type === 'call' || node.type === 'functionReference') {
-    if (settings.functions.size > 0 || /trace|parse-xml|to-xml|analyze/.test(node.name))
-      return false
+/** Whether an expression may call something that could tell how often it ran. */
+function mayHaveEffect(node: Part, settings: Settings): boolean {
+  if (node.type === 'dynamicCall' || node.type === 'functionReference') return true
+  if (node.type === 'call') {
+    const {local} = splitName(node.name)
+    if (unforeseeableFunctions.test(local) || isCustom(local, settings)) return true
   }
-  return childrenOf(node).every((child) => isSelfContained(child, settings))
+  return childrenOf(node).some((child) => mayHaveEffect(child, settings))
 }
 
 function isNoNumber(node: Expression, settings: Settings): boolean {
@@ -95,14 +79,6 @@ function isNoNumber(node: Expression, settings: Settings): boolean {
     default:
       return booleanFunctions.some((name) => isCallOf(node, name, settings))
   }
-}
-
-function usesPosition(node: Part): boolean {
-  if (node.type === 'call' || node.type === 'functionReference') {
-    if (positionalFunctions.includes(splitName(node.name).local)) return true
-  }
-  // The predicates of a step have a focus of their own.
-  return node.type !== 'step' && childrenOf(node).some(usesPosition)
 }
 
 function childrenOf(node: Part): readonly Part[] {

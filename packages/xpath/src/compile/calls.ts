@@ -12,7 +12,7 @@ import {compile} from './compile.ts'
 import {applyPartially, functionItem} from './function-items.ts'
 import {explainMissing, findRoutine, type Routine} from './routines.ts'
 import type {Evaluator} from './scope.ts'
-import {repeating, resolveName, type StaticContext, withLocal} from './static-context.ts'
+import {repeatingWith, resolveName, type StaticContext, variableName} from './static-context.ts'
 
 export function compileCall(node: Ast.Call, context: StaticContext): Evaluator {
   const routine = resolveRoutine(node, node.children.length, context)
@@ -57,11 +57,11 @@ export function compileReference(node: Ast.FunctionReference, context: StaticCon
 export function compileInline(node: Ast.InlineFunction, context: StaticContext): Evaluator {
   const typeOf = (type: Ast.TypeSyntax | undefined): SequenceType =>
     type ? resolveType(type, context) : anySequence
-  let inner = repeating(context)
+  const inner = repeatingWith(context, node.parameters)
+  const names = node.parameters.map((parameter) => variableName(parameter, context))
   const roles = node.parameters.map((parameter, index) => {
-    inner = withLocal(inner, parameter.name, parameter)
     const role = quote(`$${parameter.name}`)
-    if (!inner.locals.slice(1, index + 1).includes(inner.locals[0] ?? '')) return role
+    if (names.indexOf(names[index] ?? '') === index) return role
     throw new XpathError('XQST0039', `The function already has a parameter ${role}`, parameter)
   })
   const parameters = node.parameters.map((parameter) => typeOf(parameter.as))

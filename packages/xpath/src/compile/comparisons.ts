@@ -71,7 +71,7 @@ export function compileSingleComparison(node: Binary, context: StaticContext): E
 }
 
 /** Outside `standard` mode, a bare `true` or `false` beside a comparison is the literal. */
-function compileOperand(node: Expression, context: StaticContext): Evaluator {
+export function compileOperand(node: Expression, context: StaticContext): Evaluator {
   const isName = node.type === 'step' && isBareName(node) && node.start === node.test.start
   const name = isName && node.test.type === 'nameTest' ? node.test.name : undefined
   if (context.standard || (name !== 'true' && name !== 'false')) return compile(node, context)
@@ -91,7 +91,9 @@ function compareAny(
   scope: Scope
 ): boolean {
   const indexed =
-    operator === '=' ? (findInIndex(left, right) ?? findInIndex(right, left)) : undefined
+    operator === '='
+      ? (findInIndex(left, right, scope) ?? findInIndex(right, left, scope))
+      : undefined
   if (indexed !== undefined) return indexed
   const these = atomize(left)
   const isRepeated = !isHeld(these) || these.length > 1

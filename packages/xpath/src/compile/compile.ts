@@ -5,16 +5,16 @@ import {focusOf} from '../model/context.ts'
 import {XpathError} from '../model/error.ts'
 import {empty, type Sequence} from '../model/sequence.ts'
 import type {Expression, Literal, Span, Variable} from '../syntax/ast.ts'
-import {needsOnlyRoot} from './analysis.ts'
 import {compileCall, compileDynamicCall, compileInline, compileReference} from './calls.ts'
 import {compileArray, compileLookup, compileMap} from './collections.ts'
 import {compileComparison} from './comparisons.ts'
 import {compileBinding, compileConditional, compileList} from './flow.ts'
 import {compileBinary, compileUnary} from './operators.ts'
-import {compilePath, oncePerRoot} from './paths.ts'
+import {compilePath} from './paths.ts'
 import {compileFilter} from './predicates.ts'
+import {isWorthReusing, reusing} from './reuse.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
-import {expandedName, resolveName, type StaticContext} from './static-context.ts'
+import {type StaticContext, variableName} from './static-context.ts'
 import {compileStep} from './steps.ts'
 import {compileTypeOperation} from './type-operations.ts'
 
@@ -23,9 +23,8 @@ import {compileTypeOperation} from './type-operations.ts'
  * name gives the member as a whole, not its entries.
  */
 export function compile(node: Expression, context: StaticContext, whole = false): Evaluator {
-  if (context.repeats && needsOnlyRoot(node, context)) {
-    return placed(node, oncePerRoot(compile(node, {...context, repeats: false}, whole)))
-  }
+  if (isWorthReusing(node, context))
+    return reusing(node, context, (inner) => compile(node, inner, whole))
   switch (node.type) {
     case 'stringLiteral':
     case 'numberLiteral':
@@ -71,7 +70,8 @@ export function compile(node: Expression, context: StaticContext, whole = false)
 
 /** Compiles an expression of which only the effective boolean value is wanted. */
 export function compileCondition(node: Expression, context: StaticContext): Condition {
-  const comparison = node.type === 'binary' && compileComparison(node, context)
+  const comparison =
+    node.type === 'binary' && !isWorthReusing(node, context) && compileComparison(node, context)
   if (comparison) return placed(node, comparison)
   const evaluate = compile(node, context)
   const {standard} = context
@@ -108,7 +108,7 @@ function literalValue({type, value}: Literal): Atomic {
 }
 
 function compileVariable(node: Variable, context: StaticContext): Evaluator {
-  const name = expandedName(resolveName(node.name, '', context, node))
+  const name = variableName(node, context)
   const depth = context.locals.indexOf(name)
   if (depth !== -1) return (scope) => scope.local(depth)
   if (!context.externals.has(name)) context.externals.set(name, node)

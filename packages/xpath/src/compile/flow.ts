@@ -1,8 +1,10 @@
+import type {Sequence} from '../model/sequence.ts'
 import {booleanSequence, concatenate, flatMap, settle} from '../model/sequence-helpers.ts'
-import type {Binding, Conditional, List} from '../syntax/ast.ts'
+import type {Binding, Conditional, Expression, List} from '../syntax/ast.ts'
 import {compile, compileCondition, placed} from './compile.ts'
-import type {Evaluator} from './scope.ts'
-import {repeating, type StaticContext, withLocal} from './static-context.ts'
+import {joinOnVariable} from './joins.ts'
+import type {Evaluator, Scope} from './scope.ts'
+import {repeatingWith, type StaticContext, withLocal} from './static-context.ts'
 
 export function compileList(node: List, context: StaticContext, whole: boolean): Evaluator {
   const parts = node.children.map((child) => compile(child, context, whole))
@@ -23,23 +25,44 @@ export function compileConditional(
 }
 
 export function compileBinding(node: Binding, context: StaticContext, whole: boolean): Evaluator {
-  const {keyword, children} = node
-  const source = compile(children[0], context)
-  const inner = withLocal(context, node.name, node)
-  if (keyword === 'let') {
-    const body = compile(children[1], inner, whole)
+  const source = compile(node.children[0], context)
+  if (node.keyword === 'let') {
+    const body = compile(node.children[1], withLocal(context, node), whole)
     return (scope) => body(scope.bind(settle(source(scope))))
   }
-  if (keyword === 'for') {
-    const body = compile(children[1], repeating(inner), whole)
-    return placed(node, (scope) => flatMap(source(scope), (item) => body(scope.bind([item]))))
-  }
-  const satisfies = compileCondition(children[1], repeating(inner))
-  const decisive = keyword === 'some'
+  const inner = repeatingWith(context, [node])
+  const loop = compileLoop(node, inner, whole)
+  const condition = conditionOf(node)
+  const join = condition && joinOnVariable(condition, context, inner, loop)
   return placed(node, (scope) => {
-    for (const item of source(scope)) {
+    const items = source(scope)
+    return join?.(items, scope) ?? loop(items, scope)
+  })
+}
+
+function compileLoop(
+  {keyword, children}: Binding,
+  inner: StaticContext,
+  whole: boolean
+): (items: Sequence, scope: Scope) => Sequence {
+  if (keyword === 'for') {
+    const body = compile(children[1], inner, whole)
+    return (items, scope) => flatMap(items, (item) => body(scope.bind([item])))
+  }
+  const satisfies = compileCondition(children[1], inner)
+  const decisive = keyword === 'some'
+  return (items, scope) => {
+    for (const item of items) {
       if (satisfies(scope.bind([item])) === decisive) return booleanSequence(decisive)
     }
     return booleanSequence(!decisive)
-  })
+  }
+}
+
+/** The condition without which an item counts for nothing: that of `some`, or of `if … else ()`. */
+function conditionOf({keyword, children: [, body]}: Binding): Expression | undefined {
+  if (keyword === 'some') return body
+  if (keyword !== 'for' || body.type !== 'conditional') return undefined
+  const [condition, , otherwise] = body.children
+  return otherwise.type === 'list' && otherwise.children.length === 0 ? condition : undefined
 }

@@ -2,16 +2,16 @@ import {focusOf} from '../model/context.ts'
 import {fail} from '../model/error.ts'
 import type {Axis, XNode} from '../model/node.ts'
 import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
-import {append, settle} from '../model/sequence-helpers.ts'
+import {append, isHeld} from '../model/sequence-helpers.ts'
 import {inDocumentOrder} from '../nodes/order.ts'
-import type {Expression, Path, Step} from '../syntax/ast.ts'
+import type {Expression, Path} from '../syntax/ast.ts'
 import {takesAnyNode} from '../syntax/steps.ts'
-import {ignoresPosition} from './analysis.ts'
 import {compile} from './compile.ts'
-import {prune} from './prune.ts'
+import {variablesOf} from './inputs.ts'
+import {isWorthReusing, reusing} from './reuse.ts'
 import type {Evaluator, Scope} from './scope.ts'
 import {repeating, type StaticContext} from './static-context.ts'
-import {compileDeepWalk, compileWalk, startOf, type Walk} from './steps.ts'
+import {type CompiledStep, compileWalk, startOf} from './steps.ts'
 
 /** The right side of a slash. */
 type Stage = (input: Sequence, scope: Scope) => Sequence
@@ -22,11 +22,22 @@ type Stage = (input: Sequence, scope: Scope) => Sequence
  */
 type Layout = 'single' | 'apart' | 'sorted' | 'unknown'
 
+/** The first steps of a path. */
+interface Start {
+  readonly evaluate: Evaluator
+  readonly layout: Layout
+  /** How many of the path's children it stands for. */
+  readonly length: number
+}
+
 export function compilePath(path: Path, context: StaticContext, whole: boolean): Evaluator {
-  const steps = [...path.children]
-  const head = path.absolute || steps[0]?.type === 'step' ? undefined : steps.shift()
-  const start = head ? compile(head, context) : path.absolute ? rootOf : contextNodeOf
-  let layout: Layout = head && head.type !== 'contextItem' ? 'unknown' : 'single'
+  return compileSteps(path, context, whole).evaluate
+}
+
+function compileSteps(path: Path, context: StaticContext, whole: boolean): Start {
+  const start = compileFixedStart(path, context) ?? compileHead(path, context)
+  const steps = path.children.slice(start.length)
+  let {layout} = start
   const stages = steps.flatMap((step, index) => {
     if (isDeep(steps, index + 1)) return []
     const isWhole = whole && index === steps.length - 1
@@ -35,17 +46,49 @@ export function compilePath(path: Path, context: StaticContext, whole: boolean):
       return expressionStage(compile(step, repeating(context), isWhole))
     }
     const deep = isDeep(steps, index)
-    const walk = (deep ? compileDeepWalk : compileWalk)(step, context, isWhole)
     const reached = layoutAfter(deep ? 'descendant' : step.axis, layout)
     layout = reached === 'unknown' ? 'sorted' : reached
-    return axisStage(step, walk, reached === 'unknown', context)
+    return axisStage(
+      compileWalk(step, context, {whole: isWhole, isDeep: deep}),
+      reached === 'unknown'
+    )
   })
 
-  return (scope) => {
-    let items = start(scope)
+  const evaluate: Evaluator = (scope) => {
+    let items = start.evaluate(scope)
     for (const stage of stages) items = stage(items, scope)
     return items
   }
+  return {evaluate, layout, length: path.children.length}
+}
+
+function compileHead({absolute, children: [head]}: Path, context: StaticContext): Start {
+  if (absolute || !head || head.type === 'step')
+    return {evaluate: absolute ? rootOf : contextNodeOf, layout: 'single', length: 0}
+  const layout = head.type === 'contextItem' ? 'single' : 'unknown'
+  return {evaluate: compile(head, context), layout, length: 1}
+}
+
+/** In a loop, the steps before the first that changes with each turn: `/a/b` of `/a/b/c[$i]`. */
+function compileFixedStart(path: Path, context: StaticContext): Start | undefined {
+  if (context.varying.length === 0) return undefined
+  const {children} = path
+  const startTo = (end: number): Path => ({...path, children: children.slice(0, end)})
+  const changing = children.findIndex(
+    (child, index) =>
+      variablesOf([child], context).length > 0 && !isWorthReusing(startTo(index + 1), context)
+  )
+  const length = isDeep(children, changing) ? changing - 1 : changing
+  const hasStep = length > (path.absolute || children[0]?.type === 'step' ? 0 : 1)
+  const fixed = startTo(length)
+  if (!hasStep || !isWorthReusing(fixed, context)) return undefined
+  let layout: Layout = 'unknown'
+  const evaluate = reusing(fixed, context, (inner) => {
+    const start = compileSteps(fixed, inner, false)
+    layout = start.layout
+    return start.evaluate
+  })
+  return {evaluate, layout, length}
 }
 
 /** Whether a step goes down from `//`, so that one scan does for both. */
@@ -66,14 +109,14 @@ function layoutAfter(axis: Axis, before: Layout): Layout {
   return axis.endsWith('sibling') ? 'apart' : 'sorted'
 }
 
-function axisStage(step: Step, walk: Walk, sorts: boolean, context: StaticContext): Stage {
-  const prunes = step.children.every((predicate) => ignoresPosition(predicate, context))
+function axisStage({walk, startsOf, join}: CompiledStep, sorts: boolean): Stage {
   return (input, scope) => {
-    const starts = toArray(input).map((item) => startOf(item, 'XPTY0019', scope))
+    const joined = join?.(input, scope) as Sequence<XNode> | undefined
+    if (joined) return sorts && isHeld(joined) ? inDocumentOrder(joined) : joined
+    const starts = startsOf(input, scope)
     if (starts.length === 1) return walk(starts[0] as XNode, scope)
     const nodes: XNode[] = []
-    for (const start of prunes ? prune(starts, step.axis) : starts)
-      append(nodes, walk(start, scope))
+    for (const start of starts) append(nodes, walk(start, scope))
     return sorts ? inDocumentOrder(nodes) : nodes
   }
 }
@@ -107,16 +150,4 @@ function rootOf(scope: Scope): [XNode] {
     fail('XPDY0050', 'A path that starts with `/` needs a document at the top of the tree')
   }
   return [root]
-}
-
-/** Keeps `//a[@id = //b/@ref]` from scanning the document again for each `a`. */
-export function oncePerRoot(evaluate: Evaluator): Evaluator {
-  return (scope) => {
-    const [root] = rootOf(scope)
-    const memo = scope.run.memos.get(evaluate)
-    if (memo?.root === root) return memo.result
-    const result = settle(evaluate(scope))
-    scope.run.memos.set(evaluate, {root, result})
-    return result
-  }
 }

@@ -8,15 +8,39 @@ import {slice} from '../sequences/slices.ts'
 import type {Expression, Filter} from '../syntax/ast.ts'
 import {ignoresItem, ignoresPosition, lastPositionOf} from './analysis.ts'
 import {compile, compileCondition, placed} from './compile.ts'
+import {firstChanging, joinOnPredicates} from './joins.ts'
+import {isWorthReusing} from './reuse.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
 import {repeating, type StaticContext} from './static-context.ts'
 
 export type Predicate = <T extends XItem>(input: Sequence<T>, scope: Scope) => Sequence<T>
 
-export function compileFilter({children}: Filter, context: StaticContext): Evaluator {
-  const base = compile(children[0], context)
-  const predicate = compilePredicate(children[1], context)
-  return (scope) => predicate(base(scope), scope)
+/** Compiles a filter together with those inside it, down to the first whose predicate changes. */
+export function compileFilter(filter: Filter, context: StaticContext): Evaluator {
+  const chain = [filter]
+  let [inner] = filter.children
+  for (; inner.type === 'filter' && !isWorthReusing(inner, context); [inner] = inner.children)
+    chain.push(inner)
+  const all = chain.reverse().map(({children}) => children[1])
+  const changing = firstChanging(all, context)
+  const nodes = all.slice(changing)
+  const base = compile((chain.at(changing) as Filter).children[0], context)
+  const sift = inTurn(nodes.map((node) => compilePredicate(node, context)))
+  if (changing === -1) return (scope) => sift(base(scope), scope)
+  const join = joinOnPredicates(nodes, context, {gather: (input) => [input], sift})
+  return (scope) => {
+    const input = base(scope)
+    return join(input, scope) ?? sift(input, scope)
+  }
+}
+
+/** Applies each predicate to what the one before has kept. */
+export function inTurn(predicates: readonly Predicate[]): Predicate {
+  return (input, scope) => {
+    let kept = input
+    for (const predicate of predicates) kept = predicate(kept, scope)
+    return kept
+  }
 }
 
 export function compilePredicate(node: Expression, outer: StaticContext): Predicate {

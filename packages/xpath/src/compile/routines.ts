@@ -32,14 +32,17 @@ export function findRoutine(name: QName, arity: number, settings: Settings): Rou
     return {name, parameters, result: anySequence, invoke: custom}
   }
   if (name.namespace === schemaNamespace) return arity === 1 ? constructorOf(name.local) : undefined
-  const definition = definitionsOf(name, settings).find((each) => {
-    const [least, most] = aritiesOf(each)
-    return arity >= least && arity <= most
-  })
+  const definition = definitionOf(name, arity, settings)
   if (!definition) return undefined
   const usualName = {...name, prefix: splitName(definition.name).prefix}
   const {takesWhole} = definition
   return {name: usualName, takesWhole, ...bindDefinition(definition, arity, settings)}
+}
+
+/** Whether a built-in function takes the context item for an argument that is left out. */
+export function readsContextItem(name: QName, arity: number, settings: Settings): boolean {
+  const omitted = definitionOf(name, arity, settings)?.parameters.slice(arity) ?? []
+  return omitted.some((parameter) => parameter.split(' = ')[1]?.includes('.'))
 }
 
 /** Why `findRoutine` found nothing. */
@@ -64,6 +67,13 @@ export function explainMissing(
   const custom = [...settings.functions.keys()].map((key) => splitName(key).local)
   const wanted = name.namespace === functionNamespace ? name.local : written
   return `There is no function ${quote(written)}${functionHint(wanted, [...builtIn, ...custom])}`
+}
+
+function definitionOf(name: QName, arity: number, settings: Settings): Definition | undefined {
+  return definitionsOf(name, settings).find((each) => {
+    const [least, most] = aritiesOf(each)
+    return arity >= least && arity <= most
+  })
 }
 
 function definitionsOf(name: QName, {standard}: Pick<Settings, 'standard'>): readonly Definition[] {

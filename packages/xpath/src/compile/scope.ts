@@ -1,8 +1,10 @@
 import type {CallContext, Focus} from '../model/context.ts'
+import {noteEffect} from '../model/effects.ts'
 import type {XFunction} from '../model/function.ts'
 import {empty, type Sequence, type XItem} from '../model/sequence.ts'
 import {declaredPrefixes} from '../nodes/prefixes.ts'
 import {functionItem} from './function-items.ts'
+import type {Memos} from './memos.ts'
 import {findRoutine} from './routines.ts'
 import {namespaceOf, type Settings} from './static-context.ts'
 
@@ -17,8 +19,7 @@ export interface Run {
   readonly settings: Settings
   /** The caller's variables, by expanded name. */
   readonly variables: ReadonlyMap<string, Sequence>
-  /** What the paths that depend on nothing but their root gave last. */
-  readonly memos: Map<Evaluator, {root: XItem; result: Sequence}>
+  readonly memos: Memos
   readonly filename: string | undefined
   now(): CallContext['now']
   warn: CallContext['warn']
@@ -85,6 +86,8 @@ export class Scope implements CallContext {
     const item = this.focus?.item
     const known = namespaceOf(prefix, this.run.settings)
     if (known !== undefined || prefix === '' || this.standard || item?.kind !== 'node') return known
+    // The answer depends on the focus, though the expression does not seem to read that.
+    noteEffect()
     return declaredPrefixes(item.root).get(prefix)
   }
 
@@ -94,10 +97,12 @@ export class Scope implements CallContext {
   }
 
   warn(ruleId: string, reason: string): void {
+    noteEffect()
     this.run.warn(ruleId, reason)
   }
 
   trace(label: string, value: Sequence): void {
+    noteEffect()
     this.run.trace(label, value)
   }
 }

@@ -6,6 +6,9 @@ import type {Sequence} from '../model/sequence.ts'
 import type {Span, Variable} from '../syntax/ast.ts'
 import type {Condition} from './scope.ts'
 
+/** A variable, where it is bound or read. */
+type Named = Span & {readonly name: string}
+
 /** What the caller decides about an expression. */
 export interface Settings {
   /** Whether the conveniences are off. */
@@ -29,23 +32,47 @@ export interface StaticContext extends Settings {
   readonly externals: Map<string, Variable>
   /** Whether this place may be evaluated many times in one run. */
   readonly repeats: boolean
+  /** The ids of the inputs that tell one of those times from the next. */
+  readonly varying: readonly string[]
+  /** The variables that are bound many times in one run. */
+  readonly changing: readonly string[]
 }
+
+/** What the context item is called among the inputs of an expression. */
+export const contextItem = '.'
 
 export function staticContextOf(settings: Settings): StaticContext {
-  return {...settings, locals: [], externals: new Map(), repeats: false}
+  return {...settings, locals: [], externals: new Map(), repeats: false, varying: [], changing: []}
 }
 
-export function withLocal(context: StaticContext, name: string, place: Span): StaticContext {
-  const key = expandedName(resolveName(name, '', context, place))
-  return {...context, locals: [key, ...context.locals]}
+export function withLocal(context: StaticContext, variable: Named): StaticContext {
+  const name = variableName(variable, context)
+  const changing = context.repeats ? [name, ...context.changing] : context.changing
+  return {...context, locals: [name, ...context.locals], changing}
 }
 
+/** The context of a part that is evaluated with each item as its focus. */
 export function repeating(context: StaticContext): StaticContext {
-  return {...context, repeats: true}
+  return {...context, repeats: true, varying: [contextItem]}
+}
+
+/** The context of a part that is evaluated for each value of some variables. */
+export function repeatingWith(context: StaticContext, variables: readonly Named[]): StaticContext {
+  const inner = variables.reduce(withLocal, repeating(context))
+  return variables.length > 0 ? {...inner, varying: inner.locals.slice(0, variables.length)} : inner
+}
+
+export function variableName(variable: Named, settings: Settings): string {
+  return expandedName(resolveName(variable.name, '', settings, variable))
 }
 
 export function expandedName({namespace, local}: Omit<QName, 'prefix'>): string {
   return `Q{${namespace}}${local}`
+}
+
+/** Whether the caller has a function with this local name, in any namespace. */
+export function isCustom(local: string, {functions}: Settings): boolean {
+  return [...functions.keys()].some((custom) => custom.endsWith(`}${local}`))
 }
 
 export function namespaceOf(prefix: string, {namespaces}: Settings): string | undefined {

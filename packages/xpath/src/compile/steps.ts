@@ -11,13 +11,23 @@ import {matchesNode} from '../types/matches.ts'
 import {resolveKindTest} from '../types/resolve.ts'
 import {ignoresPosition} from './analysis.ts'
 import {withPlace} from './compile.ts'
+import {firstChanging, type Join, joinOnPredicates} from './joins.ts'
 import {principalKind, resolveKeyOrName} from './node-tests.ts'
-import {compilePredicate, type Predicate} from './predicates.ts'
+import {compilePredicate, inTurn, type Predicate} from './predicates.ts'
+import {prune} from './prune.ts'
 import type {Evaluator, Scope} from './scope.ts'
 import type {StaticContext} from './static-context.ts'
 
 /** The nodes that a step reaches from one node, in document order. */
-export type Walk = (from: XNode, scope: Scope) => Sequence<XNode>
+type Walk = (from: XNode, scope: Scope) => Sequence<XNode>
+
+export interface CompiledStep {
+  readonly walk: Walk
+  /** The nodes to walk from, without those that would add nothing. */
+  startsOf(input: Sequence, scope: Scope): readonly XNode[]
+  /** Present where a loop may take the step from the same nodes again and again. */
+  readonly join?: Join
+}
 
 type Move = (from: XNode, test: NodeTest) => Sequence<XNode>
 
@@ -32,44 +42,76 @@ const trees = new WeakMap<XItem, XNode>()
 
 /** A step that stands alone, and so starts at the context item. */
 export function compileStep(step: Step, context: StaticContext, whole: boolean): Evaluator {
-  const walk = compileWalk(step, context, whole)
+  const {walk, join} = compileWalk(step, context, {whole, isDeep: false})
   return (scope) => {
     try {
-      return walk(startOf(focusOf(scope).item, 'XPTY0020', scope), scope)
+      const from = startOf(focusOf(scope).item, 'XPTY0020', scope)
+      return join?.([from], scope) ?? walk(from, scope)
     } catch (error) {
       throw withPlace(error, step)
     }
   }
 }
 
-export function compileWalk(step: Step, context: StaticContext, whole: boolean): Walk {
-  const {axis} = step
-  const move: Move = takesWhole(step, context, whole)
-    ? (from, test) => from.members(test)
-    : (from, test) => from.axis(axis, test)
-  const walk = filtered(compileTest(step, context, move), compilePredicates(step, context))
-  if (!reverseAxes.includes(axis)) return walk
-  return (from, scope) => [...walk(from, scope)].reverse()
+/** With `isDeep`, it is a child or attribute step after `//`, and one scan does for both. */
+export function compileWalk(
+  step: Step,
+  context: StaticContext,
+  {whole, isDeep}: {whole: boolean; isDeep: boolean}
+): CompiledStep {
+  const {axis, children} = step
+  const move = compileTest(step, context, moveOf(axis, takesWhole(step, context, whole), isDeep))
+  const predicates = children.map((node) => compilePredicate(node, context))
+  const apply = (start: number, end?: number): Predicate => {
+    const part = inTurn(predicates.slice(start, end))
+    const counts = children.slice(start, end).some((node) => !ignoresPosition(node, context))
+    return isDeep && counts ? inEachParent(part) : part
+  }
+  const finish = (start: number): Predicate =>
+    reverseAxes.includes(axis)
+      ? inTurn([apply(start), (nodes) => [...nodes].reverse()])
+      : apply(start)
+  const all = finish(0)
+  const walk: Walk = (from, scope) => all(move(from, scope), scope)
+  const startsOf: CompiledStep['startsOf'] = (input, scope) => {
+    const starts = toArray(input).map((item) => startOf(item, 'XPTY0019', scope))
+    return prunes && starts.length > 1 ? prune(starts, axis) : starts
+  }
+  const prunes = children.every((node) => ignoresPosition(node, context))
+
+  const changing = firstChanging(children, context)
+  if (changing === -1) return {walk, startsOf}
+  const fixed = apply(0, changing)
+  const join = joinOnPredicates(children, context, {
+    gather(input, scope) {
+      const starts = startsOf(input, scope)
+      // Sideways, each of many nodes reaches most of the others.
+      if (starts.length > 1 && /following|preceding/.test(axis)) return undefined
+      return starts.map((from) => fixed(move(from, scope), scope))
+    },
+    sift: finish(changing)
+  })
+  return {walk, startsOf, join}
 }
 
-/** `//` and the child or attribute step after it, as one scan. */
-export function compileDeepWalk(step: Step, context: StaticContext, whole: boolean): Walk {
-  const toChildren = takesWhole(step, context, whole) ? 'member' : 'child'
-  const descent = step.axis === 'attribute' ? step.axis : toChildren
-  const walk = compileTest(step, context, (from, test) => from.below(descent, test))
-  const predicates = compilePredicates(step, context)
-  if (step.children.every((node) => ignoresPosition(node, context)))
-    return filtered(walk, predicates)
-  // Positions count within each parent.
-  return (from, scope) => {
-    const nodes = toArray(walk(from, scope))
-    const families = new Map<XNode | undefined, XNode[]>()
+function moveOf(axis: Axis, isWhole: boolean, isDeep: boolean): Move {
+  const descent = axis === 'attribute' ? axis : isWhole ? 'member' : 'child'
+  if (isDeep) return (from, test) => from.below(descent, test)
+  return isWhole ? (from, test) => from.members(test) : (from, test) => from.axis(axis, test)
+}
+
+/** After `//`, positions count within each parent. */
+function inEachParent(predicate: Predicate): Predicate {
+  return <T extends XItem>(input: Sequence<T>, scope: Scope) => {
+    const nodes = toArray(input)
+    const families = new Map<XNode | undefined, T[]>()
     for (const node of nodes) {
-      if (!families.get(node.parent)?.push(node)) families.set(node.parent, [node])
+      const {parent} = node as XNode
+      if (!families.get(parent)?.push(node)) families.set(parent, [node])
     }
-    const kept = new Set<XNode>()
+    const kept = new Set<T>()
     for (const family of families.values()) {
-      for (const node of filtered(() => family, predicates)(from, scope)) kept.add(node)
+      for (const node of predicate(family, scope)) kept.add(node)
     }
     return nodes.filter((node) => kept.has(node))
   }
@@ -88,17 +130,6 @@ export function startOf(item: XItem, code: string, scope: Scope): XNode {
 
 function takesWhole(step: Step, context: StaticContext, whole: boolean): boolean {
   return whole && !context.standard && isBareName(step)
-}
-
-function compilePredicates(step: Step, context: StaticContext): Predicate[] {
-  return step.children.map((node) => compilePredicate(node, context))
-}
-
-function filtered(walk: Walk, predicates: readonly Predicate[]): Walk {
-  return predicates.reduce<Walk>(
-    (unfiltered, predicate) => (from, scope) => predicate(unfiltered(from, scope), scope),
-    walk
-  )
 }
 
 function compileTest({axis, test}: Step, context: StaticContext, move: Move): Walk {

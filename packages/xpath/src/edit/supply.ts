@@ -34,8 +34,13 @@ export function supplyOf(edit: WritingEdit, workspace: Workspace, options: Xpath
 }
 
 function evaluating(expr: string, options: XpathOptions): Supply {
-  const guard = new TextGuard()
-  const program = new Program(expr, {...options, whole: true, wrapPredicate: guard.wrapPredicate})
+  const guard = new TextGuard(expr)
+  const program = new Program(expr, {
+    ...options,
+    whole: true,
+    wrapPredicate: guard.wrapPredicate,
+    isRepeated: true
+  })
   // Many matches may get the same large node, and one snapshot of it serves them all.
   let last: {items: readonly XItem[]; key: string; content: Content} | undefined
   const contentAt = (match: NodeView): Content => {

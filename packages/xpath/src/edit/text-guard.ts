@@ -1,5 +1,6 @@
 import {quote} from '@redata/core/internal'
 import type {Condition} from '../compile/scope.ts'
+import {noteEffect} from '../model/effects.ts'
 import {leavesOf} from '../nodes/leaves.ts'
 import {isStructure} from '../nodes/string-value.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -14,6 +15,12 @@ export class TextOfMatch extends Error {}
  */
 export class TextGuard {
   #openPredicates = 0
+  /** The body of a function may run inside a predicate, and then again outside. */
+  readonly #mayHaveFunction: boolean
+
+  constructor(expression: string) {
+    this.#mayHaveFunction = /\bfunction\b/.test(expression)
+  }
 
   /** Wraps the test of a predicate, which only chooses, and so may take any text. */
   readonly wrapPredicate =
@@ -37,7 +44,11 @@ export class TextGuard {
   }
 
   #check(view: NodeView, match: NodeView): void {
-    if (this.#openPredicates > 0 || !isStructure(view)) return
+    const isChoosing = this.#openPredicates > 0
+    if ((isChoosing && !this.#mayHaveFunction) || !isStructure(view)) return
+    // The verdict depends on the match, so what took this text is not reused at the next.
+    noteEffect()
+    if (isChoosing) return
     if (view.content === match.content) throw new TextOfMatch()
     if (hasSeveralLeaves(view)) failOnText(view)
   }

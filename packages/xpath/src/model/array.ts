@@ -1,4 +1,5 @@
 import {cast} from '../atomic/cast.ts'
+import {nextSerial} from './effects.ts'
 import {fail} from './error.ts'
 import type {Callable} from './function.ts'
 import {soleKey} from './map.ts'
@@ -9,6 +10,7 @@ import {checkLength, empty, type Sequence} from './sequence.ts'
  * length, so that appending in a fold does not copy.
  */
 export class XArray implements Callable {
+  readonly serial = nextSerial()
   #members: readonly Sequence[] | undefined
   #buffer: Sequence[] | undefined
   #size: number

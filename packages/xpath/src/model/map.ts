@@ -2,6 +2,7 @@ import {mapKey} from '../atomic/keys.ts'
 import {compareUnits} from '../text/code-points.ts'
 import type {Atomic} from './atomic.ts'
 import {atomize} from './atomize.ts'
+import {nextSerial} from './effects.ts'
 import {fail} from './error.ts'
 import type {Callable} from './function.ts'
 import {eachValue, insert, lookUp, type SearchTree} from './search-tree.ts'
@@ -27,6 +28,7 @@ export type Resolve = (pairs: readonly [Pair, ...Pair[]]) => Pair
  * from it, under a persistent tree of changes, so that changing a large map copies next to nothing.
  */
 export class XMap implements Callable {
+  readonly serial = nextSerial()
   readonly size: number
   #table: ReadonlyMap<string, Entry>
   #changes: SearchTree<Entry>

@@ -65,6 +65,8 @@ export interface XNode {
   below(descent: Descent, test: NodeTest): Sequence<XNode>
   /** Negative if this comes first in document order, and 0 for the same node. */
   compare(other: XNode): number
+  /** Whether it is the same node in the same view of its tree. It costs less than `compare`. */
+  isSame(other: XNode): boolean
   /** The prefixes in scope, with `''` for the default namespace. */
   namespaces(): ReadonlyMap<string, string>
 }

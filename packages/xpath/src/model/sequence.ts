@@ -15,6 +15,8 @@ export type Sequence<T extends XItem = XItem> = readonly T[] | LazySequence<T>
 export interface LazySequence<T extends XItem = XItem> extends Iterable<T> {
   /** Present where it is known without iterating, as for a range. */
   readonly length?: number
+  /** Present once all its items have been worked out and kept. */
+  readonly items?: readonly T[] | undefined
   /** Present where a part can be had without iterating. Counts from 0, like `Array#slice`. */
   slice?(start: number, end?: number): Sequence<T>
 }
@@ -33,10 +35,16 @@ export function lazy<T extends XItem>(generate: () => Iterator<T>): Sequence<T> 
 
 export function toArray<T extends XItem>(sequence: Sequence<T>): readonly T[] {
   if (Array.isArray(sequence)) return sequence
+  const kept = keptItems(sequence)
+  if (kept) return kept
   checkLength(sequence.length ?? 0)
   const items: T[] = []
   for (const item of sequence) checkLength(items.push(item))
   return items
+}
+
+export function keptItems<T extends XItem>(sequence: LazySequence<T>): readonly T[] | undefined {
+  return sequence.items
 }
 
 export function first<T extends XItem>(sequence: Sequence<T>): T | undefined {
@@ -46,7 +54,8 @@ export function first<T extends XItem>(sequence: Sequence<T>): T | undefined {
 }
 
 export function count(sequence: Sequence): number {
-  if (sequence.length !== undefined) return sequence.length
+  const known = sequence.length ?? keptItems(sequence)?.length
+  if (known !== undefined) return known
   let length = 0
   for (const _ of sequence) length++
   return length
@@ -71,6 +80,11 @@ export function checkLength(length: number): void {
   if (limiter && length > limiter.limits.maxNodes && limiter.limits.maxNodes <= mostItems)
     limiter.failLimit('maxNodes')
   checkCount(length)
+}
+
+/** Whether `checkLength` would pass. */
+export function canHold(length: number): boolean {
+  return length <= Math.min(limiter?.limits.maxNodes ?? mostItems, mostItems)
 }
 
 /** For items that are only gone through. */

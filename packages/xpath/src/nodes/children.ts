@@ -55,20 +55,9 @@ class Children implements LazySequence<NodeView> {
     const {tree} = this.#parent
     const byTest = latest.get(tree) ?? new WeakMap<NodeTest, Children>()
     const earlier = byTest.get(this.#test)
-    if (earlier && earlier.#descent === this.#descent && isSameSlot(earlier.#parent, this.#parent))
+    if (earlier && earlier.#descent === this.#descent && earlier.#parent.isSame(this.#parent))
       return earlier
     latest.set(tree, byTest.set(this.#test, this))
     return this
   }
-}
-
-/** Like `compare`, but without making the tree number its nodes. */
-function isSameSlot(first: NodeView, second: NodeView): boolean {
-  let left: NodeView | undefined = first
-  let right: NodeView | undefined = second
-  while (left !== right && left && right && left.index === right.index) {
-    left = left.outer
-    right = right.outer
-  }
-  return left === right
 }

@@ -1,5 +1,6 @@
 import {isMarkup, type Nodes} from '@redata/core'
 import {Job, sourceOf} from '@redata/core/internal'
+import {noteNewTree} from '../model/effects.ts'
 import {Tree} from './tree.ts'
 import {NodeView} from './view.ts'
 
@@ -16,6 +17,7 @@ export interface ViewOptions {
  * its document or else as a list of them.
  */
 export function nodeOf(node: Nodes, options: ViewOptions): NodeView {
+  noteNewTree()
   const isOne = node.type === 'root' && node.children.length === 1 && !options.asList
   const top = (isOne && node.children[0]) || node
   const tree = new Tree(top, options.standard, options.job ?? new Job({}, sourceOf(node)))

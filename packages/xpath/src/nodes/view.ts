@@ -176,6 +176,17 @@ export class NodeView implements XNode {
     return compareViews(this, other as NodeView)
   }
 
+  isSame(other: XNode): boolean {
+    let left: NodeView | undefined = this
+    let right = other as NodeView | undefined
+    if (this.tree !== right?.tree) return false
+    while (left !== right && left && left.index === right?.index && left.slot === right.slot) {
+      left = left.outer
+      right = right.outer
+    }
+    return left === right
+  }
+
   namespaces(): ReadonlyMap<string, string> {
     return bindingsOf(this.scope)
   }

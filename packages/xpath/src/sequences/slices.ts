@@ -1,13 +1,14 @@
 import {
   checkCount,
   empty,
+  keptItems,
   type LazySequence,
   type Sequence,
   toArray,
   type XItem
 } from '../model/sequence.ts'
 
-type Sliceable = Required<LazySequence>
+type Sliceable = Required<Omit<LazySequence, 'items'>>
 
 /** The bounds for `slice` that a position and a length stand for, rounded as XPath has it. */
 export function boundsOf(position: number, length: number | undefined): [number, number] {
@@ -25,11 +26,15 @@ export function slice<T extends XItem>(
 ): Sequence<T> {
   const stop = Math.min(end, sequence.length ?? end)
   if (start >= stop) return empty
-  return sequence.slice?.(start, stop) ?? window(sequence, start, stop)
+  return (keptItems(sequence) ?? sequence).slice?.(start, stop) ?? window(sequence, start, stop)
 }
 
 /** A slice of a window is a window on the same source, so that repeated tails do not nest. */
-function window<T extends XItem>(source: Sequence<T>, start: number, end: number): LazySequence<T> {
+export function window<T extends XItem>(
+  source: Sequence<T>,
+  start: number,
+  end: number
+): LazySequence<T> {
   return {
     slice: (from, to = end) => slice(source, start + from, Math.min(start + to, end)),
     *[Symbol.iterator](): Iterator<T> {
