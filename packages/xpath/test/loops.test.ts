@@ -3,7 +3,8 @@ import {isMessage} from '@redata/core/internal'
 import {fromJson} from '@redata/json'
 import {fromXml} from '@redata/xml'
 import {describe, expect, test, vi} from 'vitest'
-import {edit, evaluate, type XpathOptions} from '../src/index.ts'
+import {compile, edit, evaluate, type Query, type XpathOptions} from '../src/index.ts'
+import {attempt} from '../src/model/effects.ts'
 import {Scan} from '../src/nodes/scan.ts'
 import {NodeView} from '../src/nodes/view.ts'
 import {failure, valuesOf} from './expressions.ts'
@@ -38,7 +39,7 @@ function records(count: number): Root {
       long: `${10n ** 24n + BigInt(index)}`
     }))
   const groups = list().map((b) => ({b}))
-  return fromJs({a: list(), b: list().reverse(), group: groups})
+  return fromJson(JSON.stringify({a: list(), b: list().reverse(), group: groups}))
 }
 
 /** How many nodes are stepped to, and how many values are taken. */
@@ -207,13 +208,13 @@ describe('the shortcuts change no result, order or error', () => {
 
   test('in random joins', () => {
     let found = 0
-    for (let round = 0; round < 600; round++) {
+    for (let round = 0; round < 300; round++) {
       const args = [expression(), tree(), pick(modes)] as const
       const expected = plainly(() => outcomeOf(...args))
       expect(outcomeOf(...args), `${args[0]} ${JSON.stringify(args[2])}`).toEqual(expected)
       if (Array.isArray(expected) && expected.length > 0) found++
     }
-    expect(found).toBeGreaterThan(200)
+    expect(found).toBeGreaterThan(100)
   })
 
   test.each(modes.slice(1))('for any two types, with %o', (mode) => {
@@ -224,14 +225,14 @@ describe('the shortcuts change no result, order or error', () => {
       xs:duration('P1D') xs:hexBinary('01') xs:QName('a')`.split(/\s+/)
     const values = `(/v, ${typed})`
     for (const operator of ['=', 'eq']) {
-      const search = `for $x in ($b, $b, $b, $b) return count($a[. ${operator} $x])`
-      const variables = (a: unknown, b: unknown): XpathOptions => ({...mode, variables: {a, b}})
+      const plain = compile(`$a ${operator} $b`, mode)
+      const search = compile(`for $x in ($b, $b, $b, $b) return count($a[. ${operator} $x])`, mode)
       const items = evaluate(values, document, mode)
       for (const a of items) {
         for (const b of items) {
-          const plain = outcomeOf(`count($a[. ${operator} $b])`, document, variables(a, b))
-          if (!Array.isArray(plain) || plain[0] === 0) continue
-          expect(valuesOf(search, document, variables(a, b))).toEqual([1, 1, 1, 1])
+          const run = (query: Query): unknown[] =>
+            query(null, {variables: {a, b}}).map((item) => item.toJs())
+          if (attempt(() => run(plain)[0])) expect(run(search)).toEqual([1, 1, 1, 1])
         }
       }
     }

@@ -28,6 +28,8 @@ export interface Flags extends Limits, Omit<CompactOptions, 'arrays'> {
   ns?: Array<[prefix: string, uri: string]>
   standard?: boolean
   xpath1?: boolean
+  /** In milliseconds. */
+  timeout?: number
   create?: boolean
   before?: string
   after?: string
@@ -110,6 +112,15 @@ const amount = {
       throw new InvalidArgumentError('Expected a number such as 5000, 20M or 1GiB, or `none`.')
     const power = unit === '' ? 0 : 'kmg'.indexOf(unit.toLowerCase()) + 1
     return Math.round(Number(digits) * (binary ? 1024 : 1000) ** power)
+  }
+}
+
+const seconds = {
+  parse(text: string): number {
+    if (text === 'none') return Number.POSITIVE_INFINITY
+    const [, digits, unit] = /^(\d*\.?\d+)(m?s)?$/.exec(text) ?? []
+    if (Number(digits) > 0) return Number(unit === 'ms' ? digits : `${digits}e3`)
+    throw new InvalidArgumentError('Expected seconds above 0, such as 5 or 0.5, or `none`.')
   }
 }
 
@@ -236,7 +247,8 @@ export const xpath: FlagGroup = {
     ['--var <name=value>', 'bind $name to a text; repeatable', assignments],
     ns,
     ['--standard', 'follow XPath 3.1 exactly, with no conveniences'],
-    ['--xpath1', 'use the XPath 1.0 compatibility mode']
+    ['--xpath1', 'use the XPath 1.0 compatibility mode'],
+    ['--timeout <seconds>', 'stop an expression that runs longer on one document', seconds]
   ]
 }
 

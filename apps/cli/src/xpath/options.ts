@@ -21,6 +21,7 @@ export async function xpathOptions(
   return {
     standard: flags.standard,
     xpath1: flags.xpath1,
+    timeout: flags.timeout,
     variables: Object.fromEntries(variables),
     namespaces: Object.fromEntries(flags.ns ?? []),
     environment: io.env,

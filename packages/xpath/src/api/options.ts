@@ -15,6 +15,11 @@ export interface RunOptions {
    * document a tree; items are taken as they are. A string is always data, never an expression.
    */
   variables?: Readonly<Record<string, unknown>> | undefined
+  /**
+   * The milliseconds after which a run, or a list of edits, fails with `timeout`. In a browser, a
+   * regular expression is not stopped while it matches. Default: no limit.
+   */
+  timeout?: number | undefined
 }
 
 /** How an expression is read. */

@@ -16,7 +16,7 @@ import {stringOf} from '../model/atomize.ts'
 import {describeItem} from '../model/describe.ts'
 import {XpathError} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
-import {type Sequence, toArray, withNodeLimit, type XItem} from '../model/sequence.ts'
+import {type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {append} from '../model/sequence-helpers.ts'
 import {nodeOf} from '../nodes/node-of.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -30,6 +30,7 @@ import {fromPlain} from './from-plain.ts'
 import {source, withMessages} from './messages.ts'
 import type {RunOptions, XpathOptions} from './options.ts'
 import {entriesOf, settingsOf} from './settings.ts'
+import {withinLimits, withTimeout} from './time-limit.ts'
 
 export interface ProgramOptions extends XpathOptions {
   /** A path that ends in a bare name or a quoted step gives the member as a whole. */
@@ -101,7 +102,8 @@ export class Program {
     // The job of a tree has the limits that were fitted to its input.
     const [first] = contexts ?? []
     const job = first?.kind === 'node' ? (first as NodeView).tree.job : new Job(this.#options)
-    return withMessages(this.expression, () => withNodeLimit(job.core, run))
+    const timeout = options.timeout ?? this.#options.timeout
+    return withTimeout({timeout}, () => withinLimits(this.expression, job.core, run))
   }
 
   #start(options: RunOptions, job: Job): Run {

@@ -1,4 +1,5 @@
 import {badOption, quote} from '@redata/core/internal'
+import type {Routine} from '../compile/routines.ts'
 import {
   expandedName,
   namespaceOf,
@@ -6,7 +7,7 @@ import {
   type Settings,
   splitName
 } from '../compile/static-context.ts'
-import {noteEffect, stable} from '../model/effects.ts'
+import {noteEffect} from '../model/effects.ts'
 import {XpathError} from '../model/error.ts'
 import {functionNamespace} from '../model/namespaces.ts'
 import {type Sequence, toArray} from '../model/sequence.ts'
@@ -31,7 +32,7 @@ const stableFunctions = [
 /** Checks the caller's options, and puts them as the compiler wants them. */
 export function settingsOf(options: XpathOptions, view: ViewTree): Settings {
   const namespaces = new Map<string, string>()
-  const functions = new Map<string, (args: readonly Sequence[]) => Sequence>()
+  const functions = new Map<string, Routine['invoke']>()
   const {standard = false, xpath1 = false} = options
   const environment = new Map<string, string>()
   const settings = {standard, xpath1, namespaces, functions, environment}
@@ -50,13 +51,14 @@ export function settingsOf(options: XpathOptions, view: ViewTree): Settings {
     // The prefix of a function needs no namespace, beyond one that sets it apart.
     if (prefix && !namespaceOf(prefix, settings)) namespaces.set(prefix, `urn:redata:${prefix}`)
     const key = expandedName(resolveName(name, functionNamespace, settings))
-    const isStable = stableFunctions.includes(name.replace(/^fn:/, ''))
-    functions.set(key, (args) => {
-      const call = (): Sequence => fromPlain(callCustom(name, body, args), view)
-      if (isStable) return stable(call)
+    const call: Routine['invoke'] = (args) => {
       noteEffect()
-      return call()
-    })
+      return fromPlain(callCustom(name, body, args), view)
+    }
+    functions.set(
+      key,
+      stableFunctions.includes(name.replace(/^fn:/, '')) ? remembering(call) : call
+    )
   }
   return settings
 }
@@ -68,6 +70,17 @@ export function entriesOf<Value>(
   if (record === undefined || record === null) return []
   if (typeof record === 'object' && !(Symbol.iterator in record)) return Object.entries(record)
   throw badOption(source, option, record, 'a plain object')
+}
+
+function remembering(call: Routine['invoke']): Routine['invoke'] {
+  return (args, scope) => {
+    const results = scope.run.memos.of<Sequence>(call)
+    const known = results.find(args)
+    if (known) return known
+    const result = call(args, scope)
+    results.add(args, result)
+    return result
+  }
 }
 
 function callCustom(name: string, body: CustomFunction, args: readonly Sequence[]): unknown {

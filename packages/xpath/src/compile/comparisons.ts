@@ -2,6 +2,7 @@ import {toDouble} from '../atomic/cast.ts'
 import {generalCompare, valueCompare} from '../atomic/compare.ts'
 import {type Atomic, xsBoolean} from '../model/atomic.ts'
 import {atomize, effectiveBoolean} from '../model/atomize.ts'
+import {checkDeadline} from '../model/deadline.ts'
 import {describeItem} from '../model/describe.ts'
 import {fail} from '../model/error.ts'
 import type {XNode} from '../model/node.ts'
@@ -100,6 +101,7 @@ function compareAny(
   const those = isRepeated && !(right instanceof Range) ? toArray(atomize(right)) : undefined
   for (const one of these) {
     for (const other of those ?? candidates(right, one)) {
+      checkDeadline()
       if (generalCompare(operator, one, other, scope)) return true
     }
   }

@@ -24,8 +24,10 @@ class Recent<Value> {
 
   find(key: readonly Sequence[]): Value | undefined {
     const entries = this.#entries
-    const index = entries.findIndex((entry) =>
-      entry.key.every((part, at) => isSameSequence(part, key[at] as Sequence))
+    const index = entries.findIndex(
+      (entry) =>
+        entry.key.length === key.length &&
+        entry.key.every((part, at) => isSameSequence(part, key[at] as Sequence))
     )
     if (index > 0) entries.unshift(...entries.splice(index, 1))
     return index === -1 ? undefined : entries[0]?.value

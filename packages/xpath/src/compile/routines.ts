@@ -77,14 +77,17 @@ function definitionOf(name: QName, arity: number, settings: Settings): Definitio
 }
 
 function definitionsOf(name: QName, {standard}: Pick<Settings, 'standard'>): readonly Definition[] {
-  if (!library) {
-    library = new Map()
-    for (const definition of families.flat()) {
-      const {prefix, local} = splitName(definition.name)
-      const key = expandedName({namespace: builtInPrefixes.get(prefix) ?? '', local})
-      library.set(key, [...(library.get(key) ?? []), definition])
-    }
-  }
+  library ??= indexLibrary()
   const definitions = library.get(expandedName(name)) ?? []
   return standard ? definitions.filter((each) => !convenienceFunctions.includes(each)) : definitions
+}
+
+function indexLibrary(): Map<string, Definition[]> {
+  const byName = new Map<string, Definition[]>()
+  for (const definition of families.flat()) {
+    const {prefix, local} = splitName(definition.name)
+    const key = expandedName({namespace: builtInPrefixes.get(prefix) ?? '', local})
+    byName.set(key, [...(byName.get(key) ?? []), definition])
+  }
+  return byName
 }

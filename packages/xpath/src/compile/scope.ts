@@ -1,4 +1,5 @@
 import type {CallContext, Focus} from '../model/context.ts'
+import {checkDeadline} from '../model/deadline.ts'
 import {noteEffect} from '../model/effects.ts'
 import type {XFunction} from '../model/function.ts'
 import {empty, type Sequence, type XItem} from '../model/sequence.ts'
@@ -38,6 +39,7 @@ export class Scope implements CallContext {
   readonly bound: Bound | undefined
 
   constructor(run: Run, focus?: Focus, bound?: Bound) {
+    checkDeadline()
     this.run = run
     this.focus = focus
     this.bound = bound

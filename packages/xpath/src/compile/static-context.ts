@@ -4,7 +4,7 @@ import {XpathError} from '../model/error.ts'
 import {builtInPrefixes} from '../model/namespaces.ts'
 import type {Sequence} from '../model/sequence.ts'
 import type {Span, Variable} from '../syntax/ast.ts'
-import type {Condition} from './scope.ts'
+import type {Condition, Scope} from './scope.ts'
 
 /** A variable, where it is bound or read. */
 type Named = Span & {readonly name: string}
@@ -19,7 +19,7 @@ export interface Settings {
   /** The environment variables that the caller lets an expression see. */
   readonly environment: ReadonlyMap<string, string>
   /** The caller's functions, by `expandedName`. */
-  readonly functions: ReadonlyMap<string, (args: readonly Sequence[]) => Sequence>
+  readonly functions: ReadonlyMap<string, (args: readonly Sequence[], scope: Scope) => Sequence>
   /** Lets the caller know when the test of a predicate is running. */
   readonly wrapPredicate?: ((keeps: Condition) => Condition) | undefined
 }

@@ -1,6 +1,7 @@
 import {build} from '@redata/core'
 import {quote} from '@redata/core/internal'
 import type {XpathOptions} from '../api/options.ts'
+import {withinLimits} from '../api/time-limit.ts'
 import type {NodeView} from '../nodes/view.ts'
 import type {Expression, Step} from '../syntax/ast.ts'
 import type {Content} from './content.ts'
@@ -78,7 +79,7 @@ export class EditRun {
     const reaches = edit.create && tail.length > 0 ? this.#reach(tail) : undefined
     const existing = reaches?.filter(({missing}) => missing.length === 0).map(({view}) => view)
     const matches = outermost(distinct(existing ?? this.#path.select(this.#starts)))
-    const assignments = this.#assignments(matches, supply)
+    const assignments = this.#supplying(edit, () => this.#assignments(matches, supply))
     const placement = new Placement(edit, this.#starts, this.#options)
     const creations = distinctReaches(reaches?.filter(({missing}) => missing.length > 0) ?? []).map(
       (reach) => ({
@@ -100,6 +101,11 @@ export class EditRun {
     const comment = isWriting(this.#edit) ? this.#edit.comment : undefined
     if (comment !== undefined) setComment(views, comment)
     return views.length
+  }
+
+  /** Under a time limit, evaluating at all matches in one go costs far less than at each by itself. */
+  #supplying<Result>({expr}: WritingEdit, run: () => Result): Result {
+    return expr === undefined ? run() : withinLimits(expr, this.#workspace.context, run)
   }
 
   /** What to write at each match, or at each of its entries where a list cannot be set whole. */

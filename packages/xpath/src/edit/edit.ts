@@ -3,6 +3,7 @@ import {badOption, messagesTo} from '@redata/core/internal'
 import type {Plugin} from 'unified'
 import {source} from '../api/messages.ts'
 import type {XpathOptions} from '../api/options.ts'
+import {withTimeout} from '../api/time-limit.ts'
 import {checkEdits} from './check-edits.ts'
 import {EditRun} from './edit-run.ts'
 import {editInside} from './inside.ts'
@@ -42,13 +43,13 @@ export function applyEdits(
     throw badOption(source, 'tree', tree, 'a node; parse text first')
   checkEdits(edits)
   const workspace = new Workspace(tree, options ?? {})
-  const counts = workspace.atomically(() =>
+  const apply = (): number[] =>
     edits.map((each) =>
       each.inside === undefined
         ? new EditRun(each, workspace, options ?? {}).apply()
         : editInside(each, workspace, options ?? {})
     )
-  )
+  const counts = withTimeout(options ?? {}, () => workspace.atomically(apply))
   workspace.wide.catchUp()
   return counts
 }

@@ -24,15 +24,6 @@ export function noteNewTree(): void {
   effects++
 }
 
-/** Runs what gives the same each time, such as `doc`, but must not be run ahead of need. */
-export function stable<Result>(run: () => Result): Result {
-  if (isAttempt) throw refusal
-  const before = effects
-  const result = run()
-  effects = before
-  return result
-}
-
 /** Numbers maps and arrays in the order in which they are made. */
 export function nextSerial(): number {
   return ++latestSerial

@@ -42,13 +42,21 @@ class Children implements LazySequence<NodeView> {
 
   slice(start: number, end = Number.POSITIVE_INFINITY): NodeView[] {
     const known = this.#earlierSelf()
-    known.#rest ??= known[Symbol.iterator]()
+    // The time limit may stop this midway, and a scan that is in doubt must not be taken up again.
+    const rest = known.#rest ?? known.#restart()
+    known.#rest = undefined
     while (known.#found.length < end) {
-      const next = known.#rest.take()
+      const next = rest.take()
       if (!next) break
       known.#found.push(next)
     }
+    known.#rest = rest
     return known.#found.slice(start, end)
+  }
+
+  #restart(): Scan {
+    this.#found.length = 0
+    return this[Symbol.iterator]()
   }
 
   #earlierSelf(): Children {
