@@ -93,3 +93,10 @@ describe.each([dotnet(), items(), named(), w3c()])('$name', (mapping) => {
     expect((await stream(xml, xmlFormat, jsonFormat)).trim()).toBe(json)
   })
 })
+
+test.each([dotnet, items, named, w3c])('%o says that it reads only its own form', (mapping) => {
+  for (const xml of ['<a/>', '<root><a>1</a></root>', '<object id="1"/>', '<map/>']) {
+    const error = failureOf(() => toJson(fromXml(xml), {mapping: mapping()}))
+    expect(error.reason).toContain(`\`${mapping.name}\` reads only its own form`)
+  }
+})

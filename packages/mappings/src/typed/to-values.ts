@@ -39,6 +39,17 @@ interface Frame {
 }
 
 const itemParts = ['key', 'value'] as const
+const misfits = /^(?:unexpected|missing)-(?:element|attribute|text|namespace)$/
+
+/** Markup that does not fit is most often ordinary XML, for which the mapping was the wrong choice. */
+function explainingMisfits(context: Context, {name}: Form): Context {
+  const advice = `; the mapping ${quote(name)} reads only its own form, while \`compact\` and \`jsonml\` take any XML`
+  return {
+    ...context,
+    fail: (ruleId, reason, ...places) =>
+      context.fail(ruleId, misfits.test(ruleId) ? reason + advice : reason, ...places)
+  }
+}
 
 /** The elements of a form to values. It holds the open elements, and the text of one scalar. */
 export class ToValues implements Sink {
@@ -52,7 +63,7 @@ export class ToValues implements Sink {
 
   constructor(out: Sink, context: Context, form: Form) {
     this.#out = out
-    this.#context = context
+    this.#context = explainingMisfits(context, form)
     this.#form = form
   }
 
