@@ -458,6 +458,12 @@ importers:
       '@redata/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@redata/diff':
+        specifier: workspace:^
+        version: link:../../packages/diff
+      '@redata/schema':
+        specifier: workspace:^
+        version: link:../../packages/schema
       '@redata/xpath':
         specifier: workspace:^
         version: link:../../packages/xpath

@@ -1,20 +1,18 @@
 import type {Jobs} from './engine/worker.ts'
 
-const patienceInSeconds = 10
+const patienceInSeconds = 30
 
-/** Does one kind of job in a worker, which is replaced if the job is superseded or takes too long. */
-export class Runner<Name extends keyof Jobs> {
-  readonly #name: Name
+/** Does one job at a time in a worker, which is replaced if the job is superseded or takes too long. */
+export class Runner {
   #worker: Worker | undefined
   /** Set while a job is running. */
   #deadline: ReturnType<typeof setTimeout> | undefined
 
-  constructor(name: Name) {
-    this.#name = name
-  }
-
   /** Starts a job in place of the running one, whose promise then never settles. */
-  run(...args: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>> {
+  run<Name extends keyof Jobs>(
+    name: Name,
+    ...args: Parameters<Jobs[Name]>
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     this.cancel()
     this.#worker ??= new Worker(new URL('./engine/worker.ts', import.meta.url), {type: 'module'})
     const worker = this.#worker
@@ -30,7 +28,7 @@ export class Runner<Name extends keyof Jobs> {
         this.#clearDeadline()
         resolve(data)
       }
-      worker.postMessage({name: this.#name, args})
+      worker.postMessage({name, args})
     })
   }
 

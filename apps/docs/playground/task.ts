@@ -1,33 +1,58 @@
 // What the page asks of the worker, and what it gets back.
-import type {Edit} from '@redata/xpath'
-import type {FormatName, MappingName} from 'redata'
+import type {OptionDescription} from '@redata/core'
+
+export const modes = ['convert', 'query', 'edit', 'check', 'merge'] as const
+export const operations = ['set', 'add', 'delete', 'rename'] as const
 
 export interface Source {
+  /** With its own line ends, and without a byte order mark. */
   text: string
   /** Absent for text that came from no file. */
   filename?: string | undefined
   /** Absent to go by the name or the content. */
-  from?: FormatName | undefined
+  from?: string | undefined
+  /** How the file was stored, if one was opened. */
+  encoding?: string | undefined
+  bom?: boolean | undefined
+  /** The example that the text began as. */
+  example?: string | undefined
 }
 
 /** Everything but the source that decides the result. */
 export interface Settings {
-  mode: 'convert' | 'query' | 'edit'
+  mode: (typeof modes)[number]
+  strict: boolean
+  /** Those that the formats describe, as they were typed or ticked. */
+  options: Record<string, string | boolean>
   /** The query, or the path of the edit. */
   expression: string
-  op: Edit['op']
+  op: (typeof operations)[number]
   /** The value to write, or the new name. */
   value: string
-  /** How the value is read. `guess` keeps the type of what it replaces. */
-  valueAs: 'guess' | 'string' | 'json' | 'yaml' | 'xml' | 'expr'
+  /** How the value is read: `string`, `expr`, a format, or `guess` for the type that it replaces. */
+  valueAs: string
   create: boolean
+  /** Blank to check only the syntax. */
+  schema: string
+  /** The other two versions of a merge. The source is ours. */
+  base: string
+  theirs: string
   /** Absent for the format of the source. */
-  to?: FormatName | undefined
-  mapping?: MappingName | undefined
+  to?: string | undefined
+  mapping?: string | undefined
 }
+
+/** The settings that are texts of their own, beside the source. */
+export const sideTexts = ['schema', 'base', 'theirs'] as const
 
 export interface Task extends Settings {
   source: Source
+}
+
+/** What redata has. The page learns it from the worker, and so bundles no format itself. */
+export interface Catalog {
+  formats: Array<{name: string; canWrite: boolean; options: Record<string, OptionDescription>}>
+  mappings: string[]
 }
 
 /** Offsets into a text, in UTF-16 code units. */
@@ -43,8 +68,11 @@ export interface Message {
   place?: Place | undefined
 }
 
+/** The texts that a message can point into. */
+export type Field = 'source' | 'expression' | 'value' | 'schema' | 'base' | 'theirs'
+
 export interface Place extends Span {
-  field: 'source' | 'expression'
+  field: Field
   line: number
   column: number
 }
@@ -59,15 +87,28 @@ export interface Result {
   summary: string
   sourceMarks?: Marks
   marks?: Marks
+  /** What stands in for a blank text. Default: that it is empty. */
+  remark?: string | undefined
+}
+
+/** A result as a file. */
+export interface Download {
+  name: string
+  bytes: Uint8Array<ArrayBuffer>
 }
 
 export interface Outcome {
   /** The format that the source was read in. */
   from?: string | undefined
+  /** What to call the file of each text, where it is to be read in the same format. */
+  filenames?: Filenames | undefined
   /** Absent after an error, and while there is no expression. */
   result?: Result | undefined
+  download?: Download | undefined
   messages: Message[]
 }
+
+export type Filenames = Partial<Record<Field, string>>
 
 /** One line of the tree view. */
 export interface Row {
@@ -92,4 +133,5 @@ export type Unfolded = Record<string, number>
 export interface Decoded {
   text: string
   encoding: string
+  bom: boolean
 }

@@ -1,6 +1,6 @@
 import {onScopeDispose, type Ref, ref, shallowRef, watch} from 'vue'
 import {Runner} from './runner.ts'
-import type {Row, Source, Unfolded} from './task.ts'
+import type {Row, Task, Unfolded} from './task.ts'
 
 const pageSize = 100
 
@@ -13,11 +13,11 @@ export interface Outline {
 }
 
 /** The visible rows of a source's tree. The tree itself stays in a worker. */
-export function useOutline(source: () => Source): Outline {
+export function useOutline(task: () => Task): Outline {
   const rows = shallowRef<Row[]>([])
   const failure = ref('')
   const unfolded = shallowRef<Unfolded>({})
-  const outliner = new Runner('outline')
+  const outliner = new Runner()
 
   function show(next: Row[] | string): void {
     rows.value = typeof next === 'string' ? [] : next
@@ -33,8 +33,9 @@ export function useOutline(source: () => Source): Outline {
   }
 
   watch(
-    () => [{...source()}, unfolded.value] as const,
-    (request) => outliner.run(...request).then(show, ({message}: Error) => show(message)),
+    () => [task(), unfolded.value] as const,
+    (request) =>
+      outliner.run('outline', ...request).then(show, ({message}: Error) => show(message)),
     {immediate: true}
   )
   onScopeDispose(() => outliner.stop())

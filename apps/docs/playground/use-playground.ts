@@ -1,83 +1,61 @@
-import {computed, onScopeDispose, type Ref, reactive, ref, shallowRef, watch} from 'vue'
-import {type ExampleName, examples} from './examples.ts'
+import {computed, onScopeDispose, type Ref, ref, shallowRef, watch} from 'vue'
 import {Runner} from './runner.ts'
-import type {Outcome, Settings, Source, Task} from './task.ts'
+import type {Catalog, Outcome} from './task.ts'
+import type {Workplace} from './work/use-work.ts'
 
 const typingPause = 150
 const maxFileMegabytes = 50
-const firstExample: ExampleName = 'Change a value, keep the rest'
 
 export interface Playground {
-  source: Source
-  settings: Settings
-  task: Readonly<Ref<Task>>
-  /** Setting it loads an example. It is empty once the user has brought a text of their own. */
-  example: Ref<ExampleName | undefined>
-  /** The encoding of the file that was opened. */
-  encoding: Readonly<Ref<string | undefined>>
+  /** Empty until the worker has started. */
+  catalog: Readonly<Ref<Catalog>>
   outcome: Readonly<Ref<Outcome>>
   /** Whether the outcome is of an earlier task. */
   isBusy: Readonly<Ref<boolean>>
   open(file: File | undefined): Promise<void>
-  /** Forgets where the source came from, when all of it has been replaced. */
-  startAfresh(): void
 }
 
-/** The state of the page, with an outcome that follows each change. */
-export function usePlayground(): Playground {
-  const {source: firstSource, ...firstSettings} = examples[firstExample]
-  const source = reactive({...firstSource})
-  const settings = reactive(firstSettings)
-  const task = computed<Task>(() => ({...settings, source: {...source}}))
-  const example = ref<ExampleName | undefined>(firstExample)
-  const encoding = ref<string>()
+/** An outcome that follows each change of the work. */
+export function usePlayground({task, replaceSource}: Workplace): Playground {
+  const catalog = shallowRef<Catalog>({formats: [], mappings: []})
   const outcome = shallowRef<Outcome>({messages: []})
-  const isBusy = ref(true)
-  const performer = new Runner('perform')
-  const decoder = new Runner('decode')
+  const isPerforming = ref(true)
+  const isOpening = ref(false)
+  const performer = new Runner()
+  const decoder = new Runner()
 
   function show(next: Outcome): void {
     outcome.value = next
-    isBusy.value = false
+    isPerforming.value = false
   }
 
   function showFailure({message}: Error): void {
     show({messages: [{level: 'error', reason: message}]})
   }
 
-  function startAfresh(): void {
-    Object.assign(source, {filename: undefined, from: undefined})
-    example.value = undefined
-    encoding.value = undefined
-  }
-
   async function open(file: File | undefined): Promise<void> {
     if (!file) return
+    isOpening.value = true
     try {
-      const decoded = await decoder.run(await bytesOf(file), file.name)
-      if ('messages' in decoded) return show(decoded)
-      startAfresh()
-      // The editor counts a line end as one character, and offsets have to agree with it.
-      Object.assign(source, {text: decoded.text.replace(/\r\n?/g, '\n'), filename: file.name})
-      encoding.value = decoded.encoding
+      const decoded = await decoder.run('decode', await bytesOf(file), file.name)
+      if ('messages' in decoded) show(decoded)
+      else replaceSource({...decoded, filename: file.name})
     } catch (error) {
       showFailure(error as Error)
     }
+    isOpening.value = false
   }
 
-  watch(example, (name) => {
-    if (name === undefined) return
-    const {source: chosen, ...chosenSettings} = examples[name]
-    Object.assign(source, {from: undefined}, chosen)
-    Object.assign(settings, chosenSettings)
-    encoding.value = undefined
-  })
+  async function perform(): Promise<Outcome> {
+    if (catalog.value.formats.length === 0) catalog.value = await performer.run('catalog')
+    return performer.run('perform', task.value)
+  }
 
   watch(
     task,
-    (current, _, onCleanup) => {
-      isBusy.value = true
-      const timer = setTimeout(() => performer.run(current).then(show, showFailure), typingPause)
+    (_task, _old, onCleanup) => {
+      isPerforming.value = true
+      const timer = setTimeout(() => perform().then(show, showFailure), typingPause)
       onCleanup(() => {
         clearTimeout(timer)
         performer.cancel()
@@ -91,7 +69,7 @@ export function usePlayground(): Playground {
     decoder.stop()
   })
 
-  return {source, settings, task, example, encoding, outcome, isBusy, open, startAfresh}
+  return {catalog, outcome, isBusy: computed(() => isPerforming.value || isOpening.value), open}
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

@@ -65,7 +65,7 @@ test('the worker has the codec for browsers, and not the CJK tables', () => {
   const code = readFileSync(worker, 'utf8')
   expect(code.includes('This bundle cannot encode')).toBe(true)
   expect(code.includes('jis0208')).toBe(false)
-  expect(statSync(worker).size).toBeLessThan(600_000)
+  expect(statSync(worker).size).toBeLessThan(800_000)
 })
 
 describe('in a browser', () => {

@@ -1,46 +1,21 @@
-import type {Locator} from 'playwright-core'
 import {beforeEach, describe, expect, test} from 'vitest'
-import {page, visitBeforeEach} from './browser.ts'
+import {page} from './browser.ts'
+import {
+  button,
+  choose,
+  copy,
+  editor,
+  open,
+  paste,
+  report,
+  result,
+  settled,
+  textsOf,
+  turnTo,
+  visitPlayground
+} from './playground.ts'
 
-visitBeforeEach('playground.html')
-beforeEach(async () => {
-  await settled()
-  // Without its editors, every test would wait out its time.
-  expect(await page.locator('.cm-editor').count()).toBe(3)
-})
-
-const editor = (name: string): Locator => page.getByRole('textbox', {name, exact: true})
-const textsOf = (selector: string): Promise<string[]> => page.locator(selector).allTextContents()
-const report = (): Promise<string> => page.getByRole('region', {name: 'Report'}).innerText()
-
-async function settled(): Promise<void> {
-  await page.locator('main[aria-busy=false]').waitFor()
-}
-
-async function result(): Promise<string> {
-  await settled()
-  return (await textsOf('.result .cm-line')).join('\n')
-}
-
-async function choose(label: string, option: string): Promise<void> {
-  await page.getByRole('combobox', {name: label, exact: true}).selectOption({label: option})
-  await settled()
-}
-
-async function turnTo(name: string): Promise<void> {
-  await page.getByRole('radio', {name}).check()
-}
-
-/** Replaces all of an editor's text, as a paste does. */
-async function paste(name: string, text: string): Promise<void> {
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
-  await editor(name).press('ControlOrMeta+a')
-  await editor(name).press('ControlOrMeta+v')
-}
-
-async function open(name: string, buffer: Buffer): Promise<void> {
-  await page.locator('input[type=file]').setInputFiles({name, buffer, mimeType: 'text/plain'})
-}
+visitPlayground()
 
 test('an edit marks the match and the changed lines, and gives its command', async () => {
   expect(await textsOf('.mark-match')).toEqual(['"shop/checkout:1.9"'])
@@ -151,8 +126,9 @@ describe('heavy work', () => {
 
   test('an endless query gives way to the next, or is stopped', async () => {
     await turnTo('Query')
+    await page.clock.install()
     await paste('XPath', endless)
-    await expect.poll(report).toContain('Stopped after 10 seconds')
+    await expect.poll(() => page.clock.fastForward(30_000).then(report)).toContain('Stopped after')
     const started = page.waitForEvent('worker')
     await paste('XPath', `1 + ${endless}`)
     const ended = (await started).waitForEvent('close')
@@ -177,6 +153,17 @@ describe('heavy work', () => {
     await paste('XPath', '//id')
     await page.getByText('30,000 items').waitFor()
   })
+
+  test('100,000 rows are shown plain, and the result before them cannot be taken meanwhile', async () => {
+    await choose('Example', 'Keep every digit')
+    const rows = Array.from({length: 100_000}, (_, id) => `${id},Row ${id}`)
+    await open('rows.csv', Buffer.from(['id,name', ...rows].join('\n')))
+    const takeable = await page.locator('.foot button:enabled').count()
+    expect([takeable, await page.locator('main').getAttribute('aria-busy')]).toEqual([0, 'true'])
+    expect(await copy('the result')).toMatch(/name: Row 99999\n$/)
+    // Colouring so much text would hold up the page.
+    expect(await page.locator('.pane .cm-line span').count()).toBe(0)
+  })
 })
 
 test('the tree is worked by keyboard, and Tab leaves the editors', async () => {
@@ -190,7 +177,22 @@ test('the tree is worked by keyboard, and Tab leaves the editors', async () => {
   await expect.poll(() => textsOf('[aria-expanded=false]:focus .type')).toEqual(['array'])
 })
 
-test('nothing sticks out of a narrow screen', async () => {
-  await page.setViewportSize({width: 320, height: 640})
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
-})
+test.each(['Change a value, keep the rest', 'Turn a table into JSON', 'Check against a schema'])(
+  'on a phone, nothing sticks out and a finger can hit each control: %s',
+  async (example) => {
+    await page.setViewportSize({width: 320, height: 640})
+    await choose('Example', example)
+    await button('Share').click()
+    await editor('Link to this work').waitFor()
+    for (const summary of await page.locator('main summary').all()) await summary.click()
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+    const controls = page.locator('main :is(button, select, summary, input, .editor):visible')
+    const small = await controls.evaluateAll((all) =>
+      all
+        .map((each) => each.closest('label') ?? each)
+        .filter((each) => each.getBoundingClientRect().height < 44)
+        .map((each) => each.outerHTML)
+    )
+    expect(small).toEqual([])
+  }
+)

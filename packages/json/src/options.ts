@@ -1,4 +1,4 @@
-import type {OptionDescription, ReadOptions} from '@redata/core'
+import type {OptionDescription, Range, ReadOptions} from '@redata/core'
 
 export const source = '@redata/json'
 
@@ -12,6 +12,8 @@ export interface JsonReadOptions extends ReadOptions {
   negativeSign?: string | undefined
   /** What stands for plus. Default: the locale's, or none but `+` in the exponent. */
   positiveSign?: string | undefined
+  /** @internal Hears of each place that `strict` would refuse, for an editor to underline. */
+  onForgiven?: ((reason: string, range: Range) => void) | undefined
 }
 
 export const readOptions: Record<string, OptionDescription> = {

@@ -114,3 +114,10 @@ test.each([{}, {locale: 'de'}])(
     await fc.assert(property, {...seeded, numRuns: 1500})
   }
 )
+
+test('`onForgiven` hears of each place that `strict` refuses', () => {
+  const text = '{"a": True, /* b */ "b": [NULL,], "c": [], "d": true,}\n[]'
+  const found: string[] = []
+  fromJson(text, {onForgiven: (_, {start, end}) => found.push(text.slice(start, end))})
+  expect(found).toEqual(['True', '/* b */', 'NULL', ']', '}', '['])
+})

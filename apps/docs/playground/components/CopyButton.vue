@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import {ref} from 'vue'
 
-const props = defineProps<{text: string; label: string}>()
+const props = defineProps<{text: string | undefined; label: string}>()
 const caption = ref('Copy')
 
 async function copy(): Promise<void> {
   try {
-    await navigator.clipboard.writeText(props.text)
+    await navigator.clipboard.writeText(props.text ?? '')
     caption.value = 'Copied'
   } catch {
     caption.value = 'Cannot copy'

@@ -2,7 +2,7 @@
 import type {Outcome, Place} from '../task.ts'
 import ReasonText from './ReasonText.vue'
 
-defineProps<{outcome: Outcome}>()
+defineProps<{outcome: Outcome; fine: string}>()
 defineEmits<{reveal: [place: Place]}>()
 </script>
 
@@ -19,7 +19,7 @@ defineEmits<{reveal: [place: Place]}>()
       </li>
       <li v-if="outcome.result && outcome.messages.length === 0">
         <span class="level fine">clean</span>
-        <span class="detail">Nothing was lost</span>
+        <span class="detail">{{ fine }}</span>
       </li>
     </ul>
   </section>

@@ -11,7 +11,7 @@ const id = useId()
   <div class="field">
     <label :for="id">{{ label }}</label>
     <select :id="id" v-model="chosen">
-      <option v-for="[value, text] of choices" :key="text" :value="value">{{ text }}</option>
+      <option v-for="[value, text] of choices" :key="String(value)" :value="value">{{ text }}</option>
     </select>
   </div>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import {computed, ref, useTemplateRef} from 'vue'
-import type {Row, Source, Span} from '../task.ts'
+import type {Row, Span, Task} from '../task.ts'
 import {stepFor, useOutline} from '../use-outline.ts'
 import ReasonText from './ReasonText.vue'
 
-const props = defineProps<{source: Source}>()
+const props = defineProps<{task: Task}>()
 const emit = defineEmits<{select: [span: Span]}>()
-const {rows, failure, toggle} = useOutline(() => props.source)
+const {rows, failure, toggle} = useOutline(() => props.task)
 const tree = useTemplateRef('tree')
 const focusedId = ref('')
 const current = computed(() => rows.value.find(({id}) => id === focusedId.value) ?? rows.value[0])

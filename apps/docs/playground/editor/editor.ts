@@ -1,6 +1,14 @@
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {type Diagnostic, setDiagnostics} from '@codemirror/lint'
-import {Annotation, Compartment, EditorState, type Extension} from '@codemirror/state'
+import {
+  Annotation,
+  type ChangeSet,
+  Compartment,
+  EditorState,
+  type Extension,
+  type Text,
+  type TransactionSpec
+} from '@codemirror/state'
 import {
   drawSelection,
   EditorView,
@@ -10,23 +18,26 @@ import {
   placeholder,
   type ViewUpdate
 } from '@codemirror/view'
-import type {Marks, Message, Span} from '../task.ts'
+import type {Field, Marks, Message, Span} from '../task.ts'
+import {LineEnds} from './line-ends.ts'
 import {marksField, setMarks} from './marks.ts'
 import {colours, languageOf} from './syntax.ts'
 
-/** An expression is a field without line numbers, and a result cannot be typed in. */
-export type EditorKind = 'source' | 'expression' | 'result'
+/** An expression and a value have no line numbers, and a result cannot be typed in. */
+export type EditorKind = Field | 'result'
 
 export interface EditorOptions {
   kind: EditorKind
   label: string
   hint: string
   onChange(text: string): void
-  /** The user has replaced or deleted all of the text. */
+  /** The user has replaced or deleted all of the text, but for blank space. */
   onReplace(): void
 }
 
 const severities = {error: 'error', warning: 'warning', note: 'info'} as const
+/** Beyond this, the parsers that colour a text hold up the page for seconds. */
+const longestColoured = 300_000
 const fromOutside = Annotation.define<true>()
 
 /** A CodeMirror editor in the playground's terms. Tab leaves it, as it does any other field. */
@@ -34,7 +45,10 @@ export class Editor {
   readonly #view: EditorView
   readonly #options: EditorOptions
   readonly #language = new Compartment()
-  #text = ''
+  #languageName: string | undefined
+  #lines = new LineEnds('')
+  /** What is being pasted, with the line ends that CodeMirror is about to drop. */
+  #pasted = ''
 
   constructor(parent: HTMLElement, options: EditorOptions) {
     this.#options = options
@@ -43,16 +57,24 @@ export class Editor {
       extensions: [
         extensionsOf(options),
         this.#language.of([]),
+        EditorState.transactionExtender.of(({startState, newDoc}) =>
+          isColoured(newDoc) === isColoured(startState.doc) ? null : this.#colouring(newDoc)
+        ),
+        EditorView.clipboardInputFilter.of((text) => {
+          this.#pasted = text
+          return text
+        }),
+        EditorView.clipboardOutputFilter.of((text) => this.#lines.restore(text)),
         EditorView.updateListener.of((update) => this.#report(update))
       ]
     })
   }
 
   setText(text: string): void {
-    if (text === this.#text) return
+    if (text === this.#lines.text) return
     // A text that begins otherwise is a new one, in which the old place means nothing.
-    if (text[0] !== this.#text[0]) this.#view.scrollDOM.scrollTo(0, 0)
-    this.#text = text
+    if (text[0] !== this.#lines.text[0]) this.#view.scrollDOM.scrollTo(0, 0)
+    this.#lines = new LineEnds(text)
     this.#view.dispatch({
       changes: {from: 0, to: this.#view.state.doc.length, insert: text},
       selection: {anchor: 0},
@@ -61,12 +83,17 @@ export class Editor {
   }
 
   setLanguage(name: string | undefined): void {
-    this.#view.dispatch({effects: this.#language.reconfigure(languageOf(name))})
+    this.#languageName = name
+    this.#view.dispatch(this.#colouring(this.#view.state.doc))
   }
 
   /** Shows marks, and scrolls to the first unless the user is at work here. */
   setMarks(marks: Marks): void {
-    this.#view.dispatch({effects: setMarks.of(marks)})
+    const placed = Object.entries(marks).map(([name, spans]) => [
+      name,
+      spans.map((span) => this.#inEditor(span))
+    ])
+    this.#view.dispatch({effects: setMarks.of(Object.fromEntries(placed))})
     const first = marks.match?.[0] ?? marks.removed?.[0] ?? marks.added?.[0]
     if (first && !this.#view.hasFocus) this.#scrollTo(first)
   }
@@ -75,14 +102,14 @@ export class Editor {
   setMessages(messages: readonly Message[]): void {
     const diagnostics = messages.flatMap(({level, reason, place}): Diagnostic[] =>
       place?.field === this.#options.kind
-        ? [{...this.#clamp(place), severity: severities[level], message: reason}]
+        ? [{...this.#inEditor(place), severity: severities[level], message: reason}]
         : []
     )
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics))
   }
 
   select(span: Span): void {
-    const {from, to} = this.#clamp(span)
+    const {from, to} = this.#inEditor(span)
     this.#view.dispatch({selection: {anchor: to, head: from}})
     this.#scrollTo(span)
   }
@@ -96,29 +123,57 @@ export class Editor {
     this.#view.destroy()
   }
 
+  #colouring(text: Text): TransactionSpec {
+    const language = isColoured(text) ? languageOf(this.#languageName) : []
+    return {effects: this.#language.reconfigure(language)}
+  }
+
   #scrollTo(span: Span): void {
-    const effects = EditorView.scrollIntoView(this.#clamp(span).from, {xMargin: 160, yMargin: 48})
+    const effects = EditorView.scrollIntoView(this.#inEditor(span).from, {
+      xMargin: 160,
+      yMargin: 48
+    })
     this.#view.dispatch({effects})
   }
 
-  #clamp({from, to}: Span): Span {
-    const {length} = this.#view.state.doc
-    return {from: Math.min(from, length), to: Math.min(to, length)}
+  #inEditor({from, to}: Span): Span {
+    return {from: this.#lines.toEditor(from), to: this.#lines.toEditor(to)}
   }
 
   #report({docChanged, transactions, changes, startState, state}: ViewUpdate): void {
     if (!docChanged || transactions.some((each) => each.annotation(fromOutside))) return
-    this.#text = state.doc.toString()
-    this.#options.onChange(this.#text)
-    changes.iterChangedRanges((from, to) => {
-      if (to - from === startState.doc.length) this.#options.onReplace()
-    })
+    const isReplaced = leavesOnlySpace(changes, startState.doc)
+    const isPaste = transactions.some((each) => each.isUserEvent('input.paste'))
+    // A text that is pasted over everything brings its own line ends. Any other takes those around it.
+    const text =
+      isReplaced && isPaste
+        ? new LineEnds(this.#pasted).restore(String(state.doc))
+        : this.#lines.apply(changes)
+    this.#lines = new LineEnds(text)
+    this.#options.onChange(text)
+    if (isReplaced) this.#options.onReplace()
   }
+}
+
+function isColoured({length}: Text): boolean {
+  return length <= longestColoured
+}
+
+/** A selection that is made by dragging tends to miss the last line end. */
+function leavesOnlySpace(changes: ChangeSet, before: Text): boolean {
+  let isBlank = true
+  changes.iterGaps((from, _, length) => {
+    for (const part of before.iterRange(from, from + length)) {
+      isBlank &&= part.trim() === ''
+      if (!isBlank) return
+    }
+  })
+  return isBlank
 }
 
 function extensionsOf({kind, label, hint}: EditorOptions): Extension {
   return [
-    kind === 'expression' ? EditorView.lineWrapping : lineNumbers(),
+    kind === 'expression' || kind === 'value' ? EditorView.lineWrapping : lineNumbers(),
     kind === 'result' ? EditorState.readOnly.of(true) : history(),
     EditorView.contentAttributes.of({'aria-label': label}),
     // A file is for the page to decode; CodeMirror would read it as UTF-8.

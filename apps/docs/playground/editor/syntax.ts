@@ -45,6 +45,16 @@ const json = byPatterns([
   [/^[[\]{},:]/, 'punctuation']
 ])
 
+// Most other formats are lines of keys and values, under headings in brackets.
+const keysAndValues = byPatterns([
+  [/^(?:"(?:[^"\\]|\\.)*"|'[^']*')/, 'string'],
+  [/^#\s.*/, 'comment'],
+  [/^\[+[\w." -]+\]+\s*$/, 'labelName'],
+  [/^[\w.-]+(?=\s*=|:\s)/, 'propertyName'],
+  [/^(?:-?\d[\d.]*|true|false)(?![\w-])/, 'number'],
+  [/^[\p{L}\w.-]+/u, null]
+])
+
 const languages = new Map<string | undefined, Extension>([
   ['json', json],
   ['jsonc', json],
@@ -55,5 +65,5 @@ const languages = new Map<string | undefined, Extension>([
 ])
 
 export function languageOf(name: string | undefined): Extension {
-  return languages.get(name) ?? []
+  return languages.get(name) ?? (name ? keysAndValues : [])
 }

@@ -7,8 +7,8 @@ import {toMessage} from './messages.ts'
 export function decode(bytes: Uint8Array, filename: string): Decoded | Outcome {
   try {
     const {definition} = builtin.detect(bytes, filename)
-    const {text, encoding} = decodeWhole(bytes, definition, new Job({}, new SourceText()))
-    return {text, encoding}
+    const {text, encoding, bom} = decodeWhole(bytes, definition, new Job({}, new SourceText()))
+    return {text, encoding, bom}
   } catch (error) {
     const {reason, ruleId} = toMessage(error)
     return {messages: [{level: 'error', reason: `Cannot open ${filename}. ${reason}`, ruleId}]}

@@ -1,8 +1,7 @@
 import type {Nodes, Root} from '@redata/core'
 import {grouped} from '@redata/core/internal'
-import {parse} from 'redata'
-import type {Row, Source, Unfolded} from '../task.ts'
-import {formatOf} from './formats.ts'
+import type {Row, Task, Unfolded} from '../task.ts'
+import {formatOf, inputOf, optionsOf} from './formats.ts'
 import {toMessage} from './messages.ts'
 import {spanOf} from './spans.ts'
 
@@ -10,21 +9,23 @@ import {spanOf} from './spans.ts'
 const initialRows = 50
 const maxTextLength = 120
 
-let last: {source: Source; tree: Root} | undefined
+let last: {text: string; reading: string; tree: Root} | undefined
 
 /** The rows of a source's tree that are in view, or the reason why it has no tree. */
-export function outline(source: Source, unfolded: Unfolded): Row[] | string {
+export function outline(task: Task, unfolded: Unfolded): Row[] | string {
   try {
-    return rowsOf(treeOf(source), unfolded)
+    return rowsOf(treeOf(task), unfolded)
   } catch (error) {
     return toMessage(error).reason
   }
 }
 
-function treeOf(source: Source): Root {
-  const fields = ['text', 'from', 'filename'] as const
-  if (!last || fields.some((field) => source[field] !== last?.source[field])) {
-    last = {source, tree: parse(source.text, {from: formatOf(source)})}
+function treeOf(task: Task): Root {
+  const {text, from, filename} = task.source
+  const reading = JSON.stringify([from, filename, task.strict, task.options])
+  if (last?.text !== text || last.reading !== reading) {
+    const format = formatOf(task.source)
+    last = {text, reading, tree: format.parse(inputOf(task.source), optionsOf(task, format))}
   }
   return last.tree
 }

@@ -1,11 +1,12 @@
 import {decode} from './decode.ts'
+import {catalog} from './formats.ts'
 import {outline} from './outline.ts'
 import {perform} from './perform.ts'
 
-const jobs = {decode, outline, perform}
+const jobs = {catalog, decode, outline, perform}
 
 export type Jobs = typeof jobs
 
-addEventListener('message', ({data}: MessageEvent<{name: keyof Jobs; args: unknown[]}>) => {
-  postMessage(Reflect.apply(jobs[data.name], undefined, data.args))
+addEventListener('message', async ({data}: MessageEvent<{name: keyof Jobs; args: unknown[]}>) => {
+  postMessage(await Reflect.apply(jobs[data.name], undefined, data.args))
 })

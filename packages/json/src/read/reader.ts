@@ -25,6 +25,8 @@ const closeBracket = 0x5d
 /** A repeated key is only a warning, for which a huge object should not cost a stream its flat memory. */
 const mostWatchedKeys = 250_000
 
+const noComments = 'Strict JSON has no comments; remove it, or read the text as `jsonc`'
+
 // What may come next.
 const atDocument = 0
 const atKey = 1
@@ -39,7 +41,7 @@ type Holder = Document | ObjectNode | ArrayNode | Member
 /** Reads the three dialects of JSON, a token at a time. Each step gives the index to go on from. */
 export class JsonReader {
   readonly #out: Sink
-  readonly #context: Context
+  readonly #context: Context<JsonReadOptions>
   readonly #dialect: Dialect
   readonly #isStrict: boolean
   readonly #allowsComments: boolean
@@ -176,10 +178,11 @@ export class JsonReader {
   }
 
   #closeAfterComma(index: number): number {
-    if (this.#previous && !this.#allowsComments) {
+    if (this.#previous && this.#dialect !== 'jsonc') {
       const reason =
         'Strict JSON has no comma after the last entry; remove it, or read the text as `jsonc`'
-      this.#context.fail('trailing-comma', reason, this.#offset + index)
+      if (this.#isStrict) this.#context.fail('trailing-comma', reason, this.#offset + index)
+      this.#forgive(reason, index, index + 1)
     }
     return this.#close(index)
   }
@@ -196,6 +199,9 @@ export class JsonReader {
 
   #beginValue(node: Value, index: number): void {
     if (this.#state === atDocument) {
+      if (this.#previous && this.#dialect !== 'jsonl') {
+        this.#forgive('Strict JSON has one document; read several as `jsonl`', index, index + 1)
+      }
       const document: Document = {
         type: 'document',
         children: noChildren,
@@ -253,18 +259,13 @@ export class JsonReader {
     const text = this.#text
     const start = this.#offset + index
     if (index + 1 === text.length) return unfinished
-    if (!this.#allowsComments) {
-      this.#context.fail(
-        'comment',
-        'Strict JSON has no comments; remove it, or read the text as `jsonc`',
-        start
-      )
-    }
+    if (!this.#allowsComments) this.#context.fail('comment', noComments, start)
     const end = endOfComment(text, index, this.#final)
     if (end === unfinished) {
       const reason = 'The input ends inside a comment, expected `*/`'
       return this.#final ? this.#context.fail('unexpected-end', reason, start) : end
     }
+    if (this.#dialect !== 'jsonc') this.#forgive(noComments, index, end)
     const value = text.slice(index + 2, text[index + 1] === '*' ? end - 2 : end)
     this.#comments.add(
       {type: 'comment', value, start, end: this.#offset + end},
@@ -302,6 +303,10 @@ export class JsonReader {
     } else {
       for (const comment of this.#comments.take()) this.#out.leaf(comment)
     }
+  }
+
+  #forgive(reason: string, from: number, to: number): void {
+    this.#context.options.onForgiven?.(reason, {start: this.#offset + from, end: this.#offset + to})
   }
 
   /** Throws, once enough has arrived to explain the mistake. */

@@ -17,7 +17,7 @@ import {
 export class ScalarReader {
   /** Where the token that was read last ends, or `unfinished`. */
   end = 0
-  readonly #context: Context
+  readonly #context: Context<JsonReadOptions>
   readonly #culture: Culture | undefined
   readonly #anyCase: boolean
   #text = ''
@@ -74,8 +74,11 @@ export class ScalarReader {
     const word = this.#anyCase ? written.toLowerCase() : written
     const start = this.#offset + index
     const end = this.#offset + this.end
+    if (word !== 'true' && word !== 'false' && word !== 'null') return undefined
+    if (word !== written && !this.#culture) {
+      this.#context.options.onForgiven?.(`Strict JSON spells this ${quote(word)}`, {start, end})
+    }
     if (word === 'null') return {type: 'null', value: null, start, end}
-    if (word !== 'true' && word !== 'false') return undefined
     return {type: 'boolean', value: word === 'true', start, end}
   }
 
