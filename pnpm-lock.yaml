@@ -308,6 +308,9 @@ importers:
       '@redata/csv':
         specifier: workspace:*
         version: link:../../packages/csv
+      '@redata/cursor':
+        specifier: workspace:*
+        version: link:../../packages/cursor
       '@redata/diff':
         specifier: workspace:^
         version: link:../../packages/diff

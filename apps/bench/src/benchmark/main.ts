@@ -3,6 +3,7 @@ import {mkdtempSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {commands} from './groups/commands.ts'
 import {files} from './groups/files.ts'
+import {loops} from './groups/loops.ts'
 import {readers} from './groups/readers.ts'
 import {scaling} from './groups/scaling.ts'
 import {schema} from './groups/schema.ts'
@@ -16,7 +17,7 @@ import {type Standing, section} from './report/table.ts'
 import {contest} from './run/contest.ts'
 import {findPeers} from './run/programs.ts'
 
-const groups = [readers, commands, xpath, diff, schema, scaling, files, streaming]
+const groups = [readers, commands, xpath, diff, schema, scaling, loops, files, streaming]
 
 /** Every job needs a few entries to edit or to compare, however small `--size` is. */
 const fewestEntries = 8

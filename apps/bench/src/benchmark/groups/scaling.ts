@@ -20,15 +20,10 @@ import {
   plainValue,
   throughMarkup
 } from '../inputs/views.ts'
-import type {Contestant, Group, Job} from '../job.ts'
+import type {Contestant, Group} from '../job.ts'
 import {isText, isValue, mentions} from '../run/checks.ts'
 import {command, orderCount} from './contestants.ts'
-
-/** Commands by the name of their job, each on an input of `count` units. */
-type Commands = Record<string, (count: number, store: Store) => Contestant>
-
-/** About tenfold. */
-const growth = {ratio: 12}
+import {type Commands, tenfold} from './tenfold.ts'
 
 const holdFirst = [holdOperation(0)]
 const byKey = ['--key', 'shop', '--key', 'id']
@@ -203,17 +198,6 @@ export const scaling: Group = {
     ...tenfold(onTemplate, sized(1000), 'conditions', store),
     ...tenfold(manyEdits, sized(1000), 'edits', store)
   ]
-}
-
-function tenfold(commands: Commands, count: number, unit: string, store: Store): Job[] {
-  const amount = (units: number): string => `${units.toLocaleString('en')} ${unit}`
-  return Object.entries(commands).map(([name, make]) => ({
-    name: `${name}, ${amount(count * 10)}`,
-    lineup: () => [
-      make(count * 10, store),
-      {...make(count, store), name: amount(count), targets: {time: growth, peak: growth}}
-    ]
-  }))
 }
 
 function prints(args: string[], expected: () => Pieces): Contestant {

@@ -43,6 +43,42 @@ export const tasks = {
       return () => items.map((item) => item.toJs())
     }
   },
+  async deleteByEdits([text = '']) {
+    const {edit} = await import('@redata/xpath')
+    const edits = JSON.parse(text).a.map(() => ({op: 'delete', path: '/a[1]'}))
+    const {fromJson} = await import('@redata/json')
+    return reading(
+      [text],
+      (each) => edit(fromJson(each), edits),
+      (await import('@redata/core')).toJs
+    )
+  },
+  async deleteByCursors(texts) {
+    const {Cursor} = await import('@redata/cursor')
+    return ourReading(texts, (text) => {
+      const top = Cursor.open(text)
+      for (const entry of top.get('a')) entry.remove()
+      return top.tree as Root
+    })
+  },
+  async readSubclasses([text = '']) {
+    const {Cursor} = await import('@redata/cursor')
+    let count = 0
+    class Level extends Cursor {
+      override classFor(_name: string, kind: string): typeof Level | undefined {
+        return kind === 'object' ? Level : undefined
+      }
+
+      override afterRead(): void {
+        count++
+      }
+    }
+    return () => {
+      count = 0
+      Level.open(text)
+      return () => count
+    }
+  },
   async diff([first = '', second = '']) {
     const {diff} = await import('@redata/diff')
     const {fromJson} = await import('@redata/json')
