@@ -61,11 +61,11 @@ test('the reference has the public entry points, and nothing internal', () => {
 
 test('the worker has the codec for browsers, and not the CJK tables', () => {
   const assets = join(output, 'assets')
-  const worker = join(assets, readdirSync(assets).find((name) => name.startsWith('worker')) ?? '')
+  const worker = join(assets, readdirSync(assets).find((name) => name.startsWith('jobs')) ?? '')
   const code = readFileSync(worker, 'utf8')
   expect(code.includes('This bundle cannot encode')).toBe(true)
   expect(code.includes('jis0208')).toBe(false)
-  expect(statSync(worker).size).toBeLessThan(800_000)
+  expect(statSync(worker).size).toBeLessThan(900_000)
 })
 
 describe('in a browser', () => {

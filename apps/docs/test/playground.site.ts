@@ -1,4 +1,7 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {beforeEach, describe, expect, test} from 'vitest'
+import {output} from '../site/places.ts'
 import {page} from './browser.ts'
 import {
   button,
@@ -196,3 +199,12 @@ test.each(['Change a value, keep the rest', 'Turn a table into JSON', 'Check aga
     expect(small).toEqual([])
   }
 )
+
+test("no chunk imports the worker's entry, which WebKit would run twice", () => {
+  const assets = join(output, 'assets')
+  const scripts = readdirSync(assets).filter((name) => name.endsWith('.js'))
+  const entry = scripts.find((name) => name.startsWith('worker-'))
+  expect(entry).toBeDefined()
+  const importsEntry = (name: string) => readFileSync(join(assets, name)).includes(`./${entry}`)
+  expect(scripts.filter(importsEntry)).toEqual([])
+})

@@ -1,12 +1,10 @@
-import {decode} from './decode.ts'
-import {catalog} from './formats.ts'
-import {outline} from './outline.ts'
-import {perform} from './perform.ts'
+export type Jobs = typeof import('./jobs.ts')
 
-const jobs = {catalog, decode, outline, perform}
+// WebKit runs a worker's entry a second time when a chunk imports from it, so it holds no shared code.
+const loading = import('./jobs.ts')
 
-export type Jobs = typeof jobs
-
-addEventListener('message', async ({data}: MessageEvent<{name: keyof Jobs; args: unknown[]}>) => {
-  postMessage(await Reflect.apply(jobs[data.name], undefined, data.args))
+addEventListener('message', ({data}: MessageEvent<{name: keyof Jobs; args: unknown[]}>) => {
+  loading
+    .then((jobs) => Reflect.apply(jobs[data.name], undefined, data.args))
+    .then((result) => postMessage(result), reportError)
 })
