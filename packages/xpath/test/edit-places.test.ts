@@ -68,7 +68,26 @@ test('a comment of several lines is neither data nor replaced', () => {
   const once = inYaml('a: [1]\n', {op: 'set', path: '/a', comment: 'x\nb: 2'})
   expect(once).toBe('# x\n# b: 2\na: [1]\n')
   expect(inYaml(once, {op: 'set', path: '/a', comment: 'x\nb: 2'})).toBe(once)
-  expect(inYaml(once, {op: 'set', path: '/a', comment: 'y'})).toBe('# x\n# b: 2\n# y\na: [1]\n')
+  expect(inYaml(once, {op: 'set', path: '/a', comment: 'y'})).toBe(
+    '# x\n# b: 2\n# --\n# y\na: [1]\n'
+  )
+})
+
+test.each(['a: [1]\n', 'a: 1\n'])('comments do not pile up under a longer one: %j', (line) => {
+  const comment = (text: string, ...comments: string[]): string =>
+    comments.reduce((from, comment) => inYaml(from, {op: 'set', path: '/a', comment}), text)
+  const text = `z: 0\n# one\n# two\n${line}`
+  expect(comment(text, 'p', 'q\nr', 's\nt')).toBe(`z: 0\n# one\n# two\n# --\n# s\n# t\n${line}`)
+  expect(comment(text, 'p', 'q\nr', 's')).toBe(comment(text, 's'))
+  expect(comment(text, 'q\nr', '')).toBe(text)
+})
+
+test('the comment of a new element leaves the one above the next element alone', () => {
+  const text = '<r>\n  <!-- About b -->\n  <b/>\n</r>\n'
+  expect(inXml(text, created('/r/a', {sorted: true, comment: 'new'}))).toBe(
+    '<r>\n  <a>0</a> <!-- new -->\n  <!-- About b -->\n  <b/>\n</r>\n'
+  )
+  expect(inXml(text, created('/r/a', {before: 'b', comment: ''}))).toContain('About b')
 })
 
 test.each([

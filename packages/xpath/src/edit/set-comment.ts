@@ -19,7 +19,10 @@ import {unshared} from './sharing.ts'
 import {type Workspace, workspaceOf} from './workspace.ts'
 
 /** A comment that heads a file, and only happens to stand above its first key. */
-const aboutFile = /^[!:]|\$schema|-\*-|\b(?:copyright|licen[cs]e|spdx)\b/i
+const aboutFile = /^[!:]|\$schema|-\*-|\b(?:copyright|licen[cs]e|rights reserved|spdx)\b/i
+
+/** Parts someone's comment, which stays, from the lines below it, which the next edit replaces. */
+const divider = '--'
 
 /** Gives places a comment in place of their own. An empty text only removes that. */
 export function setComment(views: readonly NodeView[], text: string): void {
@@ -79,11 +82,17 @@ function commentValue(view: NodeView, lines: readonly string[]): void {
   const hasOneLine = isScalar(content) && !String(content.value).includes('\n')
   const endsLine = hasOneLine && formatOf(workspace.tree)?.trailingComments !== false
   const above = owner.comments?.before ?? []
-  if (endsLine && comments.length <= 1) {
+  const block = blockAbove(owner, workspace)
+  const divided = block.findLastIndex(({value}) => value.trim() === divider)
+  const isCaption = !endsLine && block.length === 1 && !block[0]?.value.includes('\n')
+  const replaced = divided === -1 ? Number(isCaption) : block.length - divided
+  const kept = above.slice(0, above.length - replaced)
+  if (comments.length === 0 || (endsLine && comments.length === 1)) {
     if (comments.length === 1) put(owner, 'after', comments)
+    if (replaced > 0) put(owner, 'before', kept)
   } else if (!endsWith(above, lines)) {
-    const kept = !endsLine && hasCaption(owner, workspace) ? above.slice(0, -1) : above
-    put(owner, 'before', [...kept, ...comments])
+    const parting = block.length > replaced ? [build.comment(` ${divider}`)] : []
+    put(owner, 'before', [...kept, ...parting, ...comments])
   }
 }
 
@@ -93,16 +102,28 @@ function endsWith(comments: readonly Comment[], lines: readonly string[]): boole
   return lines.length > 0 && lines.every(isThere)
 }
 
-/** Whether one line of comment stands straight above a node. A longer text is never replaced. */
-function hasCaption(node: Commented, {tree}: Workspace): boolean {
-  const text = (tree.type === 'root' && tree.origin?.text) || ''
-  const touches = (upper: Comment | undefined, lower: Commented): boolean => {
-    if (upper?.end === undefined || lower.start === undefined) return upper !== undefined
-    return !/\n\s*\n/.test(text.slice(upper.end, lower.start))
-  }
-  const [last, previous] = node.comments?.before?.toReversed() ?? []
-  if (!last || last.value.includes('\n') || aboutFile.test(last.value)) return false
-  return touches(last, node) && (!touches(previous, last) || aboutFile.test(previous?.value ?? ''))
+/** The comments straight above a node, up to a blank line or to one that is about the file. */
+function blockAbove(node: Commented, workspace: Workspace): Comment[] {
+  const text = originalText(workspace)
+  const above = node.comments?.before ?? []
+  const last = above.findLastIndex(({value, end}, index) => {
+    const {start} = above[index + 1] ?? node
+    const gap = end === undefined || start === undefined ? '' : text.slice(end, start)
+    return aboutFile.test(value) || /\n\s*\n/.test(gap)
+  })
+  return above.slice(last + 1)
+}
+
+function originalText({tree}: Workspace): string {
+  return (tree.type === 'root' && tree.origin?.text) || ''
+}
+
+/** Whether a node was the first on its line when it was read. */
+function startedLine({start}: Nodes, text: string): boolean {
+  if (start === undefined) return false
+  let at = start - 1
+  while (text[at] === ' ' || text[at] === '\t') at--
+  return text[at] === '\n' || text[at] === '\r'
 }
 
 /** An attribute and text share the comment of their element. */
@@ -117,7 +138,10 @@ function commentMarkup(view: NodeView, lines: readonly string[]): void {
   }
   const holder = parent.content as Parent
   const index = workspace.childrenOf(holder).indexOf(element.slot)
-  const olds = restOfLine(workspace.childrenOf(holder), index)
+  const rest = restOfLine(workspace.childrenOf(holder), index)
+  // No line break is in the tree yet between a new element and the comment above the next one.
+  const nextLine = rest.findIndex((node) => startedLine(node, originalText(workspace)))
+  const olds = nextLine === -1 ? rest : rest.slice(0, nextLine)
   const old = olds.find((node) => node.type === 'comment')
   const value = ` ${lines.join('\n')} `
   if (lines.length === 0) workspace.remove(element, holder, new Set(olds))
