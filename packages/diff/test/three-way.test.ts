@@ -78,6 +78,8 @@ const conflicting: Case[] = [
     'l:\n- a\n', 'l:\n- a\n- p\n- 80\n', 'l:\n- a\n- p\n- 81\n', `l:\n- a\n- p\n${marked('- 80\n', '- 81\n')}`],
   ['/a', jsonFormat,
     '{\n"a": 1\n}', '{\n"a": {\n"b": 2\n}\n}', '{\n"a": [{\n"b": 2\n}]\n}', `{\n${marked('"a": {\n"b": 2\n}\n', '"a": [{\n"b": 2\n}]\n')}}`],
+  ['/a', yamlFormat,
+    'a: 16\n', 'a: 17\n', 'a: 0x10\n', marked('a: 17\n', 'a: 0x10\n')],
   ['/r/a', xmlFormat,
     '<r>\n <a>1</a>\n <b>1</b>\n</r>', '<r>\n <b>2</b>\n</r>', '<r>\n <a>3</a>\n <b>1</b>\n</r>', `<r>\n${marked('', ' <a>3</a>\n')} <b>2</b>\n</r>`],
   ['/', frontmatterFormat,
@@ -119,7 +121,7 @@ describe('mergeThreeWay', () => {
 
   test.each([
     ['brings back a removed column', csvFormat, 'a,b\n1,2\n', 'a\n1\n', 'a,b\n1,2\n5,6\n'],
-    ['lacks their new spelling', yamlFormat, 'a: 16\n', 'a: 17\n', 'a: 0x10\n'],
+    ['lacks their new spelling', jsonFormat, '{"a": "b"}', '{"a": "c"}', '{"a": "\\u0062"}'],
     ['lacks an anchor', yamlFormat, 'a: &x 1\n', 'a: 1\n', 'a: &x 1\nc: *x\n']
   ])('refuses a result that %s', (_, format, base, ours, theirs) => {
     expect(() => mergeThreeWay({base, ours, theirs}, {format})).toThrow(

@@ -21,6 +21,7 @@ export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadO
   source: '@redata/frontmatter',
   extensions: ['.md', '.mdx', '.markdown'],
   vocabulary: 'values',
+  partial: true,
   keeps: yamlFormat.definition.keeps,
   ordered: false,
   oneDocument: true,

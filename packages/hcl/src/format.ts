@@ -13,7 +13,7 @@ import {chooserFor} from './blocks/choose.ts'
 import {normalizeBlocks} from './blocks/normalize.ts'
 import {edit} from './edit/edit.ts'
 import {unitOf} from './edit/style.ts'
-import {keepsPlace} from './nodes.ts'
+import {keepsPlace, labelsBelow} from './nodes.ts'
 import {readFile} from './read/body.ts'
 import {tidyHcl} from './tidy.ts'
 import {indentExpressions, readGivenValue} from './write/expressions.ts'
@@ -28,6 +28,7 @@ export const hclFormat: Format = /* @__PURE__ */ defineFormat({
   keeps: ['comments'],
   ordered: false,
   keepsPlace,
+  holdsBlocks: (member) => labelsBelow(member) === 0,
   allowsTabs: true,
   oneDocument: true,
   utf8Only: true,

@@ -124,7 +124,9 @@ class Splitter {
     if (name === undefined) {
       const found =
         items.length > 1 ? `${grouped(items.length)} values` : item ? 'no text' : 'nothing'
-      return refuse(`Expected the expression to give one name here, found ${found}`)
+      const isList = records === undefined && part.children[0]?.type === 'array'
+      const hint = isList ? '; for a file for each row or entry, add `--records /item`' : ''
+      return refuse(`Expected the expression to give one name here, found ${found}${hint}`)
     }
     const given = extname(input.name).toLowerCase()
     const extension = format.extensions.includes(given) ? given : format.extensions[0]

@@ -68,9 +68,10 @@ async function describeMeaning(
   }
 }
 
-/** Whether a file is to be compared by meaning: `-f` names a format, or its own name does. */
+/** Whether `-f` or the name of a file gives a format whose tree has all that the file says. */
 async function hasFormat({from, formats}: Session, name: string): Promise<boolean> {
-  return Boolean(from ?? (await formats.byExtension(name)) ?? formats.loaded.byFilename(name))
+  const format = from ?? (await formats.byExtension(name)) ?? formats.loaded.byFilename(name)
+  return format !== undefined && !format.definition.partial
 }
 
 async function load(session: Session, {file, name}: Version): Promise<Loaded> {

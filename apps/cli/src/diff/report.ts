@@ -1,6 +1,7 @@
 import {isMarkup} from '@redata/core'
 import {printable} from '@redata/core/internal'
 import {type Change, type DiffOptions, diff, type Side} from '@redata/diff'
+import {warning} from '../errors.ts'
 import type {Input, InputOptions} from '../input/input.ts'
 import type {Loaded} from '../input/trees.ts'
 import {formatForPart} from '../output/output-format.ts'
@@ -33,9 +34,18 @@ export function heading(session: Session, text: string): string {
 /** The differences of two files, for people to read. It is empty if there are none. */
 export function describeChanges(session: Session, before: Loaded, after: Loaded): string {
   const paint = paintOf(session)
-  return diff(before.tree, after.tree, diffOptions(session, before, after))
-    .map((change) => describe(change, before, after, paint))
-    .join('')
+  const changes = diff(before.tree, after.tree, diffOptions(session, before, after))
+  if (changes.length === 0) warnOfUnseenText(session, before, after)
+  return changes.map((change) => describe(change, before, after, paint)).join('')
+}
+
+/** Silence would say that the files are the same. */
+function warnOfUnseenText({reporter}: Session, before: Loaded, {input, tree}: Loaded): void {
+  const {name, definition} = input.format
+  if (!definition.partial || before.input.format.name !== name) return
+  if (before.tree.origin?.text === tree.origin?.text) return
+  const reason = `The data is the same, but the text differs, and ${name} has text that is not compared; use a diff of lines for that`
+  reporter.onMessage(warning('text-not-compared', reason, input.name))
 }
 
 function describe(change: Change, before: Loaded, after: Loaded, paint: Paint): string {

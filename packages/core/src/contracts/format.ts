@@ -67,6 +67,10 @@ export interface FormatDescription {
   trailingComments?: boolean | undefined
   /** Whether a member's place has a meaning, so that `sortKeys` moves no other past it. */
   keepsPlace?: ((member: Member) => boolean) | undefined
+  /** Whether a member's list only gathers the blocks of its name. `merge` combines two lone ones. */
+  holdsBlocks?: ((member: Member) => boolean) | undefined
+  /** Whether its tree leaves out text that matters, such as the body below front matter. */
+  partial?: boolean | undefined
   /** Whether its writer takes `indent: 'tab'`, and so indents with `context.indentText`. */
   allowsTabs?: boolean | undefined
   /** Whether a text is by nature a sequence of documents, as JSON Lines is. */

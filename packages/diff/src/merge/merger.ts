@@ -1,5 +1,5 @@
 import {type ArrayNode, build, type Member, type ObjectNode, type Value} from '@redata/core'
-import {localNameOf, quote, type Resolved, type Task} from '@redata/core/internal'
+import {formatOfOrigin, localNameOf, quote, type Resolved, type Task} from '@redata/core/internal'
 import {entriesOf, type NodeView} from '@redata/xpath/internal'
 import {alignInAnyOrder} from '../align/align.ts'
 import {unmatched} from '../align/alignment.ts'
@@ -88,7 +88,7 @@ export class Merger {
     for (const given of members) {
       const value = aliases.resolve(valueIn(given))
       const member = data.find(object, given.name)
-      if (value.type === 'null' && !isMarkup) {
+      if (value.type === 'null' && !isMarkup && !isFlag(value)) {
         if (member && isBlank(value)) this.#warnOfBlankKey(given)
         if (member) removed.add(given.name)
         continue
@@ -97,13 +97,25 @@ export class Merger {
       const place =
         member ??
         data.addMember(object, {...emptyMember(given, aliases, context), children: [build.null()]})
-      yield this.merge(place, valueIn(given), isNew || !member)
+      if (member && this.#areLoneBlocks(member, given))
+        yield this.merge(entriesOf(member).at(0) as NodeView, asList(value)[0] as Value, isNew)
+      else yield this.merge(place, valueIn(given), isNew || !member)
       if (!member && !isNew) this.#carrier.carry(given, place.slot as Member)
     }
     for (const name of removed) {
       this.#watch.noteRemoval(object)
       data.remove(data.find(object, name) as NodeView)
     }
+  }
+
+  /** A block is in a list only because its name may be repeated. Alone, it merges as an object does. */
+  #areLoneBlocks({content}: NodeView, given: Member): boolean {
+    const {origin} = this.#source.root
+    if (!origin || !formatOfOrigin(origin)?.holdsBlocks?.(given)) return false
+    const lists = [content, valueIn(given)]
+    if (!lists.every((list) => list.type === 'array' && list.children.length === 1)) return false
+    const [block] = (valueIn(given) as ArrayNode).children
+    return !this.#options.append && !this.#matcher.hasKey(block as Value, this.#source)
   }
 
   /** Whether a place and its override are lists that are to be combined. */
@@ -178,6 +190,11 @@ export class Merger {
     const reason = `The key ${quote(member.name)} is blank, so it is deleted with all that it holds; write \`null\` to mean that, or \`{}\` to change nothing`
     this.#source.context.warn('blank-key', reason, member)
   }
+}
+
+/** A key that stands alone, as `skip-networking` does in an INI file, turns something on. */
+function isFlag(value: Resolved): boolean {
+  return value.type === 'null' && value.spelling?.text === ''
 }
 
 function asList(value: Resolved): readonly Value[] {

@@ -78,12 +78,20 @@ function matchInPlace(
       const choices = news.get(name)?.filter((index) => !isNew(other[index] as Outline)) ?? []
       const isClear = choices.length === indexes.length
       for (const [rank, index] of indexes.entries()) {
-        if (isClear || !('children' in (list[index] as Outline).node))
-          partners[index] = choices[rank] ?? unmatched
+        const [entry, choice = unmatched] = [list[index] as Outline, choices[rank]]
+        if ((isClear || !('children' in entry.node)) && !haveNoKeyInCommon(entry, other[choice]))
+          partners[index] = choice
       }
     }
   }
   return partners
+}
+
+/** One such object has replaced the other, so a change to the old one does not belong in the new. */
+function haveNoKeyInCommon(entry: Outline, other: Outline | undefined): boolean {
+  if (entry.node.type !== 'object' || other?.node.type !== 'object') return false
+  const names = new Set(entry.children.map(({name}) => name))
+  return names.size > 0 && !other.children.some(({name}) => names.has(name))
 }
 
 function areMostlyEqual(entry: Outline, other: Outline): boolean {

@@ -60,9 +60,10 @@ class TreeMerger {
     if (theirs.content === base?.content || theirs.content === ours.content) return ours.own
     const settle = (): Side =>
       this.#conflict(pair, base ? 'Both sides changed it' : 'Both sides added it, differently')
-    if (!areOfOneKind(ours, theirs, base)) {
-      if (isSameData(theirs, base)) return ours.own
-      if (isSameData(ours, base) || settle() === 'theirs') return imported(theirs.own)
+    const isClash = changesMeaning(ours, theirs, base) || changesMeaning(theirs, ours, base)
+    if (isClash || !areOfOneKind(ours, theirs, base)) {
+      if (!isClash && isSameData(theirs, base)) return ours.own
+      if ((!isClash && isSameData(ours, base)) || settle() === 'theirs') return imported(theirs.own)
       this.overruled.push(theirs.own)
       return ours.own
     }
@@ -168,6 +169,17 @@ function pairOfRow(parent: Pair, {ours, theirs}: Row): Pair {
 function areOfOneKind(ours: Part, theirs: Part, base: Part | undefined): boolean {
   const namesOf = ({attributes}: Part): string => String(attributes.map(({name}) => name).sort())
   return ours.own.type === theirs.own.type && (!!base || namesOf(ours) === namesOf(theirs))
+}
+
+/**
+ * Whether a side changes what a scalar means by its quotes alone, as from `$A` to `'$A'` in a `.env`
+ * file, while the other gives it a value that is still of the old kind.
+ */
+function changesMeaning(side: Part, other: Part, base: Part | undefined): boolean {
+  if (!base || 'children' in base.own || side.hash !== base.hash || other.hash === base.hash)
+    return false
+  const isSpelt = ({own}: Part): boolean => 'spelling' in own && own.spelling !== undefined
+  return isSpelt(side) !== isSpelt(base) && isSpelt(other) === isSpelt(base)
 }
 
 /** Whether a side has changed nothing that would be lost if the other side's value replaced it. */

@@ -52,6 +52,7 @@ function createFormat(): Format<YamlReadOptions> {
     name: 'yaml-template',
     extensions: ['.yaml.j2', '.yml.j2', '.yaml.jinja', '.yml.jinja', '.yaml.gotmpl', '.yaml.tpl'],
     vocabulary: 'values',
+    partial: true,
     // A new key goes wherever no condition is in the way.
     ordered: false,
     supersetOf: ['json', 'yaml'],
