@@ -51,3 +51,21 @@ test('a dependency must not point up', async () => {
     '@redata/core: depends on @redata/json, which is not below it'
   ])
 })
+
+test('a format must not import what is internal', async () => {
+  const files = {...sound, 'packages/json/src/index.ts': "import '@redata/core/internal'"}
+  expect(await withWorkspace(files, importFaults)).toEqual([
+    '@redata/json: src/index.ts imports @redata/core/internal, which is not public'
+  ])
+})
+
+test("core's folders import only those below them", async () => {
+  const files = {
+    ...sound,
+    'packages/core/src/contracts/a.ts': "import type {B} from '../write/b.ts'",
+    'packages/core/src/write/b.ts': "import '../contracts/a.ts'"
+  }
+  expect(await withWorkspace(files, importFaults)).toEqual([
+    '@redata/core: src/contracts/a.ts imports src/write/b.ts, which is above it'
+  ])
+})
