@@ -9,20 +9,25 @@ const nowhere = -1
 const startColumn = 0
 const endColumn = 1
 const nextColumn = 2
-const width = 3
+const modelColumn = 3
+const width = 4
+
+/** Few texts have more nodes than this allows for, and memory that is never written costs nothing. */
+const charactersPerRow = 6
 
 /**
- * A tree as a table, with a row for each node in document order. A row is three numbers and a
- * model that many rows share, so it takes a fifth of a node's memory and no time of the collector.
+ * A tree as a table, with a row for each node in document order. A row is four numbers, of
+ * which one names a model that many rows share. It takes a sixth of a node's memory, and no time of
+ * the collector.
  */
 export class Rows implements Sink {
   readonly #text: string
   readonly #context: Context
-  readonly #catalog: Models
-  readonly #models: Nodes[] = []
+  readonly #models: Models
   readonly #open: Parent[] = []
   readonly #openRows: number[] = []
-  #numbers = new Int32Array(1024 * width)
+  #numbers: Int32Array
+  #count = 0
   /** The node that ended last. It may still get comments until the next call. */
   #ended: Commented | undefined
   #endedRow = 0
@@ -31,7 +36,8 @@ export class Rows implements Sink {
   constructor(text: string, context: Context) {
     this.#text = text
     this.#context = context
-    this.#catalog = new Models(text)
+    this.#models = new Models(text)
+    this.#numbers = new Int32Array(Math.ceil((text.length + 1) / charactersPerRow) * width)
     this.#room = context.limits.maxNodes
   }
 
@@ -47,7 +53,7 @@ export class Rows implements Sink {
 
   close(end?: number): void {
     const row = this.#openRows.pop() as number
-    this.#numbers[row * width + nextColumn] = this.#models.length
+    this.#numbers[row * width + nextColumn] = this.#count
     if (end !== undefined) this.#numbers[row * width + endColumn] = end
     this.#moveOn(this.#open.pop(), row)
     if (row === 0) this.#moveOn(undefined, 0)
@@ -55,7 +61,7 @@ export class Rows implements Sink {
 
   /** A node like that of a row, but for its offsets, its children and perhaps its value. */
   modelAt(row: number): Nodes {
-    return this.#models[row] as Nodes
+    return this.#models.all[this.#numbers[row * width + modelColumn] as number] as Nodes
   }
 
   /** The row after a node and all that is below it. */
@@ -73,9 +79,9 @@ export class Rows implements Sink {
 
   /** The value of a row whose model leaves that to the text. */
   sliceAt(row: number): string | undefined {
-    const margin = marginOf(this.modelAt(row))
-    if (margin === undefined) return undefined
     const at = row * width
+    const margin = marginOf(this.#numbers[at + modelColumn] as number)
+    if (margin === undefined) return undefined
     const start = (this.#numbers[at + startColumn] as number) + margin
     return this.#text.slice(start, (this.#numbers[at + endColumn] as number) - margin)
   }
@@ -88,13 +94,14 @@ export class Rows implements Sink {
   #add(node: Parent | Leaf): number {
     if (--this.#room < 0) this.#context.failLimit('maxNodes', node)
     this.#moveOn(undefined, 0)
-    const row = this.#models.push(this.#catalog.modelOf(node)) - 1
+    const row = this.#count++
     const at = row * width
     if (at === this.#numbers.length) this.#grow()
     const numbers = this.#numbers
     numbers[at + startColumn] = node.start ?? nowhere
     numbers[at + endColumn] = node.end ?? nowhere
     numbers[at + nextColumn] = row + 1
+    numbers[at + modelColumn] = this.#models.idOf(node)
     return row
   }
 
@@ -104,7 +111,7 @@ export class Rows implements Sink {
     if (comments) {
       const {before = [], inside = [], after = []} = comments
       this.#room -= before.length + inside.length + after.length
-      this.#models[this.#endedRow] = this.#ended as Nodes
+      this.#numbers[this.#endedRow * width + modelColumn] = this.#models.add(this.#ended as Nodes)
     }
     this.#ended = node
     this.#endedRow = row
