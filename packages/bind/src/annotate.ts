@@ -10,6 +10,8 @@ export interface Annotation {
   root?: string | undefined
   /** The namespace of the element or attribute. Default: read any, and write the inherited one. */
   namespace?: string | undefined
+  /** The prefix to write `namespace` with, here and further in. Default: none for an element. */
+  prefix?: string | undefined
   /** An expression that finds the field from its object. Only a path of names can be written. */
   xpath?: string | undefined
   /** The namespaces of the prefixes in `xpath` and `type`. */
@@ -55,6 +57,11 @@ function checkAnnotation(annotation: Annotation): void {
     const name = annotation[key]
     if (name !== undefined && !isQName(name)) throw badOption(source, key, name, 'an XML name')
   }
+  const {prefix, namespace} = annotation
+  if (prefix !== undefined && (!isQName(prefix) || prefix.includes(':') || prefix === 'xmlns'))
+    throw badOption(source, 'prefix', prefix, 'an XML name without a colon, other than `xmlns`')
+  if (prefix !== undefined && !namespace)
+    throw badOption(source, 'namespace', namespace, 'a namespace for `prefix` to stand for')
   const [first, second] = (['xpath', 'attribute', 'text', 'wrapper'] as const).filter(
     (key) => annotation[key]
   )

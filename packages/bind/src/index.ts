@@ -12,3 +12,4 @@ export {
 export type {BindInput} from './input.ts'
 export type {BindError, BindResult, Problem} from './problems.ts'
 export {type UnbindOptions, type UnbindTextOptions, unbind, unbindText} from './unbind.ts'
+export {type WriteBackOptions, writeBack} from './write-back.ts'

@@ -1,4 +1,4 @@
-import type {Input, Nodes, Origin} from '@redata/core'
+import type {FormatDefinition, Input, Nodes, Origin} from '@redata/core'
 import {badOption, formatOfOrigin, isNode, Job, sourceOf} from '@redata/core/internal'
 import type {Item} from '@redata/xpath'
 import {type NodeView, nodeOf, unwrap} from '@redata/xpath/internal'
@@ -30,8 +30,16 @@ export function open(input: BindInput, options: ParseOptions): Opened {
   throw badOption(source, 'input', input, expected)
 }
 
-function isUntyped(origin: Origin | undefined, {from}: ParseOptions): boolean {
+function isUntyped(origin: Origin | undefined, options: ParseOptions): boolean {
+  return formatOf(origin, options)?.typed === false
+}
+
+/** The format that a tree was read in, or else the one that the options name. */
+export function formatOf(
+  origin: Origin | undefined,
+  {from}: ParseOptions
+): FormatDefinition | undefined {
   const given = typeof from === 'object' ? from : undefined
   const named = builtin.formats.find(({name}) => name === (origin?.format ?? from))
-  return ((origin && formatOfOrigin(origin)) ?? (given ?? named)?.definition)?.typed === false
+  return (origin && formatOfOrigin(origin)) ?? (given ?? named)?.definition
 }

@@ -30,7 +30,7 @@ export interface Site {
   readonly node?: Nodes
 }
 
-interface Finding {
+export interface Finding {
   readonly ruleId: string
   readonly reason: string
   readonly site: Site
@@ -61,14 +61,20 @@ export function badSchema(reason: string): VFileMessage {
   return createMessage({source, ruleId: 'invalid-schema', reason})
 }
 
-export function errorOf(failed: Failure, job: Job): BindError {
-  const problems: Problem[] = []
+/** All that a failure holds, however deep. */
+export function findingsOf(failed: Failure): Finding[] {
+  const findings: Finding[] = []
   // A set also visits what is added to it meanwhile.
   const parts = new Set<Failure | Finding>([failed])
   for (const part of parts) {
     if (part instanceof Failure) for (const inner of part.parts) parts.add(inner)
-    else problems.push(problemOf(part, job))
+    else findings.push(part)
   }
+  return findings
+}
+
+export function errorOf(failed: Failure, job: Job): BindError {
+  const problems = findingsOf(failed).map((finding) => problemOf(finding, job))
   problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
   return gather(problems)
 }

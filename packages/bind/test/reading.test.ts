@@ -49,8 +49,7 @@ test.each<[z.ZodType, string, string]>([
   [Code, '7', 'invalid-type'],
   [z.number().default(1), 'x', 'invalid-type'],
   [z.number().default(1), '', 'invalid-type'],
-  [z.number().optional(), 'x', 'invalid-type'],
-  [z.number().catch(1), 'x', 'invalid-type']
+  [z.number().optional(), 'x', 'invalid-type']
 ])('refuses what does not fit, and never falls back (%#)', (v, text, ruleId) => {
   expect(problems(z.object({v}), `<r><v>${text}</v></r>`)).toEqual([`1:4 ${ruleId} /r/v`])
 })

@@ -136,3 +136,20 @@ test('takes the keys `@name` and `#text` for an attribute and text', () => {
   expect(written(Price, price, 'xml')).toBe('<root unit="kg">2</root>')
   expectRoundTrip(Price, price)
 })
+
+test('writes a namespace with the chosen prefix, which changes no meaning', () => {
+  const body = z.object({
+    must: annotate(z.boolean(), {attribute: true, namespace: 'urn:s'}),
+    ask: annotate(z.object({id: z.array(z.number())}), {namespace: 'urn:m', prefix: 'm'}),
+    plain: annotate(z.object({a: z.number()}), {namespace: ''}),
+    other: annotate(z.object({b: z.number()}), {namespace: 'urn:o'})
+  })
+  const Envelope = annotate(z.object({body}), {root: 'Envelope', namespace: 'urn:s', prefix: 's'})
+  const value = {body: {must: true, ask: {id: [1]}, plain: {a: 2}, other: {b: 3}}}
+  expect(written(Envelope, value, 'xml')).toBe(
+    '<s:Envelope xmlns:s="urn:s"><s:body s:must="true"><m:ask xmlns:m="urn:m"><m:id>1</m:id></m:ask><plain><a>2</a></plain><other xmlns="urn:o"><b>3</b></other></s:body></s:Envelope>'
+  )
+  expectRoundTrip(Envelope, value)
+  expect(() => annotate(body, {prefix: 'p'})).toThrow('a namespace for `prefix`')
+  expect(() => annotate(body, {prefix: 'p:q', namespace: 'urn:p'})).toThrow('without a colon')
+})

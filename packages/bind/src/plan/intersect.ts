@@ -23,7 +23,8 @@ function intersectPlans(left: Plan, right: Plan): Plan | undefined {
   if (left === right) return left
   const stages = [...left.stages, ...right.stages]
   const shape = intersectShapes(left.shape, right.shape)
-  if (!shape || stages.some(({schema}) => schema._zod.def.type === 'pipe')) return undefined
+  if (!shape || stages.some(({schema}) => ['pipe', 'catch'].includes(schema._zod.def.type)))
+    return undefined
   const mayBeAbsent = (plan: Plan): boolean => plan.hasDefault || plan.isOptional
   return {
     schema: new $ZodIntersection({type: 'intersection', left: left.schema, right: right.schema}),

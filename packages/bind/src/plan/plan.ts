@@ -5,26 +5,26 @@ import {type Annotation, annotationOn} from '../annotate.ts'
 import {badSchema} from '../problems.ts'
 import {intersectObjects} from './intersect.ts'
 import {once} from './once.ts'
-import type {
-  ChoiceShape,
-  Container,
-  Field,
-  Later,
-  ObjectShape,
-  Plan,
-  Shape,
-  Stage
-} from './types.ts'
+import type {ChoiceShape, Container, Field, Later, Plan, Shape, Stage} from './types.ts'
 
 type Definition = $ZodTypes['_zod']['def']
 
 const plans = new WeakMap<$ZodType, Plan>()
 const shapes = new WeakMap<$ZodType, Shape>()
+const schemas = new WeakMap<Shape, $ZodType>()
+
+/** The plan of a value that no schema describes. */
+export const anything: Plan = planOf(new $ZodUnknown({type: 'unknown'}))
 
 export function planOf(schema: $ZodType): Plan {
   const plan = plans.get(schema) ?? compile(schema)
   plans.set(schema, plan)
   return plan
+}
+
+/** The innermost schema, which a shape was made from. */
+export function schemaOf(shape: Shape): $ZodType | undefined {
+  return schemas.get(shape)
 }
 
 /** The plans that a value may end up with: the options of a union, however nested, or the plan. */
@@ -36,9 +36,12 @@ function compile(outermost: $ZodType): Plan {
   const stages: Stage[] = []
   let annotation: Annotation = {}
   let [isNullable, isOptional, hasDefault, isRequired] = [false, false, false, false]
+  let target: Plan['target']
 
   function peel(schema: $ZodType): Shape {
-    const {type} = schema._zod.def
+    const def = definitionOf(schema)
+    const {type} = def
+    if (def.type === 'pipe' && def.in._zod.def.type === 'transform') target = later(def.out)
     const inner = innerOf(schema)
     const shape = inner ?? shapeOf(schema)
     const stage = '_zod' in shape || isContainer(shape) ? shellOf(schema) : schema
@@ -56,7 +59,7 @@ function compile(outermost: $ZodType): Plan {
   const values = shape.kind === 'choice' ? shape.values : undefined
   isNullable ||= values?.has(null) || options.some((option) => option.isNullable)
   isOptional ||= values?.has(undefined) || options.some((option) => option.isOptional)
-  return {schema: outermost, annotation, shape, stages, isNullable, isOptional, hasDefault}
+  return {schema: outermost, annotation, shape, stages, isNullable, isOptional, hasDefault, target}
 }
 
 function definitionOf(schema: $ZodType): Definition {
@@ -81,7 +84,7 @@ export function isContainer(shape: Shape): shape is Container {
 /** A schema that does all that this one does to a value, but takes what is inside on trust. */
 function shellOf(schema: $ZodType): $ZodType | undefined {
   const {type, checks, error} = schema._zod.def
-  if (type === 'pipe' || type === 'readonly') {
+  if (type === 'pipe' || type === 'readonly' || type === 'catch') {
     const trusted = {[type === 'pipe' ? 'in' : 'innerType']: new $ZodUnknown({type: 'unknown'})}
     return util.clone(schema, util.mergeDefs(schema._zod.def, trusted))
   }
@@ -94,6 +97,7 @@ function shellOf(schema: $ZodType): $ZodType | undefined {
 function shapeOf(schema: $ZodType): Shape {
   const shape = shapes.get(schema) ?? createShape(definitionOf(schema))
   shapes.set(schema, shape)
+  schemas.set(shape, schema)
   return shape
 }
 
@@ -130,14 +134,15 @@ function createShape(def: Definition): Shape {
       return {kind: 'object', fields: once(() => fieldsOf(def.shape)), rest}
     }
     case 'intersection':
-      return intersect(shapeOf(def.left), shapeOf(def.right))
+      return intersect(def.left, def.right)
     case 'record':
     case 'map': {
       const isMap = def.type === 'map'
       const isPartial = isMap || ('partial' in def && def.partial)
       const requiredKeys = isPartial ? [] : [...(def.keyType._zod.values ?? [])]
       const key = planOf(def.keyType)
-      return {kind: 'record', isMap, key, value: later(def.valueType), requiredKeys}
+      const isLoose = 'mode' in def && def.mode === 'loose'
+      return {kind: 'record', isMap, key, value: later(def.valueType), requiredKeys, isLoose}
     }
     case 'union': {
       const discriminator = 'discriminator' in def ? String(def.discriminator) : undefined
@@ -167,10 +172,11 @@ function choiceOf(values: readonly unknown[], named: object = {}): ChoiceShape {
   return {kind: 'choice', values: all, spellings: new Map([...names, ...texts])}
 }
 
-function intersect(left: Shape, right: Shape): ObjectShape {
-  if (left.kind !== 'object' || right.kind !== 'object')
-    throw badSchema('Cannot bind an intersection of anything but objects')
-  return intersectObjects(left, right)
+/** Only objects have fields to join. Zod gets the plain value for any other intersection. */
+function intersect(...sides: [$ZodType, $ZodType]): Shape {
+  const [left, right] = sides.map((side) => (innerOf(side) ? undefined : shapeOf(side)))
+  const areObjects = left?.kind === 'object' && right?.kind === 'object'
+  return areObjects ? intersectObjects(left, right) : {kind: 'any'}
 }
 
 function fieldsOf(shape: $ZodShape): Field[] {

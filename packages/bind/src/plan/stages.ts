@@ -1,20 +1,62 @@
-import {$ZodAsyncError, $ZodEncodeError, type $ZodType, safeEncode, safeParse} from 'zod/v4/core'
-import {badSchema, Failure, type Site} from '../problems.ts'
+import {
+  $ZodAsyncError,
+  type $ZodCatch,
+  $ZodEncodeError,
+  $ZodObject,
+  type $ZodType,
+  safeEncode,
+  safeParse
+} from 'zod/v4/core'
+import {badSchema, Failure, findingsOf, type Site} from '../problems.ts'
+import type {Properties} from '../properties.ts'
 import type {Plan, Stage} from './types.ts'
 
 const actingTypes: readonly string[] = ['pipe', 'transform', 'readonly']
+const owners = new WeakMap<Plan, $ZodType>()
 
 /** Where the path of one of Zod's issues leads. */
 export type SiteAt = (path: readonly PropertyKey[]) => Site
 
-/** Checks a value of a plan's shape, and takes it through the plan's codecs and transforms. */
-export function decode({stages}: Plan, input: unknown, siteAt: SiteAt): unknown {
+/**
+ * Checks a value of a plan's shape, and takes it through the plan's codecs and transforms. A failure
+ * passes them by, up to a `.catch()`, whose function is shown what `given` gives.
+ */
+export function decode(
+  stages: readonly Stage[],
+  input: unknown,
+  siteAt: SiteAt,
+  given: () => unknown = () => input
+): unknown {
   let value = input
   for (const {schema} of stages) {
-    if (value instanceof Failure) break
-    value = validate(schema, value, siteAt)
+    if (value instanceof Failure && schema._zod.def.type === 'catch')
+      value = fallback(schema as $ZodCatch, value, given)
+    if (!(value instanceof Failure)) value = validate(schema, value, siteAt)
   }
   return value
+}
+
+function fallback(schema: $ZodCatch, failed: Failure, given: () => unknown): unknown {
+  const findings = findingsOf(failed)
+  // An update that is refused must not pass for one that was made.
+  if (findings.some(({ruleId}) => ruleId === 'protected-field')) return failed
+  const input = given()
+  const issues = findings.map(({reason: message}) => ({
+    code: 'custom' as const,
+    message,
+    path: [],
+    input
+  }))
+  return schema._zod.def.catchValue({value: input, input, issues, error: {issues}})
+}
+
+/** What Zod makes of a key that is missing, which is not always what it makes of `undefined`. */
+export function decodeMissing(plan: Plan, siteAt: SiteAt): unknown {
+  if (!plan.schema._zod.optin) return validate(plan.schema, undefined, siteAt)
+  const owner = owners.get(plan) ?? new $ZodObject({type: 'object', shape: {field: plan.schema}})
+  owners.set(plan, owner)
+  const object = validate(owner, {}, siteAt)
+  return object instanceof Failure ? object : (object as Properties).field
 }
 
 /** The reverse of `decode`. */

@@ -15,6 +15,8 @@ export interface Plan {
   readonly isNullable: boolean
   readonly isOptional: boolean
   readonly hasDefault: boolean
+  /** For `z.preprocess`, the schema that gets what its function gives. */
+  readonly target?: Later<Plan> | undefined
 }
 
 /** One layer of a schema, without the layers inside it. */
@@ -68,6 +70,8 @@ export interface RecordShape {
   readonly key: Plan
   readonly value: Later<Plan>
   readonly requiredKeys: readonly unknown[]
+  /** Whether a key that does not fit is kept, with its value as it is. */
+  readonly isLoose: boolean
 }
 
 export interface UnionShape {

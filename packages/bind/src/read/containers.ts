@@ -1,5 +1,6 @@
 import {build} from '@redata/core'
 import {isBlank, quote, type Task} from '@redata/core/internal'
+import {anything} from '../plan/plan.ts'
 import type {Field, ListShape, ObjectShape, RecordShape} from '../plan/types.ts'
 import {Failure, failure} from '../problems.ts'
 import {
@@ -11,6 +12,7 @@ import {
   setProperty
 } from '../properties.ts'
 import {childrenOf, hasNames, isElement, kindOf, type Source, textOf} from './content.ts'
+import {unknownKeyText} from './custom-texts.ts'
 import {entriesOf} from './entries.ts'
 import {Children} from './matching.ts'
 import type {Prior, Reader} from './reader.ts'
@@ -57,7 +59,10 @@ export function* readObject(
     // The key of a field that is read under another name must not be a way round its schema.
     if (typeof shape.rest === 'function' && !fields.some(({key}) => key === name))
       keep(name, yield* reader.read(shape.rest(), extra, old))
-    else keep(name, failure('unknown-field', `The schema has no field ${quote(name)}`, extra.view))
+    else {
+      const reason = unknownKeyText(shape, name, source) ?? `The schema has no field ${quote(name)}`
+      keep(name, failure('unknown-field', reason, extra.view))
+    }
   }
   return failures.length > 0 ? new Failure(failures) : object
 }
@@ -83,6 +88,10 @@ export function* readRecord(
   for (const [name, entry] of new Children(source.view, [], false).rest()) {
     const {view} = entry
     const key = yield* reader.read(shape.key, {view, scalar: build.string(name)})
+    if (key instanceof Failure && shape.isLoose) {
+      keep(name, yield* reader.read(anything, entry))
+      continue
+    }
     if (key instanceof Failure) failures.push(key)
     else if (seen.has(identify(key)))
       failures.push(
@@ -121,9 +130,9 @@ export function* readList(
     const old = Array.isArray(before) ? {value: before[index], isMerged: false} : undefined
     values.push(yield* reader.read(plan, entry, old))
   }
-  for (const plan of first.slice(entries.length)) {
-    if (!plan.isOptional) values.push(reader.absent(plan, `[${values.length + 1}]`, source))
-  }
+  for (const plan of first.slice(entries.length))
+    values.push(reader.absent(plan, `[${values.length + 1}]`, source))
+  while (values.length > entries.length && values.at(-1) === undefined) values.pop()
   const failures = values.filter((value) => value instanceof Failure)
   if (failures.length > 0) return new Failure(failures)
   return shape.isSet ? new Set(values) : values

@@ -1,4 +1,4 @@
-import {isScalar, type Nodes, type Scalar} from '@redata/core'
+import {isScalar, type Nodes, type Scalar, toJs} from '@redata/core'
 import {
   isBlank,
   localNameOf,
@@ -7,7 +7,7 @@ import {
   scalarText,
   trimSpace
 } from '@redata/core/internal'
-import type {NodeView} from '@redata/xpath/internal'
+import {type NodeView, wrap} from '@redata/xpath/internal'
 import {xsiNamespace} from '../xsi.ts'
 import {parseBoolean} from './lexical.ts'
 
@@ -37,6 +37,14 @@ export function kindOf({view, scalar}: Source): Kind {
 /** The text of a source whose kind is no container. */
 export function textOf({view, scalar}: Source): string {
   return scalar ? scalarText(scalar) : view.stringValue()
+}
+
+/** What a source holds, as plain JavaScript. Elements of one name are an array. */
+export function plainOf(source: Source): unknown {
+  const {view, scalar, run = []} = source
+  if (run.length > 1) return run.map(plainOf)
+  if (isNil(source)) return null
+  return scalar ? toJs(scalar) : wrap(view).toJs()
 }
 
 /** What a source holds, as it stands after "found". */

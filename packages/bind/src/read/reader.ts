@@ -1,13 +1,23 @@
 import {call, isBlank, type Job, quote, type Task} from '@redata/core/internal'
-import {textKey, wrap} from '@redata/xpath/internal'
-import {alternativesOf} from '../plan/plan.ts'
-import {codecsOf, decode, encode, validate} from '../plan/stages.ts'
-import type {Plan, ScalarShape, Shape} from '../plan/types.ts'
-import {Failure, failure, type Site} from '../problems.ts'
+import {textKey} from '@redata/xpath/internal'
+import {alternativesOf, isContainer} from '../plan/plan.ts'
+import {codecsOf, decode, decodeMissing, encode, validate} from '../plan/stages.ts'
+import type {Container, Plan, ScalarShape, Shape} from '../plan/types.ts'
+import {Failure, failure, findingsOf, type Site} from '../problems.ts'
 import {readList, readObject, readRecord} from './containers.ts'
-import {isElement, isEmptyElement, isNil, kindOf, type Source, textOf, xsiOf} from './content.ts'
+import {
+  isElement,
+  isEmptyElement,
+  isNil,
+  kindOf,
+  plainOf,
+  type Source,
+  textOf,
+  xsiOf
+} from './content.ts'
+import {withCustomText} from './custom-texts.ts'
 import {repeated} from './entries.ts'
-import {choiceOfType, convert} from './scalars.ts'
+import {choiceOfType, coerced, convert, typed} from './scalars.ts'
 import {sitesIn} from './sites.ts'
 import {Unions} from './unions.ts'
 import {expectation, mismatch} from './wording.ts'
@@ -40,41 +50,49 @@ export class Reader {
     const {view, run} = source
     const siteAt = sitesIn(plan, source, this.ignoresCase)
     const isRun = run !== undefined && run.length > 1
-    if (isRun && shape.kind !== 'list' && shape.kind !== 'union') return repeated(run)
     if (
       !isRun &&
       (plan.isNullable || plan.isOptional) &&
       isNothing(plan, source, this.#hasOnlyText)
     )
-      return validate(plan.schema, plan.isNullable ? null : undefined, siteAt)
-    if (!isRun && isNil(source) && !passesNil(shape, source))
-      return failure('invalid-type', `Expected ${expectation(shape)}, found null`, view)
+      return plan.isNullable ? validate(plan.schema, null, siteAt) : decodeMissing(plan, siteAt)
 
+    let {stages} = plan
     let value: unknown
-    switch (shape.kind) {
-      case 'any':
-        value = source.scalar ? source.scalar.value : wrap(view).toJs()
-        break
-      case 'union':
-        value = yield* call(this.#unions.read(shape, source, inside(plan, before, view)))
-        break
-      case 'list':
-        value = yield* call(readList(this, shape, source, inside(plan, before, view)))
-        break
-      case 'record':
-        value = yield* call(readRecord(this, shape, source, inside(plan, before, view)))
-        break
-      case 'object':
-        // An expression may lead back up the tree, which is then no bound on the depth.
-        if (++this.#depth > this.#job.core.limits.maxDepth)
-          this.#job.core.failLimit('maxDepth', view.node)
-        value = yield* call(readObject(this, shape, source, inside(plan, before, view)))
-        this.#depth--
-        break
-      default:
-        value = readScalar(shape, source)
+    if (isRun && !takesRun(shape, source)) {
+      value = repeated(run)
+    } else if (!isRun && isNil(source) && !passesNil(shape, source)) {
+      value = failure('invalid-type', `Expected ${expectation(shape)}, found null`, view)
+    } else if (isContainer(shape)) {
+      value = yield* call(this.#container(shape, source, inside(plan, before, view)))
+    } else if (shape.kind !== 'any') {
+      value = readScalar(shape, source)
+    } else if (plan.target && this.#isUntyped(source)) {
+      // What `z.preprocess` makes of text is still text, which has yet to get its type.
+      value = typed(plan.target(), decode(stages.slice(0, 1), plainOf(source), siteAt), view)
+      stages = stages.slice(1)
+    } else {
+      value = plainOf(source)
     }
-    return decode(plan, value, siteAt)
+    if (value instanceof Failure) value = coerced(shape, value, source, this.#isUntyped(source))
+    if (value instanceof Failure) value = withCustomText(shape, value, source)
+    return decode(stages, value, siteAt, () => plainOf(source))
+  }
+
+  *#container(shape: Container, source: Source, prior: Prior | undefined): Task<unknown> {
+    if (shape.kind === 'union') return yield* this.#unions.read(shape, source, prior)
+    if (shape.kind === 'list') return yield* readList(this, shape, source, prior)
+    if (shape.kind === 'record') return yield* readRecord(this, shape, source, prior)
+    // An expression may lead back up the tree, which is then no bound on the depth.
+    if (++this.#depth > this.#job.core.limits.maxDepth)
+      this.#job.core.failLimit('maxDepth', source.view.node)
+    const object = yield* readObject(this, shape, source, prior)
+    this.#depth--
+    return object
+  }
+
+  #isUntyped(source: Source): boolean {
+    return this.#hasOnlyText || kindOf(source) === 'text'
   }
 
   /** The value of a field that the data does not have. */
@@ -93,17 +111,23 @@ export class Reader {
   /** Markup cannot spell null or an empty list, so there they are spelt by absence. */
   #supply(plan: Plan, name: string, owner: Source): unknown {
     const siteAt = (): Site => owner.view
-    if (plan.hasDefault || plan.isOptional) return validate(plan.schema, undefined, siteAt)
+    if (plan.hasDefault || plan.isOptional) return decodeMissing(plan, siteAt)
     if (isElement(owner) || plan.annotation.xpath !== undefined) {
       if (plan.isNullable) return validate(plan.schema, null, siteAt)
       if ((plan.annotation.text || name === textKey) && plan.shape.kind === 'string')
-        return decode(plan, '', siteAt)
+        return decode(plan.stages, '', siteAt)
       const list = alternativesOf(plan).find(({shape}) => shape.kind === 'list' && shape.rest)
       if (list?.shape.kind === 'list')
         return validate(plan.schema, list.shape.isSet ? new Set() : [], siteAt)
     }
-    const reason = `Missing ${quote(name)}, expected ${expectation(plan.shape)}`
-    return failure('missing-field', reason, owner.view)
+    const missing = (more: string): Failure =>
+      failure('missing-field', `Missing ${quote(name)}${more}`, owner.view)
+    if (!plan.schema._zod.optin)
+      return withCustomText(plan.shape, missing(`, expected ${expectation(plan.shape)}`))
+    // A `.catch()`, a `z.preprocess` or an option of a union may have a value to give.
+    const supplied = decodeMissing(plan, siteAt)
+    if (!(supplied instanceof Failure)) return supplied
+    return new Failure(findingsOf(supplied).map(({reason}) => missing(`: ${reason}`)))
   }
 }
 
@@ -113,6 +137,11 @@ function readScalar(shape: ScalarShape, source: Source): unknown {
   // `1` and `'1'` have one spelling, so the type in the data picks between them.
   const exact = shape.kind === 'choice' ? choiceOfType(shape, textOf(source), kind) : undefined
   return exact ?? convert(shape, textOf(source), source.view)
+}
+
+/** Whether a shape takes all that bears one name. */
+function takesRun({kind}: Shape, source: Source): boolean {
+  return kind === 'list' || kind === 'union' || (kind === 'any' && isElement(source))
 }
 
 /** Whether nil is for a plan further in to judge: an option, or the entry of a list of one. */

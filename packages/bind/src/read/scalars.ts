@@ -1,11 +1,17 @@
 import {canonicalNumber, quote, sameNumber, trimSpace} from '@redata/core/internal'
-import type {ChoiceShape, ScalarShape} from '../plan/types.ts'
-import {failure, type Site} from '../problems.ts'
+import {util} from 'zod/v4/core'
+import {isContainer, schemaOf} from '../plan/plan.ts'
+import {validate} from '../plan/stages.ts'
+import type {ChoiceShape, Plan, ScalarShape, Shape} from '../plan/types.ts'
+import {Failure, failure, findingsOf, type Site} from '../problems.ts'
+import {isNil, plainOf, type Source, textOf} from './content.ts'
 import {parseBoolean, parseDate} from './lexical.ts'
 import {expectation} from './wording.ts'
 
 const decimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const integer = /^[+-]?\d+$/
+/** Shorter runs of digits are more likely a year, or a day such as `20240531`. */
+const timestamp = /^-?\d{9,}$/
 /** A short text must not stand for an integer that fills the memory. */
 const largestExponent = 1000
 
@@ -21,6 +27,32 @@ export function convert(shape: ScalarShape, text: string, site: Site): unknown {
   if (shape.kind !== 'number' || isExact(value as number, trimSpace(text))) return value
   const reason = `A number cannot hold ${quote(text)} exactly; bind it to a bigint or a string`
   return failure('inexact-number', reason, site)
+}
+
+/** Text as the scalar that a plan wants, if it spells one. Anything else is left as it is. */
+export function typed({shape}: Plan, value: unknown, site: Site): unknown {
+  if (typeof value !== 'string' || isContainer(shape) || shape.kind === 'any') return value
+  const converted = convert(shape, value, site)
+  return converted instanceof Failure ? value : converted
+}
+
+/** Under `z.coerce`, what Zod makes of data that our own rules cannot convert. */
+export function coerced(
+  shape: Shape,
+  failed: Failure,
+  source: Source,
+  isUntyped: boolean
+): unknown {
+  const schema = schemaOf(shape)
+  if (!schema || !('coerce' in schema._zod.def && schema._zod.def.coerce)) return failed
+  if (findingsOf(failed)[0]?.ruleId !== 'invalid-type') return failed
+  // An element with attributes is an object to Zod, though its text is what is meant.
+  const plain = isUntyped && !isNil(source) ? textOf(source) : plainOf(source)
+  const isTime = shape.kind === 'date' && isUntyped && timestamp.test(trimSpace(String(plain)))
+  // The checks run later, so that their messages are not taken for a wrong type.
+  const bare = util.clone(schema, util.mergeDefs(schema._zod.def, {checks: []}))
+  const value = validate(bare, isTime ? Number(plain) : plain, () => source.view)
+  return value instanceof Failure ? failed : value
 }
 
 /** The value of a choice that a text stands for, among those of one type. */

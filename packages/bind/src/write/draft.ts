@@ -1,8 +1,8 @@
 import type {Scalar} from '@redata/core'
 import {isQName, prefixOf, quote} from '@redata/core/internal'
 import type {Annotation} from '../annotate.ts'
-import type {Field} from '../plan/types.ts'
-import {badSchema} from '../problems.ts'
+import type {Field, Shape} from '../plan/types.ts'
+import {badSchema, type Failure} from '../problems.ts'
 
 /** A value that has been checked and encoded, but is in neither vocabulary yet. */
 export type Draft = Content & {
@@ -12,6 +12,10 @@ export type Draft = Content & {
   readonly mayBeNothing: boolean
   /** How many values it holds, itself included. */
   readonly size: number
+  /** What it is a value of; in a union, that of its option. */
+  readonly shape?: Shape | undefined
+  /** Marks a value that can be bound but not written. It counts as absent. */
+  readonly unwritable?: {readonly value: unknown; readonly failure: Failure} | undefined
 }
 
 export type Content =
@@ -25,13 +29,19 @@ export interface Part {
   readonly name: string
   readonly field?: Field
   readonly draft: Draft
+  /** The names that lead to it, where a tree has other ones than the schema. */
+  readonly steps?: readonly Step[] | undefined
+  /** The name of its entries, where a tree has a wrapper around them. */
+  readonly entry?: Step | undefined
 }
 
 /** One name of a path. */
 export interface Step {
   /** As written, with any `@` and prefix. */
   readonly key: string
-  readonly namespace: string | undefined
+  readonly namespace?: string | undefined
+  /** The prefix for a key that has none. Default: the one that the namespace has further out. */
+  readonly prefix?: string | undefined
 }
 
 /** The names that lead to a field with an `xpath`. */

@@ -18,10 +18,12 @@ function* nodeOf(draft: Draft): Task<Value> {
   }
   const {type} = draft.annotation
   const object = build.object(type ? [build.member(typeKey, build.string(type))] : [])
-  for (const {name, field, draft: inner} of draft.parts) {
+  for (const part of draft.parts) {
+    const {name, field, draft: inner} = part
     if (inner.kind === 'absent') continue
     const value = yield* call(nodeOf(inner))
-    if (field?.query) place(object, stepsOf(field.plan.annotation), value)
+    const steps = part.steps ?? (field?.query && stepsOf(field.plan.annotation))
+    if (steps) place(object, part.entry ? [...steps, part.entry] : steps, value)
     else object.children.push(build.member(name, value))
   }
   return object

@@ -1,6 +1,6 @@
 import {build, fromJs, isScalar, type Scalar, type Value} from '@redata/core'
 import {call, type Job, quote, scalarText, type Task} from '@redata/core/internal'
-import {isContainer} from '../plan/plan.ts'
+import {anything, isContainer} from '../plan/plan.ts'
 import {codecsOf, encode} from '../plan/stages.ts'
 import type {
   Container,
@@ -87,7 +87,7 @@ export class Writer {
     for (const option of options) {
       const outcome = yield* this.write(option, value, trail)
       if (outcome instanceof Failure) failures.push(outcome)
-      else if (!isObject(value)) return outcome
+      else if (!isObject(value) && !outcome.unwritable) return outcome
       else if (!best || outcome.size > best.size) best = outcome
     }
     const near = failures.filter((_, index) => isContainer((options[index] as Plan).shape))
@@ -132,7 +132,9 @@ export class Writer {
       // An object holds its number keys as strings.
       if (name instanceof Failure && !shape.isMap && String(Number(key)) === key)
         name = yield* this.write(shape.key, Number(key), at)
-      const draft = yield* this.write(shape.value(), value, at)
+      const isStranger = name instanceof Failure && shape.isLoose
+      if (isStranger) name = this.#draft(scalarOf(key))
+      const draft = yield* this.write(isStranger ? anything : shape.value(), value, at)
       if (name instanceof Failure) parts.push(name)
       else if (name.kind !== 'scalar')
         parts.push(failure('invalid-type', `Expected a scalar key, found ${classOf(key)}`, at))
@@ -159,7 +161,12 @@ export class Writer {
     if (content.kind === 'object') for (const {draft} of content.parts) size += draft.size
     if (size > this.#job.core.limits.maxNodes) this.#job.core.failLimit('maxNodes')
     const annotation = plan?.annotation ?? {}
-    return Object.assign(content, {annotation, mayBeNothing: mayBeNothing(plan), size})
+    return Object.assign(content, {
+      annotation,
+      mayBeNothing: mayBeNothing(plan),
+      size,
+      shape: plan?.shape
+    })
   }
 }
 

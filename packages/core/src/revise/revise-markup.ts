@@ -41,7 +41,7 @@ class MarkupReviser {
     }
   }
 
-  *#elements(parents: Elements, children: Siblings): Task<void> {
+  *#elements(parents: Elements, children: Siblings<ElementContent>): Task<void> {
     const [olds, news] = [grouped(elementsOf(parents.before)), grouped(elementsOf(parents.after))]
     const namesakesOf = finder(elementsOf(parents.node))
     for (const name of new Set([...news.keys(), ...olds.keys()])) {
@@ -86,7 +86,11 @@ function revisedAttributes({node, before, after}: Elements): Attribute[] {
 }
 
 /** The first text that is more than layout takes the new value, and keeps the space around it. */
-function withText(children: ElementContent[], before: string, after: string): ElementContent[] {
+export function withText(
+  children: ElementContent[],
+  before: string,
+  after: string
+): ElementContent[] {
   if (before === after) return children
   const isLeaf = children.every(({type}) => type !== 'element')
   const texts = children.filter((child) => child.type === 'text')
