@@ -198,9 +198,6 @@ catalogs:
     dotenv:
       specifier: ^16.6.1
       version: 16.6.1
-    esbuild:
-      specifier: ^0.28.2
-      version: 0.28.2
     fast-xml-parser:
       specifier: ^5.12.1
       version: 5.12.1
@@ -216,6 +213,9 @@ catalogs:
     jsonc-parser:
       specifier: ^3.3.1
       version: 3.3.1
+    rolldown:
+      specifier: ^1.5.1
+      version: 1.5.1
     smol-toml:
       specifier: ^1.9.1
       version: 1.9.1
@@ -431,9 +431,6 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 14.0.3
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
       ignore:
         specifier: 'catalog:'
         version: 7.0.18
@@ -443,6 +440,9 @@ importers:
       redata:
         specifier: workspace:*
         version: link:../../packages/redata
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
       tinyglobby:
         specifier: 'catalog:'
         version: 0.2.17

@@ -20,6 +20,7 @@ catalog:
   'import-meta-resolve': ^4.2.0
   'js-yaml': ^5.6.1
   'jsonc-parser': ^3.3.1
+  'rolldown': ^1.5.1
   'smol-toml': ^1.9.1
   'tinyglobby': ^0.2.17
   'txml': ^6.0.3

@@ -1,4 +1,4 @@
-// Bundles the command into dist/, and stores V8's code for what the usual jobs run.
+// Bundles the command into dist/, in chunks that follow what the usual jobs run, with V8's code for each.
 import {
   existsSync,
   mkdirSync,
@@ -8,88 +8,82 @@ import {
   rmSync,
   writeFileSync
 } from 'node:fs'
-import {dirname, join} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {build} from 'esbuild'
-import {bundlePath, cachePath, compile} from './bin/bundle.js'
+import {cacheName, createLazyRequire, dist, entry, evaluate} from './bin/bundle.js'
+import {bundle} from './build/chunks.js'
+import {jobs, rehearse, samples} from './build/rehearse.js'
 
-const samples = [
-  '{"order": {"id": 1, "paid": true, "note": null, "lines": [{"sku": "a\\n", "price": 1.5}]}}\n',
-  '<?xml version="1.0"?>\n<!-- A -->\n<order id="1" xmlns="urn:a">\n  <lines><price>1</price></lines>\n</order>\n',
-  '# A\norder:\n  id: "1"\n  tags: [a, b]\n  lines:\n    - sku: a # B\n      price: 1.5\n'
-]
-const jobs = {
-  convert: ['json', 'xml', 'yaml'].map((format) => ['convert', '-t', format]),
-  query: [['query', '(/order/id, //lines[price > 0], count(//price))']],
-  edit: [['set', '//price', '2']]
-}
-
-/** Commander loads this module for subcommands that are programs. It is slow to load, and we have none. */
-const withoutChildProcess = {
-  name: 'without-child-process',
-  setup(bundler) {
-    bundler.onResolve({filter: /^node:child_process$/}, ({path, importer}) =>
-      importer.includes('commander') ? {path, namespace: 'empty'} : undefined
-    )
-    bundler.onLoad({filter: /./, namespace: 'empty'}, () => ({contents: ''}))
+const formats = Object.keys(samples)
+const usual = await chunksByUse()
+const chunks = await bundle((path) => usual.get(path) ?? ownerOf(path), {minify: true})
+const files = new Map()
+for (const [job, uses] of Object.entries(jobs)) {
+  const scripts = await rehearse(chunks, uses.flat(), formats)
+  for (const [chunk, {code}] of chunks) {
+    const script = scripts.get(chunk) ?? evaluate(code, {filename: chunk}).script
+    files.set(cacheName(chunk, job), script.createCachedData())
   }
 }
+for (const [chunk, {code}] of chunks) files.set(chunk, code)
+startEveryChunk()
+writeDist()
 
-const {outputFiles} = await build({
-  absWorkingDir: dirname(fileURLToPath(import.meta.url)),
-  entryPoints: ['src/start.ts'],
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  format: 'cjs',
-  conditions: ['redata-source'],
-  // Code from V8's cache has neither of these.
-  supported: {'dynamic-import': false},
-  define: {'import.meta.url': '__filename'},
-  minify: true,
-  plugins: [withoutChildProcess],
-  write: false
-})
-
-const code = asAscii(outputFiles[0].text)
-if (!existsSync(bundlePath) || readFileSync(bundlePath, 'latin1') !== code) {
-  const dist = dirname(bundlePath)
-  mkdirSync(dist, {recursive: true})
-  // V8 checks no more of a script than its length, so an old cache must never meet a new bundle.
-  for (const name of readdirSync(dist)) {
-    if (name.endsWith('.cache')) rmSync(join(dist, name), {force: true})
-  }
-  replace(bundlePath, code)
-}
-for (const [job, runs] of Object.entries(jobs)) {
-  if (!existsSync(cachePath(job))) replace(cachePath(job), await warmCache(job, runs))
-}
-
-/** esbuild escapes strings, but not regular expressions. */
-function asAscii(text) {
-  return text.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
-}
-
-async function warmCache(job, runs) {
-  // Under the same name, V8 would reuse the script of the last job, with all its code.
-  const {script, exports} = compile({filename: job})
-  const silent = {write() {}, columns: () => undefined}
-  for (const sample of samples) {
-    for (const args of runs) {
-      const stdin = async function* () {
-        yield Buffer.from(sample)
-      }
-      await exports.main(args, {...exports.processIo(), stdin, stdout: silent, stderr: silent})
+/**
+ * Tries each use and format on a bundle with a chunk for each module, and names a chunk for each
+ * module that ran. Modules share one if they are needed together or not at all.
+ */
+async function chunksByUse() {
+  let count = 0
+  const modules = await bundle(() => `module${count++}`, {minify: false})
+  const users = new Map()
+  for (const [index, use] of Object.values(jobs).flat().entries()) {
+    for (const format of formats) {
+      const ran = [...(await rehearse(modules, use, [format])).keys()]
+      for (const path of ran.flatMap((chunk) => modules.get(chunk).moduleIds))
+        users.set(path, `${users.get(path) ?? ''} ${index}${format}`)
     }
   }
-  return script.createCachedData()
+  const kinds = [...new Set(users.values())]
+  return new Map(Array.from(users, ([path, kind]) => [path, `usual${kinds.indexOf(kind)}`]))
 }
 
-/** A command that starts during the build sees the old file or the new one. */
-function replace(path, content) {
-  writeFileSync(`${path}.${process.pid}`, content)
-  renameSync(`${path}.${process.pid}`, path)
+/** The package that a module is from, or else its folder of the command. */
+function ownerOf(path) {
+  const owner = /.*\/(?:node_modules\/(?:@[^/]+\/)?|packages\/|apps\/cli\/src\/)([\w-]+)/
+  return owner.exec(path.replaceAll('\\', '/'))?.[1]
+}
+
+/** Chunks that need each other in order to start overflow the stack here, and not for a user. */
+function startEveryChunk() {
+  const require = createLazyRequire((chunk) => evaluate(chunks.get(chunk).code).run)
+  for (const chunk of chunks.keys()) Reflect.get(require(`./${chunk}`), 'default')
+}
+
+/** A command that starts meanwhile sees the old entry or the new one, and never a wrong cache. */
+function writeDist() {
+  mkdirSync(dist, {recursive: true})
+  const isOfEntry = (name) => name.startsWith(entry)
+  for (const name of files.keys()) if (!isOfEntry(name)) add(name)
+  // Only the name of the entry has no hash.
+  if (!existsSync(dist + entry) || readFileSync(dist + entry, 'utf8') !== files.get(entry)) {
+    remove((name) => isOfEntry(name) && name !== entry)
+    write(entry)
+  }
+  for (const name of files.keys()) add(name)
+  remove((name) => !files.has(name))
+}
+
+function add(name) {
+  if (!existsSync(dist + name)) write(name)
+}
+
+function write(name) {
+  writeFileSync(`${dist}${name}.${process.pid}`, files.get(name))
+  renameSync(`${dist}${name}.${process.pid}`, dist + name)
+}
+
+/** Leaves alone the files that another build is still writing. */
+function remove(isOld) {
+  for (const name of readdirSync(dist)) {
+    if (/\.(cjs|cache)$/.test(name) && isOld(name)) rmSync(dist + name, {force: true})
+  }
 }

@@ -1,23 +1,65 @@
 const {readFileSync} = require('node:fs')
-const {join} = require('node:path')
+const {sep} = require('node:path')
 const {Script} = require('node:vm')
 
-const dist = join(__dirname, '..', 'dist')
-const bundlePath = join(dist, 'redata.cjs')
+const dist = `${__dirname}${sep}..${sep}dist${sep}`
+const entry = 'redata.cjs'
 
-/** Where the build stores V8's code for a kind of job. A small cache loads faster than one for all. */
-function cachePath(job) {
-  return join(dist, `${job}.v8-${process.versions.v8}-${process.arch}.cache`)
+/** The file with V8's code for what a kind of job runs of a chunk. */
+function cacheName(chunk, job) {
+  return `${chunk}.${job}.v8-${process.versions.v8}-${process.arch}.cache`
 }
 
-/** Runs the bundle as `require` would, but with V8's code cache. V8 ignores one that does not fit. */
-function compile(options) {
-  // The build leaves only ASCII in it, and Latin-1 is the quickest way to read that.
-  const code = `(function (module, require, __filename) {${readFileSync(bundlePath, 'latin1')}\n})`
-  const script = new Script(code, {filename: bundlePath, ...options})
-  const bundle = {exports: {}}
-  script.runInThisContext()(bundle, require, bundlePath)
-  return {script, exports: bundle.exports}
+/**
+ * Gives the `require` of the bundle's chunks. It runs a chunk only when one of its exports is first
+ * read, as `import defer` would, so that a job pays only for the code that it uses. `compile` gives
+ * the function that a chunk's file exports.
+ */
+function createLazyRequire(compile) {
+  const chunks = new Map()
+
+  function lazyRequire(specifier) {
+    if (!specifier.startsWith('./')) return require(specifier)
+    if (!chunks.has(specifier)) chunks.set(specifier, defer(specifier.slice(2)))
+    return chunks.get(specifier)
+  }
+
+  // The exports take the place of the proxy, and V8 treats what a prototype holds as constants.
+  function defer(chunk) {
+    const get = (_, name) => {
+      const exports = Object.create(null)
+      compile(chunk)(exports, lazyRequire, dist + chunk)
+      return Object.setPrototypeOf(deferred, exports)[name]
+    }
+    const deferred = Object.create(new Proxy({}, {get}))
+    return deferred
+  }
+
+  return lazyRequire
 }
 
-module.exports = {bundlePath, cachePath, compile}
+/** Evaluates a chunk's file as `require` would, but with V8's code. V8 ignores a cache that does not fit. */
+function evaluate(code, options) {
+  const script = new Script(`(function (module) {${code}\n})`, options)
+  const module = {}
+  script.runInThisContext()(module)
+  return {script, run: module.exports}
+}
+
+/** The exports of the bundle, with the code that the build has stored for a kind of job. */
+function load(job) {
+  function compile(chunk) {
+    let cachedData
+    try {
+      cachedData = readFileSync(dist + cacheName(chunk, job))
+    } catch {
+      // The build ran on another version of Node, so leave caching to this one.
+      require('node:module').enableCompileCache?.()
+      return require(dist + chunk)
+    }
+    return evaluate(readFileSync(dist + chunk, 'utf8'), {filename: dist + chunk, cachedData}).run
+  }
+  return createLazyRequire(compile)(`./${entry}`)
+}
+
+module.exports = {cacheName, createLazyRequire, dist, entry, evaluate, load}

@@ -1,5 +1,5 @@
+import type {Format} from '@redata/core'
 import {type Command, CommanderError} from 'commander'
-import type {Registry} from 'redata/internal'
 import {Stop} from './errors.ts'
 import {Formats} from './formats.ts'
 import type {Io} from './io.ts'
@@ -32,7 +32,7 @@ async function parseAndRun(args: readonly string[], setup: Setup): Promise<void>
   await usePlugins(flagArgs, setup)
   // Setting up the flags of every command would take longer than a small job.
   const chosen = commands.filter(({name}) => name === args[0])
-  const programFor = ({formats: known}: Registry): Command =>
+  const programFor = (known: readonly Format[]): Command =>
     createProgram(
       chosen.length > 0 ? chosen : commands,
       known,
@@ -43,9 +43,10 @@ async function parseAndRun(args: readonly string[], setup: Setup): Promise<void>
         await run(await createSession(setup, flags, spec.flags.includes(records)), operands)
       }
     )
-  const program = programFor(formats.loaded)
+  const program = programFor(formats.met)
   const isEnough = chosen.length > 0 && knowsFlags(program, flagArgs)
-  await (isEnough ? program : programFor(await formats.all())).parseAsync(args, {from: 'user'})
+  const parser = isEnough ? program : programFor((await formats.all()).formats)
+  await parser.parseAsync(args, {from: 'user'})
 }
 
 /** Loads what `--use` names. That cannot wait for the parser, since plugins bring flags. */

@@ -69,7 +69,8 @@ export async function createSession(
   if (to && !to.definition.writer) {
     throw usageError(`The format ${to.name} cannot be written; choose another with \`-t\``)
   }
-  const mapping = formats.loaded.mapping(flags.mapping, '--mapping')
+  const mapping =
+    flags.mapping === undefined ? undefined : formats.loaded.mapping(flags.mapping, '--mapping')
   return {
     ...setup,
     flags,
@@ -99,7 +100,8 @@ async function formatOfOutput({to, output}: Flags, formats: Formats): Promise<Fo
   if (to !== undefined) return formats.byName(to, '--to')
   if (output === undefined) return undefined
   const known = await formats.byExtension(output)
+  if (known) return known
   // A name such as `.env.local` says what the file is. An ending such as `.conf` does not.
   const isOnlyEnding = formats.loaded.byFilename(`x${extname(output)}`) !== undefined
-  return known ?? (isOnlyEnding ? undefined : formats.loaded.byFilename(output))
+  return isOnlyEnding ? undefined : formats.loaded.byFilename(output)
 }

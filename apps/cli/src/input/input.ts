@@ -217,9 +217,10 @@ export class Input {
   }
 }
 
-/** Anchors (`&`) and a DTD's internal subset (`[`) can make a large tree of a small text. */
+/** Anchors with aliases (`&`, `*`) and a DTD's internal subset (`[`) can make a large tree of a small text. */
 function canGrow(bytes: Uint8Array, {vocabulary}: Format): boolean {
-  return bytes.includes(vocabulary === 'markup' ? 0x5b : 0x26)
+  if (vocabulary === 'markup') return bytes.includes(0x5b)
+  return bytes.includes(0x26) && bytes.includes(0x2a)
 }
 
 /** The options that the flags give for one file. */
@@ -230,7 +231,7 @@ export function optionsOf(
 ): InputOptions {
   const {strict, encoding, indent, sortKeys, maxDepth, maxExpansion} = flags
   return {
-    ...givenOptions(formats.loaded.formats, flags),
+    ...givenOptions(formats.met, flags),
     ...{strict, encoding, indent, sortKeys, mapping, maxDepth, maxExpansion},
     maxSize: flags.maxSize ?? limits.maxSize,
     maxNodes: flags.maxNodes ?? limits.maxNodes,
