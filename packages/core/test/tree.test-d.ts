@@ -13,6 +13,7 @@ import {
   type Member,
   type Root,
   readRecords,
+  toJs,
   type Value
 } from '../src/index.ts'
 
@@ -29,6 +30,9 @@ visit(tree, 'number', (number) => {
   expectTypeOf(number.value).toEqualTypeOf<string>()
 })
 select('member', tree)
+
+expectTypeOf(toJs(tree)).toBeUnknown()
+expectTypeOf(toJs<number[]>(tree)).toEqualTypeOf<number[]>()
 
 const processor = unified()
   .use(jsonParse, {locale: 'de'})

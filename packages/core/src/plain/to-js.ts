@@ -15,13 +15,14 @@ export type ToJsOptions = Omit<WriteOptions, 'indent' | 'sortKeys' | 'reformat'>
 /**
  * Turns a node into plain JavaScript, with aliases and merges resolved. An integer past 2^53 gives
  * a `bigint`. A root gives its document, an array if it has several, and `undefined` if none.
+ * `Value` is taken on trust.
  */
-export function toJs(node: Nodes, options?: ToJsOptions | null): unknown {
+export function toJs<Value = unknown>(node: Nodes, options?: ToJsOptions | null): Value {
   const job = jobOn(node, options ?? {})
   const root = mapRoot(asRoot(node, job.core), 'values', job)
   const builder = new JsBuilder(job.core)
   const sink = options?.onMessage ? new LossReport(builder, job.core, ['tags']) : builder
   walk(root, new ShapeCheck(sink, job.core), new Aliases(job.core, root))
   job.report()
-  return builder.documents.length > 1 ? builder.documents : builder.documents[0]
+  return (builder.documents.length > 1 ? builder.documents : builder.documents[0]) as Value
 }

@@ -28,7 +28,9 @@ const contests: Reader[] = [
   {format: 'json', ours: 'fromJson', peer: 'jsonc-parser', ratio: 0.5, other: 'JSON.parse'},
   {format: 'xml', ours: 'fromXml', peer: 'txml', ratio: 1, other: 'fast-xml-parser'},
   {format: 'toml', ours: 'fromToml', peer: 'smol-toml', ratio: 1.5},
-  {format: 'yaml', ours: 'fromYaml', peer: 'js-yaml', ratio: 0.7, other: 'yaml'}
+  {format: 'yaml', ours: 'fromYaml', peer: 'js-yaml', ratio: 0.7, other: 'yaml'},
+  {format: 'toml', ours: 'load (TOML)', peer: 'smol-toml', ratio: 1},
+  {format: 'yaml', ours: 'load (YAML)', peer: 'js-yaml', ratio: 0.5}
 ]
 
 const shapes: Shape[] = [
@@ -42,7 +44,7 @@ const shapes: Shape[] = [
 
 export const readers: Group = {
   name: 'readers',
-  caption: 'From text in memory to a tree: the first call in a fresh process, and later calls.',
+  caption: 'From text in memory to a tree, or for `load` to values: the first call in a fresh process, and later calls.',
   measures: ['first', 'warm'],
   rounds: 5,
   jobs: (setting) =>

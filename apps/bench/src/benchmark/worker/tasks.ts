@@ -13,6 +13,8 @@ export const tasks = {
   fromXml: async (texts) => ourReading(texts, (await import('@redata/xml')).fromXml),
   fromToml: async (texts) => ourReading(texts, (await import('@redata/toml')).fromToml),
   fromYaml: async (texts) => ourReading(texts, (await import('@redata/yaml')).fromYaml),
+  'load (TOML)': async (texts) => reading(texts, (await import('@redata/toml')).load),
+  'load (YAML)': async (texts) => reading(texts, (await import('@redata/yaml')).load),
 
   'JSON.parse': async (texts) => reading(texts, JSON.parse),
   async 'jsonc-parser'(texts) {
