@@ -8,6 +8,7 @@ import {repository} from './workspace.ts'
 const budgets = [
   {names: 'load', from: '@redata/json', most: 12_000},
   {names: 'load', from: '@redata/yaml', most: 20_000},
+  {names: 'load', from: '@redata/toml', most: 12_000},
   {names: 'load', from: '@redata/xml', most: 22_000},
   {names: 'load, dump', from: '@redata/yaml', most: 45_000}
 ]

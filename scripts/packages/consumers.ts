@@ -7,7 +7,7 @@ import {run, tool} from '../shell.ts'
 import {entryPointsOf, readManifest, repository} from '../workspace.ts'
 import type {Tarball} from './tarballs.ts'
 
-const installedPages = ['plugins']
+const installedPages = ['coming-from', 'plugins']
 const pipelinePackages = ['@redata/core', '@redata/kit', '@redata/json', '@redata/xml']
 const pipelineOutput = '<order><id>9007199254740993</id><total>1.50</total></order>'
 
@@ -57,7 +57,7 @@ export function tryCommand(folder: string, tarballs: readonly Tarball[]): void {
 
 /** The pages that start from nothing but the packages run on nothing but them. */
 export function tryPages(folder: string, tarballs: readonly Tarball[]): void {
-  installTarballs(folder, tarballs, ['unist-util-visit'])
+  installTarballs(folder, tarballs, ['unified', 'unified-engine', 'unist-util-visit'])
   const args = [
     'run',
     'test/docs/examples.test.ts',

@@ -23,10 +23,13 @@ const options = {
 /** TypeScript reads the types in comments only in a JavaScript file. */
 const typedInComments = /\/\*\*[^/]*@(?:type|param|import|satisfies)\b/
 
-test('every example in JavaScript compiles under `strict`', () => {
+/** The front page may leave types out, to stay short. */
+const manual = pages.filter((page) => page !== 'README.md')
+
+test('every JavaScript example of the manual compiles under `strict`', () => {
   const folder = createScratch()
   try {
-    const examples = pages.flatMap((page) => writeExamples(page, join(folder, page)))
+    const examples = manual.flatMap((page) => writeExamples(page, join(folder, page)))
     const program = ts.createProgram(
       examples.map(({path}) => path),
       options

@@ -5,7 +5,15 @@ import {entryPoints, pageOf} from './entry-points.ts'
 import {manual} from './places.ts'
 
 const groups: Record<string, string[]> = {
-  Start: ['getting-started', 'plain-values', 'command', 'recipes', 'pipelines', 'tree'],
+  Start: [
+    'getting-started',
+    'plain-values',
+    'coming-from',
+    'command',
+    'recipes',
+    'pipelines',
+    'tree'
+  ],
   Formats: [
     'json',
     'xml',

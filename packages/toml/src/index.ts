@@ -1,3 +1,4 @@
 export {isMessage, type Message} from '@redata/core'
+export {dump} from './dump.ts'
 export {fromToml, tomlFormat, tomlParse, tomlStringify, toToml} from './format.ts'
-export {dump, load, loadAll} from './plain.ts'
+export {load, loadAll} from './load.ts'

@@ -44,7 +44,8 @@ const shapes: Shape[] = [
 
 export const readers: Group = {
   name: 'readers',
-  caption: 'From text in memory to a tree, or for `load` to values: the first call in a fresh process, and later calls.',
+  caption:
+    'From text in memory to a tree, or for `load` to values: the first call in a fresh process, and later calls.',
   measures: ['first', 'warm'],
   rounds: 5,
   jobs: (setting) =>
