@@ -76,7 +76,7 @@ function conversions({store, sized, peers}: Setting): Job[] {
     conversion(
       'json',
       'xml',
-      1,
+      0.7,
       isText(() => elementsOnly(dataset))
     ),
     {
@@ -132,7 +132,7 @@ function edit({store, sized, peers}: Setting): Job {
           peers,
           [`.orders.order[0].status = "${held}"`, file],
           isValue(() => plainValue(edited), load),
-          0.3
+          0.25
         )
       ]
     }
@@ -155,7 +155,7 @@ function queries({store, sized, peers}: Setting): Job[] {
             program: peers.xmllint,
             args,
             check: isCount,
-            targets: {time: {ratio: 1.5}}
+            targets: {time: {ratio: 1.3}, peak: {ratio: 1}}
           }
         ]
       }
@@ -167,7 +167,7 @@ function queries({store, sized, peers}: Setting): Job[] {
         const filter = '[.orders.order[].line[] | select(.price > 50)] | length'
         return [
           command(['query', dearLinesQuery, file], isCount),
-          jq(peers, [filter, file], isCount)
+          {...jq(peers, [filter, file], isCount), targets: {time: {ratio: 1.2}}}
         ]
       }
     },

@@ -25,10 +25,10 @@ interface Shape {
 }
 
 const contests: Reader[] = [
-  {format: 'json', ours: 'fromJson', peer: 'jsonc-parser', ratio: 0.5, other: 'JSON.parse'},
+  {format: 'json', ours: 'fromJson', peer: 'jsonc-parser', ratio: 0.6, other: 'JSON.parse'},
   {format: 'xml', ours: 'fromXml', peer: 'txml', ratio: 1, other: 'fast-xml-parser'},
   {format: 'toml', ours: 'fromToml', peer: 'smol-toml', ratio: 1.5},
-  {format: 'yaml', ours: 'fromYaml', peer: 'js-yaml', ratio: 0.7, other: 'yaml'},
+  {format: 'yaml', ours: 'fromYaml', peer: 'js-yaml', ratio: 0.6, other: 'yaml'},
   {format: 'toml', ours: 'load (TOML)', peer: 'smol-toml', ratio: 1},
   {format: 'yaml', ours: 'load (YAML)', peer: 'js-yaml', ratio: 0.5}
 ]
