@@ -87,7 +87,7 @@ test("a format's options become flags", async () => {
   expect(await output([...paths, ...useArrows])).toBe('/my-a = "X"\n')
   const write = ['convert', '-t', 'arrows', '--pad-to', '3']
   expect(await output([...useArrows, ...write], '{"a":"x"}')).toBe('a  >x\n')
-  expect(await output(['convert', '--help', ...useArrows])).toMatch(/--pad-to .*the width of keys/)
+  expect(await output(['help', 'convert', ...useArrows])).toMatch(/--pad-to .*the width of keys/)
 })
 
 test.each([

@@ -121,8 +121,7 @@ export class Syntax {
 
   /** The comment that ends the line of a node, with the space before it. */
   remarkAfter(node: Nodes): string {
-    const {end} = rangeOf(node)
-    return this.#original.text.slice(end, this.#original.skip(restOfLine, end))
+    return this.#original.slice(rangeOf(node).end, this.endOfRemark(node))
   }
 
   endOfRemark(node: Nodes): number {
