@@ -18,9 +18,10 @@ export function commentsAround(node: Nodes, side: Side): Comment[] {
   const own = (node as Commented).comments
   const value = heldValue(node)
   const held = value ? commentsAround(value, side) : []
-  if (side === 'before') return [...(own?.before ?? []), ...held]
+  if (!own) return held
+  if (side === 'before') return [...(own.before ?? []), ...held]
   const isContainer = isParent(node) && !value
-  return [...((isContainer ? undefined : own?.inside) ?? []), ...held, ...(own?.after ?? [])]
+  return [...((isContainer ? undefined : own.inside) ?? []), ...held, ...(own.after ?? [])]
 }
 
 /** What is left to do once the splices for a list of comments are in force. */

@@ -24,13 +24,12 @@ export function cutItem(
   original: Original
 ): Item {
   const hasComma = comma !== undefined && comma < to
-  return {
-    ...newItem(original.slice(start, body.start) + body.text),
-    before: original.slice(from, Math.min(start, body.start)),
-    beforeComma: hasComma ? original.slice(body.end, comma) : '',
-    afterComma: original.slice(hasComma ? comma + 1 : body.end, to),
-    endsLine
-  }
+  const item = newItem(original.slice(start, body.start) + body.text)
+  item.before = original.slice(from, Math.min(start, body.start))
+  if (hasComma) item.beforeComma = original.slice(body.end, comma)
+  item.afterComma = original.slice(hasComma ? comma + 1 : body.end, to)
+  item.endsLine = endsLine
+  return item
 }
 
 /** Adds the comments that an item's text does not have yet. */

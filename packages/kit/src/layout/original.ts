@@ -30,6 +30,7 @@ export class Original {
 
   /** A part of the text, with `splices` made in it. */
   slice(start: number, end: number): string {
+    if (this.splices.length === 0) return this.text.slice(start, end)
     let text = ''
     let at = start
     const within = this.splices.filter((splice) => splice.start < end && splice.end > start)

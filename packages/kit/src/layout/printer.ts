@@ -60,7 +60,9 @@ export class Printer<Placement> {
     const old = oldChild.node
     const span = spanOf(old)
     const isSame = isParent(old) ? this.#differ.same(old, node) : this.#differ.sameItself(old, node)
-    if (isSame) return {...span, text: this.#original.slice(span.start, span.end)}
+    // Here and below, fields are spelt out: adding one to a spread copy is many times slower in V8.
+    if (isSame)
+      return {start: span.start, end: span.end, text: this.#original.slice(span.start, span.end)}
 
     const hasMoved = node.start !== old.start && this.#original.find(node) !== undefined
     const mayKeep = old.type === node.type && isParent(old) && !hasMoved && !this.#anew.has(node)
@@ -88,7 +90,8 @@ export class Printer<Placement> {
   *#editHolder(old: Parent, node: Parent, layout: Layout<Placement>): Task<Printed> {
     const oldChild = {node: old.children[0] as Nodes, parent: old, index: 0}
     const value = yield* call(this.#edit(oldChild, node.children[0] as Nodes, layout.inner))
-    return {...this.#within(old, value), cleared: value.cleared}
+    const {start, end, text} = this.#within(old, value)
+    return {start, end, text, cleared: value.cleared}
   }
 
   *#editList(
@@ -117,7 +120,8 @@ export class Printer<Placement> {
       } else {
         near = cell
         const item = yield* this.#editItem(cells[cell] as Cell, child, layout)
-        items.push({...item, cell})
+        item.cell = cell
+        items.push(item)
       }
     }
 
@@ -137,9 +141,8 @@ export class Printer<Placement> {
 
   *#editItem(cell: Cell, node: Nodes, list: Layout<Placement>): Task<Item> {
     const original = this.#original
-    const layout = original.startsLine(cell.start)
-      ? {...list, indent: original.indentAt(cell.start)}
-      : list
+    const indent = original.startsLine(cell.start) ? original.indentAt(cell.start) : list.indent
+    const layout = indent === list.indent ? list : {...list, indent}
     const mark = original.splices.length
     const [before, after] = (['before', 'after'] as const).map((side) =>
       this.#changeComments(commentsAround(cell.node, side), commentsAround(node, side), cell.start)
@@ -157,7 +160,8 @@ export class Printer<Placement> {
     this.#commenter.addBefore(item, [...before.kept.filter(wasCleared), ...before.added], layout)
     this.#commenter.addAfter(item, [...after.kept.filter(wasCleared), ...after.added], layout)
     const keepsFirstLine = cell.from === cell.start || before.kept[0]?.start === cell.from
-    return {...item, indent: keepsFirstLine ? cell.indent : layout.indent}
+    item.indent = keepsFirstLine ? cell.indent : layout.indent
+    return item
   }
 
   /** An item that is new to its list. If it comes from another, it brings its text along. */

@@ -116,7 +116,7 @@ export class YamlReprinter implements LayoutRules<Placement> {
 
     const wasInline = start < end && (placement.setting === 'flow' || !this.#style.isBlock(old))
     if (wasInline && !isBlock)
-      return {...replacement, start, placement: {...replacement.placement, isInPlace: true}}
+      return {start, ...replacement, placement: {isInPlace: true, ...replacement.placement}}
     if (oldChild.parent.type === 'member') {
       return {
         ...replacement,
@@ -182,13 +182,7 @@ export class YamlReprinter implements LayoutRules<Placement> {
     const {start, end, colon} = this.#syntax.keyOf(old, placement.setting === 'flow')
     if (colon === undefined) return undefined
     const layout = valueLayout(placement)
-    if (
-      this.#context.isSame(
-        {...old, children: [], comments: undefined},
-        {...node, children: [], comments: undefined}
-      )
-    )
-      return layout
+    if (this.#context.isSame(keyAlone(old), keyAlone(node))) return layout
     if (collectionKey(node) || collectionKey(old) || start === end) return undefined
     if (this.#syntax.hasBlockKey(old)) return undefined
     const text = this.#scalars.key(node, placement.setting, old)
@@ -235,6 +229,10 @@ export class YamlReprinter implements LayoutRules<Placement> {
     const {start} = rangeOf(document)
     return start + this.#original.textOf(document).search(/^---(?:\s|$)/m) + '---'.length
   }
+}
+
+function keyAlone({type, name, key, merge}: Member): Member {
+  return {type, name, key, merge, children: []}
 }
 
 function valueLayout({setting, column}: Placement): Layout<Placement> {
