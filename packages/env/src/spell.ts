@@ -24,6 +24,8 @@ export function spellValue(value: string, context: SpellContext): string {
   // python-dotenv reads a comment as the value if nothing stands before it.
   const isPlain = plain.test(value) && (value !== '' || !context.hasComment)
   if (isPlain && !usualQuote) return value
+  if (endsReference(value, context.neighbor))
+    context.warn('it is quoted as plain text, so its `$` no longer refers to a variable')
   const escaped = value.replace(special, '\\$&')
   if (escaped === value && (usualQuote === '"' || value.includes("'"))) return `"${value}"`
   if (value.includes("'")) {
@@ -34,4 +36,10 @@ export function spellValue(value: string, context: SpellContext): string {
     context.warn('it is quoted as plain text, but python-dotenv expands references even so')
   if (value.includes('\\\\')) context.warn('python-dotenv reads two backslashes as one')
   return `'${value}'`
+}
+
+/** Whether a value repeats a reference that was in force in the text which it replaces or follows. */
+function endsReference(value: string, old = "'"): boolean {
+  const reference = /(?<!\\)\$\w+/.exec(old)?.[0]
+  return !old.startsWith("'") && reference !== undefined && value.includes(reference)
 }
