@@ -26,8 +26,8 @@ const composedFormats = ['@redata/frontmatter']
 
 /** The folders of core from the bottom up. Each may import only those before it. */
 const coreLayers = `
-  contracts messages markup pattern tree aliases encoding mapping compact read write edit packed revise
-  plain format stream node testing`
+  contracts messages markup pattern tree aliases encoding mapping compact read write edit
+  packed revise tidy plain format stream node testing`
   .trim()
   .split(/\s+/)
 

@@ -15,6 +15,7 @@ export type * from './contracts/nodes.ts'
 export type {Input, JobOptions, Limits, ReadOptions, WriteOptions} from './contracts/options.ts'
 export type {Reader, Sink} from './contracts/sink.ts'
 export {defineFormat} from './format/define-format.ts'
+export {type TidyOptions, tidy} from './format/tidy.ts'
 export {applyMapping, asStep} from './format/unified.ts'
 export {defineMapping} from './mapping/define-mapping.ts'
 export {isMessage, type Message} from './messages/message.ts'
@@ -32,7 +33,6 @@ export {
   type WriteEventsOptions,
   writeEvents
 } from './stream/write-events.ts'
-export {type TidyOptions, tidy} from './tidy/tidy.ts'
 export * as build from './tree/build.ts'
 export {isMarkup, isParent, isScalar, isValue} from './tree/guards.ts'
 export {type MapTreeOptions, mapTree} from './write/map-tree.ts'

@@ -2,6 +2,7 @@ import {AliasExpander} from '../aliases/alias-expander.ts'
 import type {Format, FormatDefinition} from '../contracts/format.ts'
 import type {Input, ReadOptions, WriteOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
+import {definitionOf} from '../format/definition-of.ts'
 import {Job} from '../messages/job.ts'
 import {SourceText} from '../messages/source-text.ts'
 import {decodeWhole} from '../read/decode-whole.ts'
@@ -12,14 +13,7 @@ import {isBuffering, mappingBetween, mappingOf} from '../write/choose-mapping.ts
 import type {DocumentCount} from '../write/one-document.ts'
 import {TextBuffer} from '../write/text-buffer.ts'
 import {expandsAliases} from '../write/write-tree.ts'
-import {
-  type Chunks,
-  definitionOf,
-  feed,
-  type Outlet,
-  type StreamOptions,
-  startOfHeldDocument
-} from './feed.ts'
+import {type Chunks, feed, type Outlet, type StreamOptions, startOfHeldDocument} from './feed.ts'
 import {itemsAsDocuments} from './items-as-documents.ts'
 import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 

@@ -1,10 +1,8 @@
-import type {Format, FormatDefinition} from '../contracts/format.ts'
+import type {FormatDefinition} from '../contracts/format.ts'
 import type {Input, ReadOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {Decoder} from '../encoding/decoder.ts'
-import {badOption} from '../messages/bad-option.ts'
 import {Job} from '../messages/job.ts'
-import {coreSource} from '../messages/limits.ts'
 import type {SourceText} from '../messages/source-text.ts'
 import {checkInput} from '../read/check-input.ts'
 import {Frame} from '../read/frame.ts'
@@ -38,12 +36,6 @@ export interface Outlet<Result> {
 /** The open document is held, and the first one until it is clear whether another follows. */
 export function startOfHeldDocument({parents, documents}: Frame): number | undefined {
   return documents < 2 ? 0 : parents[0]?.start
-}
-
-/** The definition behind the option `from` or `to`. */
-export function definitionOf(format: Format | undefined, option: string): FormatDefinition {
-  if (typeof format?.definition === 'object') return format.definition
-  throw badOption(coreSource, option, format, 'a format such as `jsonFormat`')
 }
 
 /** Pushes chunks through a reader as its results are pulled, in flat memory. */

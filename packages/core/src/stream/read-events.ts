@@ -4,17 +4,11 @@ import type {Mapping} from '../contracts/mapping.ts'
 import type {Leaf, Parent} from '../contracts/nodes.ts'
 import type {ReadOptions} from '../contracts/options.ts'
 import type {Sink} from '../contracts/sink.ts'
+import {definitionOf} from '../format/definition-of.ts'
 import {noChildren} from '../tree/no-children.ts'
 import {mappingChain} from '../write/chain.ts'
 import {isBuffering, mappingOf} from '../write/choose-mapping.ts'
-import {
-  type Chunks,
-  definitionOf,
-  feed,
-  oneByOne,
-  type StreamOptions,
-  startOfHeldDocument
-} from './feed.ts'
+import {type Chunks, feed, oneByOne, type StreamOptions, startOfHeldDocument} from './feed.ts'
 
 /** One step through a tree. The children of a parent come as events, so ignore its `children`. */
 export type Event = {type: 'open' | 'close'; node: Parent} | {type: 'leaf'; node: Leaf}

@@ -1,11 +1,12 @@
 import type {Format} from '../contracts/format.ts'
 import type {Nodes, Root} from '../contracts/nodes.ts'
 import type {ReadOptions} from '../contracts/options.ts'
+import {definitionOf} from '../format/definition-of.ts'
 import type {SourceText} from '../messages/source-text.ts'
 import {detach} from '../tree/detach.ts'
 import {eachNode} from '../tree/each-node.ts'
 import {addPositions} from '../tree/positions.ts'
-import {type Chunks, definitionOf, feed, oneByOne, type StreamOptions} from './feed.ts'
+import {type Chunks, feed, oneByOne, type StreamOptions} from './feed.ts'
 import {itemsAsDocuments} from './items-as-documents.ts'
 import {type RecordOptions, RecordSplitter} from './record-splitter.ts'
 

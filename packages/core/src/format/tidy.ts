@@ -1,12 +1,12 @@
 import type {Format} from '../contracts/format.ts'
 import type {Origin, Root} from '../contracts/nodes.ts'
 import type {Input, ReadOptions, WriteOptions} from '../contracts/options.ts'
-import {encode, withMark} from '../format/stringify.ts'
 import {jobOn} from '../messages/job.ts'
 import {readTree} from '../read/read-tree.ts'
-import {definitionOf} from '../stream/feed.ts'
+import {tidyText} from '../tidy/tidy-text.ts'
 import {targetEncoding} from '../write/target-encoding.ts'
-import {tidyText} from './tidy-text.ts'
+import {definitionOf} from './definition-of.ts'
+import {encode, withMark} from './stringify.ts'
 
 /** The options of `tidy`. Those of the format's reader count too. */
 export interface TidyOptions

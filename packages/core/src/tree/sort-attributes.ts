@@ -1,6 +1,6 @@
 import type {Attribute} from '../contracts/nodes.ts'
-import {compareText} from '../tree/sort-keys.ts'
-import {declaredPrefix} from './namespaces.ts'
+import {declaredPrefix} from '../markup/namespaces.ts'
+import {compareText} from './sort-keys.ts'
 
 /** Attributes by name, with the namespace declarations first. */
 export function sortAttributes(attributes: readonly Attribute[]): Attribute[] {
