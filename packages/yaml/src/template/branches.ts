@@ -8,7 +8,7 @@ export interface Block extends Range {
 }
 
 /** The text between two actions of a block. The whole template is a branch without a block. */
-export interface Branch {
+export interface Branch extends Range {
   block?: Block
   parent?: Branch
   depth: number
@@ -16,7 +16,7 @@ export interface Branch {
 
 /** Pairs the actions that open and close blocks, and tells which branch an offset is in. */
 export class Branches {
-  readonly top: Branch = {depth: 0}
+  readonly top: Branch = {depth: 0, start: 0, end: Infinity}
   /** By the start of each of their own actions. */
   readonly #blocks = new Map<number, Block>()
   /** Each branch from where it starts or goes on. */
@@ -35,8 +35,12 @@ export class Branches {
           : (branch.block ?? fail(action, 'belongs to no condition or loop'))
       block.end = end
       this.#blocks.set(start, block)
-      if (role === 'open') branch = {block, parent: branch, depth: branch.depth + 1}
-      else branch = role === 'else' ? {...branch} : (branch.parent as Branch)
+      if (role === 'open') {
+        branch = {block, parent: branch, depth: branch.depth + 1, start: end, end}
+      } else {
+        branch.end = start
+        branch = role === 'else' ? {...branch, start: end} : (branch.parent as Branch)
+      }
       if (branch.depth > context.limits.maxDepth) context.failLimit('maxDepth', start)
       this.#stretches.push({start: end, branch})
     }

@@ -15,9 +15,10 @@ import {definition} from '../definition.ts'
 import type {YamlReadOptions} from '../options.ts'
 import {editTemplate} from './edit/edit-template.ts'
 import {withoutEmptied} from './edit/emptied.ts'
+import {fitTemplate} from './read/misfits.ts'
 import {readTemplate} from './read/read-template.ts'
 import {isAtAction} from './stands-in.ts'
-import {Template} from './template.ts'
+import type {Template} from './template.ts'
 import {createTemplateWriter, partialDocuments} from './write.ts'
 
 const templates = /* @__PURE__ */ new WeakMap<Root, Template>()
@@ -74,8 +75,13 @@ function createReader(out: Sink, context: Context): Reader {
       if (text.length > context.limits.maxSize) context.failLimit('maxSize')
     },
     end() {
-      const template = new Template(text, context)
+      const template = fitTemplate(text, context)
       const tree = readTemplate(template, context)
+      for (const misfit of template.misfits) {
+        const reason =
+          'This branch fits no one YAML with the branch above, so it is kept as it is, but not read or edited'
+        context.warn('branch-aside', reason, misfit)
+      }
       const [aside] = template.asides
       if (aside) {
         const reason = 'Lines of only actions are kept aside, and all their branches are read'
@@ -88,7 +94,7 @@ function createReader(out: Sink, context: Context): Reader {
 }
 
 function templateOf(context: EditContext): Template {
-  const template = templates.get(context.original) ?? new Template(context.text, context)
+  const template = templates.get(context.original) ?? fitTemplate(context.text, context)
   templates.set(context.original, template)
   return template
 }

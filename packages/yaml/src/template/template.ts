@@ -1,17 +1,18 @@
 import type {Context, Parent, Range} from '@redata/core'
 import {type Action, type Dialect, dialectOf, findActions} from './actions.ts'
-import {Branches, commonBranch, firstFrom} from './branches.ts'
+import {Branches, commonBranch, excludeEachOther, firstFrom} from './branches.ts'
 import {Entries, type Entry} from './entries.ts'
 import {checkReserved, Placeholders} from './placeholders.ts'
 import {type Aside, Mask} from './read/mask.ts'
-import {type Piece, piecesOf, withoutDefinitions} from './read/pieces.ts'
+import type {Misfit} from './read/misfits.ts'
+import {type Piece, piecesOf, withoutDefinitions, withoutRanges} from './read/pieces.ts'
 
 /** An entry together with the actions below it that write a part of its value. */
 export interface Extent extends Range {
   /** The actions after its YAML that write into it. */
   outputs: Aside[]
   /** The next action that writes, if it cannot be told whether that is one of them. */
-  doubtful: Aside | undefined
+  doubtful: Range | undefined
 }
 
 /** A template's text, its actions, and the YAML that stands for it. */
@@ -23,19 +24,22 @@ export class Template {
   readonly pieces: readonly Piece[]
   readonly asides: readonly Aside[]
   readonly branches: Branches
+  readonly misfits: readonly Misfit[]
   readonly placeholders = new Placeholders()
 
-  constructor(text: string, context: Context) {
+  constructor(text: string, context: Context, misfits: readonly Misfit[]) {
     checkReserved(text, context)
+    this.misfits = misfits
     this.source = new Entries(text)
     this.dialect = dialectOf(text)
     this.actions = findActions(text, this.dialect, context)
     this.branches = new Branches(text, this.actions, context)
-    this.pieces = piecesOf(text, withoutDefinitions(this.actions, this.branches), this.branches)
+    const actions = withoutRanges(this.actions, misfits)
+    this.pieces = piecesOf(text, withoutDefinitions(actions, this.branches), this.branches)
     let mask = new Mask(text, this.pieces, this.placeholders)
     // Where a file has nothing but definitions, they are what its reader is after.
     if (!/^[ \t]*(?!---)[^\s#]/m.test(mask.text) && this.actions.some(({defines}) => defines)) {
-      this.pieces = piecesOf(text, this.actions, this.branches)
+      this.pieces = piecesOf(text, actions, this.branches)
       mask = new Mask(text, this.pieces, this.placeholders)
     }
     this.asides = mask.asides
@@ -61,7 +65,7 @@ export class Template {
     const home = branches.at(entry.start)
     const following = this.asidesAfter(entry.end)
     const outputs: Aside[] = []
-    let doubtful: Aside | undefined
+    let doubtful: Range | undefined
     for (const aside of following) {
       if (aside.role !== 'output') continue
       const isInReach = commonBranch(home, branches.at(aside.start)) === home
@@ -74,14 +78,42 @@ export class Template {
     const last = outputs.at(-1)?.end ?? entry.end
     const isHome = (offset: number): boolean => offset >= last && branches.at(offset) === home
     const end = [last, ...following.map((aside) => aside.end)].find(isHome) ?? last
+    doubtful ??= this.misfitsBelow(entry).find((misfit) => misfit.end > end)
     return {start: entry.start, end, outputs, doubtful}
   }
 
+  /**
+   * Each branch of a condition may give its own key or dash to the lines below the condition. This
+   * is where they start, for an entry that ends a branch other than the last.
+   */
+  sharedLinesOf(entry: Entry): number | undefined {
+    const {branches, masked} = this
+    const leaving = this.asidesAfter(this.extentOf(entry).end).find(({role}) => role === 'else')
+    const block = leaving && branches.blockOf(leaving)
+    if (!block || block.start > entry.start || entry.column === -1) return undefined
+    const next = masked.syntax.skip(block.end)
+    return next < masked.text.length && masked.column(next) > entry.column ? next : undefined
+  }
+
+  /** The branches that are kept aside after an entry, and whose lines may be a part of it. */
+  misfitsBelow({node, start, end, column}: Entry): Misfit[] {
+    const {branches, masked} = this
+    return this.misfits.filter((misfit) => {
+      const isUnderKey = node.type === 'member' && misfit.startsWithDash && misfit.column === column
+      return (
+        (misfit.column > column || isUnderKey) &&
+        end <= misfit.start &&
+        misfit.follows <= masked.lineEnd(end) &&
+        !excludeEachOther(branches.at(start), branches.at(misfit.start))
+      )
+    })
+  }
+
   /** The actions that write into an entry's collection itself, and not into one of its children. */
-  ownOutputs(entry: Entry): Aside[] {
+  ownOutputs(entry: Entry): Range[] {
     const parent = entry.value as Parent
     const extent = this.extentOf(entry)
-    const outputs: Aside[] = []
+    const outputs: Range[] = []
     let start = extent.start
     for (let index = 0; index <= parent.children.length; index++) {
       const child = index < parent.children.length ? this.masked.of(parent, index) : undefined
@@ -89,7 +121,10 @@ export class Template {
         if (aside.role === 'output') outputs.push(aside)
       if (child) start = this.extentOf(child).end
     }
-    return extent.doubtful ? [...outputs, extent.doubtful] : outputs
+    const {doubtful} = extent
+    return doubtful && !this.misfits.some((misfit) => misfit === doubtful)
+      ? [...outputs, doubtful]
+      : outputs
   }
 
   #writesInto({indent}: Aside, {value, column}: Entry, isInReach: boolean): boolean | undefined {

@@ -55,14 +55,36 @@ test.each([
   ['a: {{ f "x }}', 'unclosed-action', 1, 4],
   ['{{ if .x }}\na: 1', 'unbalanced-action', 1, 1],
   ['a: {{ .x }}\n{{ end }}', 'unbalanced-action', 2, 1],
-  ['a:\n  - 1\n{{ if .x }}\nb:\n{{ else }}\n  - 2\n{{ end }}', 'unclear-template', 6, 5],
+  ['{{ if .x }}\nb:\n{{ else }}\n  - [\n  2]\n{{ end }}', 'unclear-template', 4, 5],
+  ['a: 1\n{{ if .x }}\n- 2\n{{ end }}', 'expected-key', 3, 1],
+  ['{{ if .x }}\na: 1\n{{ else }}\na: b: c\n{{ end }}', 'colon-in-value', 4, 5],
   ['a: {{ .x }}\nb: "\\ufdd0"', 'reserved-character', 2, 5]
 ])('refuses %j', (text, ruleId, line, column) => {
   checkError(yamlTemplateFormat, text, {ruleId, line, column})
 })
 
-test('branches that no one YAML could hold are refused', () => {
-  const text = 'a:\n{{ if .x }}\n  - 1\n{{ else }}\n  b: 2\n{{ end }}'
+test.each<[string, unknown]>([
+  ['a:\n{{ if .x }}\n  - 1\n{{ else }}\n  b: 2\n{{ end }}\nc: 3', {a: [1], c: 3}],
+  [
+    'a:\n{{ if .x }}\n  b: 2\n{{ else if .y }}\n- {{ .y }}\n{{ else }}\n  c: 3\n{{ end }}',
+    {a: {b: 2, c: 3}}
+  ],
+  ['a:\n  - 1\n{{ if .x }}\nb:\n{{ else }}\n  - 2\n{{ end }}', {a: [1], b: null}],
+  [
+    'a:\n  - 1\n{{ if .x }}\nb: 2\n{{ end }}\n{{ if .y }}\n  # c\n  - d: 2\n{{ end }}',
+    {a: [1], b: 2}
+  ],
+  ['a:\r\n{% if x %}\r\n    b: 1\r\n{% else %}\r\n  b: 2\r\n{% endif %}\r\n', {a: {b: 1}}]
+])('keeps aside the branch that does not fit in %j', (text, data) => {
+  const ruleIds: unknown[] = []
+  const tree = fromYamlTemplate(text, {onMessage: ({ruleId}) => ruleIds.push(ruleId)})
+  expect(toJs(tree)).toEqual(data)
+  expect(ruleIds).toContain('branch-aside')
+  expect(toYamlTemplate(tree)).toBe(text)
+})
+
+test('too many branches that do not fit are refused', () => {
+  const text = 'a:\n{{ if .x }}\n  - 1\n{{ else }}\n  b: 2\n{{ end }}\n'.repeat(17)
   expect(() => fromYamlTemplate(text)).toThrow('The structure of this template cannot be told')
 })
 

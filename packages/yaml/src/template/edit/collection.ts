@@ -35,10 +35,13 @@ export class CollectionEdit {
   }
 
   splices(additions: readonly Addition[]): Splice[] {
-    if (additions.length > 0) this.#tools.guard.checkNeverEmpty(this.#holder)
+    const [first] = this.#entries as [Entry]
+    if (additions.length > 0) {
+      this.#tools.guard.checkNeverEmpty(this.#holder)
+      this.#tools.guard.checkOneShape(this.#holder, first)
+    }
     const gone = this.#entries.filter(({node}) => this.#removed.has(node))
     const splices = gone.map((entry) => this.#remove(entry))
-    const [first] = this.#entries as [Entry]
     const front = additions[0]?.after === -1 ? additions[0] : undefined
     const losesDashLine = gone[0] === first && this.#sharesDash(first)
     if (losesDashLine) splices[0] = this.#refill(splices, front)
@@ -51,6 +54,7 @@ export class CollectionEdit {
     const {masked} = this.#tools.template
     const {node, value, start, column} = this.#holder
     this.#tools.guard.checkNotShared(this.#holder)
+    this.#tools.guard.checkNoMisfit(this.#holder)
     const text = value.type === 'object' ? '{}' : '[]'
     const splices = this.#entries.map((entry) => this.#remove(entry))
     const [first] = this.#entries as [Entry]
@@ -118,6 +122,7 @@ export class CollectionEdit {
       if (before !== undefined || !colon || !hasNoProperties) return before
       return lines.placeAfter(colon + 1, this.#column, this.#branch)
     }
+    if (template.sharedLinesOf(entry) !== undefined) return undefined
     const {end, doubtful} = template.extentOf(entry)
     if (!doubtful) return lines.placeAfter(end, this.#column, this.#branch) ?? before
     // Whatever such an action writes, an item after it is in the same list.

@@ -2,7 +2,7 @@ import type {Change, Document, EditContext, Nodes, Parent, Root, Splice} from '@
 import {isParent} from '@redata/core'
 import {rangeOf} from '@redata/kit'
 import type {Entry} from '../entries.ts'
-import type {Template} from '../template.ts'
+import {type Template, within} from '../template.ts'
 import {type Addition, CollectionEdit} from './collection.ts'
 import {changeComments} from './comments.ts'
 import {addDocument, removeDocument} from './documents.ts'
@@ -127,6 +127,20 @@ class TemplateEdit {
     return edit.splices(additions)
   }
 
+  /** Whether a node has lines of actions, or an entry that is all one condition or loop. */
+  #hasConditions(node: Parent): boolean {
+    const {template} = this.#tools
+    const isBlock = (child: Nodes): boolean => {
+      const range = rangeOf(child)
+      const [first] = within(template.actions, range)
+      const block = first?.start === range.start ? template.branches.blockOf(first) : undefined
+      return block?.end === range.end
+    }
+    return (
+      template.hasAsides(rangeOf(node)) || (node.type !== 'member' && node.children.some(isBlock))
+    )
+  }
+
   /** Brackets are taken from the printed text whole, unless there are lines of actions in them. */
   #editFlow(holder: Entry, printedHolder: Entry): Splice[] {
     const tools = this.#tools
@@ -149,7 +163,7 @@ class TemplateEdit {
     const pending: Array<[Nodes, Nodes]> = [[holder.value, printedHolder.value]]
     for (const [old, printed] of pending) {
       if (!this.#touched.has(old)) continue
-      if (!isParent(old) || this.#replaced.has(old) || !template.hasAsides(rangeOf(old))) {
+      if (!isParent(old) || this.#replaced.has(old) || !this.#hasConditions(old)) {
         splices.push(replaceInPlace(tools, old, printed))
         continue
       }

@@ -2,7 +2,6 @@ import type {EditContext, Nodes, Place, Range} from '@redata/core'
 import {eachNode, Original, quote, rangeOf} from '@redata/kit'
 import {type Branch, firstFrom} from '../branches.ts'
 import type {Entry} from '../entries.ts'
-import type {Aside} from '../read/mask.ts'
 import {type Extent, type Template, within} from '../template.ts'
 
 const declaration = /^\{\{-?\s*(\$\w+)\s*:=|^\{%[-+]?\s*set\s+(\w+)/
@@ -82,7 +81,7 @@ export class Guard {
   }
 
   /** Entries can join those that actions write, unless an action may write the whole value. */
-  checkJoinable(entry: Entry, outputs: readonly Aside[]): void {
+  checkJoinable(entry: Entry, outputs: readonly Range[]): void {
     const whole = outputs.find((output) => !this.#writesEntries(output))
     if (!whole) return
     const reason = `${this.#quote(whole)} may write this whole value, which leaves no room for more`
@@ -97,6 +96,23 @@ export class Guard {
       holder,
       outputs.filter((output) => emptyCollection.test(template.textOf(output)))
     )
+  }
+
+  /** Where the branches of a value differ in kind or indent, a new entry would fit only one. */
+  checkOneShape(holder: Entry, first: Entry): void {
+    const misfit = this.#template.misfits.find(
+      ({start, follows}) =>
+        (holder.column === -1 || holder.start < follows) &&
+        follows <= first.start &&
+        first.start < start
+    )
+    if (misfit) this.refuse('A new entry would not fit all branches of this value', holder, misfit)
+  }
+
+  /** A `{}` or `[]` leaves no room for the entries of a branch that is kept aside. */
+  checkNoMisfit(holder: Entry): void {
+    const [misfit] = this.#template.misfitsBelow(holder)
+    if (misfit) this.refuse('A branch that is kept aside may add to this value', holder, misfit)
   }
 
   /** A tree holds neither the lines of actions inside a node nor its condition, so they cannot move. */
@@ -125,20 +141,14 @@ export class Guard {
     return /^\{[{%#]-$/.test(this.#template.textOf({start, end: start + 3}))
   }
 
-  /** Each branch of a condition may give its own key or dash to the lines below the condition. */
   checkNotShared(entry: Entry): void {
-    const extent = this.#template.extentOf(entry)
-    const {branches, masked} = this.#template
-    const leaving = this.#template.asidesAfter(extent.end).find(({role}) => role === 'else')
-    const block = leaving && branches.blockOf(leaving)
-    if (!block || block.start > entry.start || entry.column === -1) return
-    const next = masked.syntax.skip(block.end)
-    if (next === masked.text.length || masked.column(next) <= entry.column) return
-    this.refuse('The lines below this condition belong to this entry too', entry, next)
+    const shared = this.#template.sharedLinesOf(entry)
+    if (shared !== undefined)
+      this.refuse('The lines below this condition belong to this entry too', entry, shared)
   }
 
   /** `toYaml` writes `{}` for an empty value, unless a condition around it has ruled that out. */
-  #writesEntries(output: Aside): boolean {
+  #writesEntries(output: Range): boolean {
     const text = this.#template.textOf(output)
     if (emptyCollection.test(text)) return false
     const [, argument, dumped = argument] = dumpedValue.exec(text) ?? []

@@ -1,3 +1,4 @@
+import type {Range} from '@redata/core'
 import type {Action} from '../actions.ts'
 import {type Block, type Branches, firstFrom} from '../branches.ts'
 import {type Line, Sketch} from './sketch.ts'
@@ -19,6 +20,17 @@ export function withoutDefinitions(actions: readonly Action[], branches: Branche
   return joined(actions, (action) =>
     action.defines ? {...action, end: endOf(action, branches), role: 'silent'} : action
   )
+}
+
+/** Makes one silent action of each of some ranges. */
+export function withoutRanges(actions: readonly Action[], ranges: readonly Range[]): Action[] {
+  const hidden = ranges.map(({start, end}): Action => ({start, end, role: 'silent'}))
+  const all = [...hidden, ...actions].sort((left, right) => left.start - right.start)
+  return all.filter((action) => !hidden.some((range) => range !== action && holds(range, action)))
+}
+
+function holds(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end
 }
 
 /** Makes one piece of each block that only chooses the text of a value. Others hold structure. */
