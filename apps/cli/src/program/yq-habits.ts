@@ -33,6 +33,8 @@ const missingFlags: ReadonlyArray<[flag: RegExp, hint: string]> = [
 /** The lines to add to the parser's error, if that is about such flags. `-rc` is two. */
 export function hintOnFlag(error: string): string {
   const given = /unknown option '([^'=]*)/.exec(error)?.[1] ?? ''
+  if (/^-[\d.]|\s/.test(given))
+    return 'redata: note: Put `--` before a VALUE that starts with a dash\n'
   const flags = /^-\w+$/.test(given) ? [...given.slice(1)].map((each) => `-${each}`) : [given]
   const lines = flags.flatMap((flag) =>
     missingFlags

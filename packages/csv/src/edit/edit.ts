@@ -1,17 +1,17 @@
 import {
-  type ArrayNode,
   build,
   type Change,
   type EditContext,
   type Nodes,
   type Root,
-  type Splice
+  type Splice,
+  type Value
 } from '@redata/core'
 import {eachNode, TreeBuilder} from '@redata/kit'
 import type {CsvReadOptions, CsvWriteOptions, Dialect} from '../options.ts'
 import {Columns} from '../read/columns.ts'
 import type {Row} from '../read/row-scanner.ts'
-import {type RowOfCells, RowSender} from '../read/row-sender.ts'
+import {RowSender} from '../read/row-sender.ts'
 import {readOldTable} from './old-table.ts'
 import {listIn, type Plan, planTable} from './plan.ts'
 import {RowTexts} from './row-texts.ts'
@@ -23,18 +23,24 @@ const plans = new WeakMap<Root, Plan>()
 
 /** A changed tree as the table that it stands for will read. */
 export function normalizeTable(context: CsvContext, dialect: Dialect): Root {
-  eachNode(context.tree, (node) => {
+  const checkComments = (node: Nodes): void => {
     if ('comments' in node && Object.values(node.comments ?? {}).some((some) => some?.length))
       context.warn('comment-dropped', 'A table has no place for a comment', node)
-  })
+  }
+  const list = listIn(context.tree, context)
+  for (const node of [context.tree, ...context.tree.children, list]) checkComments(node)
   const plan = planTable(readOldTable(context, dialect), context)
   const builder = new TreeBuilder(context)
   const columns = plan.header && new Columns(plan.header.map(({text}) => text))
   const sender = new RowSender(builder, columns, plan.old.reading)
-  builder.open(build.array())
-  for (const row of plan.rows) sender.send(row)
-  builder.close()
-  const tree = build.root([build.document(builder.take() as ArrayNode)])
+  const rows = list.children.map((node, index) => {
+    const row = plan.rows[index]
+    if (!row) return node
+    eachNode(node, checkComments)
+    sender.send(row)
+    return builder.take() as Value
+  })
+  const tree = build.root([build.document(build.array(rows))])
   plans.set(tree, plan)
   return tree
 }
@@ -48,6 +54,12 @@ export function* editTable(changes: readonly Change[], context: CsvContext): Ite
   const oldRows = new Map<Nodes | undefined, Row | undefined>(
     oldList.children.map((node, index) => [node, rows[index]])
   )
+  // An untouched row needs its cells only if it has moved.
+  let byStart: Map<number | undefined, Row> | undefined
+  const rowAt = ({start}: Nodes): Row => {
+    byStart ??= new Map(rows.map((row) => [row.start, row]))
+    return byStart.get(start) as Row
+  }
   const removed = new Set<Row | undefined>()
   const inserted = new Map<Nodes, Row | undefined>()
   for (const change of changes) {
@@ -64,14 +76,16 @@ export function* editTable(changes: readonly Change[], context: CsvContext): Ite
   const staying = rows.filter((row) => !removed.has(row))
   let next = 0
   for (const [index, node] of listIn(context.tree, context).children.entries()) {
-    const row = plan.rows[index] as RowOfCells
+    const row = plan.rows[index]
     if (inserted.has(node)) {
-      const line = texts.row(row, inserted.get(node), staying[next - 1] ?? rows[0])
+      const old = inserted.get(node)
+      const line = texts.row(row ?? rowAt(node), old, staying[next - 1] ?? rows[0])
       if (previous) yield at(previous.end, (lineEndAt(text, previous.end) || context.eol) + line)
       else opening += line + context.eol
     } else {
       previous = staying[next++] as Row
-      yield* rewritten(previous, texts.row(row, previous, undefined), text)
+      if (!row && previous.start === node.start) continue
+      yield* rewritten(previous, texts.row(row ?? rowAt(node), previous, undefined), text)
     }
   }
 

@@ -18,12 +18,17 @@ export interface NamesInRows {
   mayMove: boolean
 }
 
+/** The columns as they are. */
+export function listColumns(old: Columns): PlannedColumn[] {
+  return Array.from({length: old.count}, (_, from) => ({name: old.nameAt(from), from}))
+}
+
 /** The columns of the header after an edit. One goes when it has left the last row that had it. */
 export function planColumns(old: Columns, names: NamesInRows): PlannedColumn[] {
   const {before, after, order} = names
   const isNew = (name: string): boolean => old.indexOf(name) === undefined
   const isGone = (name: string): boolean => before.has(name) && !after.has(name)
-  const oldColumns = Array.from({length: old.count}, (_, from) => ({name: old.nameAt(from), from}))
+  const oldColumns = listColumns(old)
   const named = oldColumns.slice(0, old.required)
 
   const newAfter = new Map<string | undefined, string[]>()

@@ -20,7 +20,7 @@ import {flatten, listed} from '../write/flatten.ts'
 import {CellTexts} from '../write/spell.ts'
 import {failMixedRows} from '../write/table-writer.ts'
 import type {OldTable} from './old-table.ts'
-import {type PlannedColumn, planColumns} from './plan-columns.ts'
+import {listColumns, type PlannedColumn, planColumns} from './plan-columns.ts'
 
 /** A cell of the edited header. */
 export interface Heading {
@@ -35,7 +35,8 @@ export interface Plan {
   old: OldTable
   /** Absent where rows are lists. */
   header: Heading[] | undefined
-  rows: RowOfCells[]
+  /** A row is absent if it is as it was, and so are the columns. */
+  rows: Array<RowOfCells | undefined>
 }
 
 type NamedCells = ReadonlyMap<string, Scalar>
@@ -55,8 +56,10 @@ export function planTable(old: OldTable, context: EditContext<CsvWriteOptions>):
     return {cells: Array.from(values, cellOf), start, end}
   }
 
+  const isUntouched = untouchedRows(rows, context)
   if (!old.columns && !hasHeader(options)) {
     const lists = rows.map((row, index) => {
+      if (isUntouched[index]) return undefined
       if (row.type === 'object') failMixedRows(row, context)
       const values = listed(row, context)
       return rowOf(index, values.length > 0 ? values : [undefined])
@@ -65,14 +68,27 @@ export function planTable(old: OldTable, context: EditContext<CsvWriteOptions>):
   }
 
   const oldColumns = old.columns ?? new Columns([])
-  const named = rows.map((row) => namedCells(row, oldColumns, context))
-  const columns = columnsFor(named, rows, oldColumns, old, context)
+  let named = rows.map((row, index) =>
+    isUntouched[index] ? undefined : namedCells(row, oldColumns, context)
+  )
+  let columns = listColumns(oldColumns)
+  // An untouched row holds on to every column, unless nesting has dropped its empty list entries.
+  const keepsColumns =
+    isUntouched.includes(true) &&
+    !options.nest &&
+    [...namesIn(named)].every((name) => oldColumns.indexOf(name) !== undefined)
+  if (!keepsColumns) {
+    const all = rows.map((row, index) => named[index] ?? namedCells(row, oldColumns, context))
+    columns = columnsFor(all, rows, oldColumns, old, context)
+    named = all
+  }
   const indices = new Map(columns.map(({name}, index) => [name, index]))
   const shift = columns.length - oldColumns.count
   return {
     old,
     header: columns.map((column) => headingOf(column, oldColumns, old, texts)),
     rows: named.map((cells, index) => {
+      if (!cells) return undefined
       const values = new Array<Scalar | undefined>(columns.length)
       for (const [name, value] of cells)
         values[indices.get(name) ?? (oldColumns.indexOf(name) as number) + shift] = value
@@ -86,6 +102,15 @@ export function listIn({children}: Root, context: Context): ArrayNode {
   const list = children[0]?.children[0]
   if (children.length === 1 && list?.type === 'array') return list
   return context.fail('not-a-table', 'A table has to stay one list of rows', children[1] ?? list)
+}
+
+/** For each row, whether it is the same as the one that was read at its offset. */
+function untouchedRows(rows: readonly Value[], context: EditContext): boolean[] {
+  const oldRows = new Map(listIn(context.original, context).children.map((row) => [row.start, row]))
+  return rows.map((row) => {
+    const old = oldRows.get(row.start)
+    return old !== undefined && context.isSame(old, row)
+  })
 }
 
 function namedCells(row: Value, columns: Columns, context: Context): NamedCells {
@@ -126,9 +151,9 @@ function* flattened(rows: readonly ObjectNode[], context: Context): Iterable<Nam
   for (const row of rows) yield flatten(row, context)
 }
 
-function namesIn(rows: Iterable<NamedCells>): Set<string> {
+function namesIn(rows: Iterable<NamedCells | undefined>): Set<string> {
   const names = new Set<string>()
-  for (const cells of rows) for (const name of cells.keys()) names.add(name)
+  for (const cells of rows) for (const name of cells?.keys() ?? []) names.add(name)
   return names
 }
 

@@ -25,8 +25,10 @@ export function findHeader(rows: readonly Row[]): number {
   const below = rows.slice(wide + 1).filter((row) => widthOf(row) > 0)
   const looksLikeNames = !header.cells.some(isNumeric)
   const isSparse = title.every((row) => isCaption(row, tableWidth))
+  // Lines with no table below them may be the data: one column, with a delimiter in its last cell.
+  if (below.length === 0 && (title.length > 1 || widths[wide - 1] !== 0)) return first
   if (widths[wide - 1] === 0) return isSparse || (looksLikeNames && below.length > 0) ? wide : first
-  if (!isSparse || below.length === 0) return first
+  if (!isSparse) return first
   // One column of text with a comma in each line looks much like a title above two columns.
   if (tableWidth === 2)
     return looksLikeNames && below.some(({cells}) => cells.some(isNumeric)) ? wide : first
