@@ -13,7 +13,7 @@ import {
   type WriteOptions
 } from '@redata/core'
 import {type YamlReadOptions, yamlFormat} from '@redata/yaml'
-import {formatOf, matterOf, refuseFence} from './matter.ts'
+import {formatOf, matterOf, refuseFence, refuseJson} from './matter.ts'
 
 /** The YAML or TOML at the top of a Markdown file. The body is never read or changed. */
 export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadOptions>({
@@ -41,7 +41,10 @@ export const frontmatterFormat: Format<YamlReadOptions> = defineFormat<YamlReadO
 function edit(context: EditContext): Splice[] {
   const {text, tree, eol} = context
   const matter = matterOf(text, context)
-  if (!matter) return [{start: 0, end: 0, text: `---${eol}${afresh(tree, text, context)}---${eol}`}]
+  if (!matter) {
+    refuseJson(text, context)
+    return [{start: 0, end: 0, text: `---${eol}${afresh(tree, text, context)}---${eol}`}]
+  }
   const splices = context.embed(matter.format, matter).edit(withoutBraces(tree, text))
   for (const splice of splices) refuseFence(splice.text, text, context)
   return splices

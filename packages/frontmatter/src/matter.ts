@@ -36,6 +36,13 @@ export function refuseFence(matter: string, page: string, context: Context): voi
   context.fail('fence-in-front-matter', reason)
 }
 
+/** Hugo and Hexo also take JSON at the top of a page. New fences above it would make it body text. */
+export function refuseJson(page: string, context: Context): void {
+  if (!/^(?:\{|;;;)\s*"[^"\r\n]*"\s*:/.test(page)) return
+  const reason = 'This page starts with front matter in JSON, which is not read; change it by hand'
+  context.fail('json-front-matter', reason, 0)
+}
+
 function openingOf(text: string): RegExpExecArray | null {
   opening.lastIndex = 0
   return opening.exec(text)

@@ -18,6 +18,7 @@ export const iniFormat: Format = lineFormat({
   ],
   fallbackEncoding: {name: 'windows-1252', warns: true},
   repeatedKeys: 'list',
+  repeatsAreDoubtful: true,
   assignment: ' = ',
   scan,
   spellKey,

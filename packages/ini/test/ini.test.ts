@@ -53,7 +53,12 @@ test('writes keys before sections, and reports what changes', () => {
   const data = {a: {b: {c: 1}, d: ['x', 'y'], e: []}, f: 'g'}
   const {result, ruleIds} = withMessages((onMessage) => toIni(fromJs(data), {onMessage}))
   expect(result).toBe('f = g\n\n[a]\nb.c = 1\nd = x\nd = y\n')
-  expect(ruleIds.sort()).toEqual(['empty-list-dropped', 'nesting-flattened', 'type-dropped'])
+  expect(ruleIds.sort()).toEqual([
+    'empty-list-dropped',
+    'nesting-flattened',
+    'readers-differ',
+    'type-dropped'
+  ])
 })
 
 test.each([

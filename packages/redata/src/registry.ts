@@ -69,7 +69,7 @@ export class Registry {
     if (known) return known
     const text = peekText(head, headLength)
     const [claimant, likely] = [this.byFilename(filename), this.byContent(head)]
-    if (claimant) return likely && startsAs(likely, text) ? likely : claimant
+    if (claimant) return likely && isRather(likely, claimant, text) ? likely : claimant
     if (likely) return likely
     if (text.trim() === '') return jsonFormat
     if (onFolded && isFoldedText(text)) {
@@ -85,16 +85,27 @@ function patternOf(filename: string): RegExp {
 }
 
 /**
- * Whether a format gets past the first line of a text. The `[core]` of an INI file only looks like
- * JSON, and comments alone only look like YAML.
+ * Whether a text is in the format that it looks like, rather than the one that claims its name. In
+ * an INI file, `[core]` and `[1]` only look like JSON, and comments or `!include a` like YAML.
  */
-function startsAs(format: Format, text: string): boolean {
+function isRather(likely: Format, claimant: Format, text: string): boolean {
   try {
-    return format.parse(text).children.length > 0
+    const [first] = likely.parse(text).children
+    return first !== undefined && !(first.children[0]?.type === 'string' && reads(claimant, text))
   } catch (error) {
+    if (/^\[.+\][ \t]*$/m.test(text) && reads(claimant, text)) return false
     const place = isMessage(error) ? error.place : undefined
     const offset = (place && 'start' in place ? place.start : place)?.offset ?? 0
     return /^[ \t]*[^\s#].*[\r\n]/m.test(text.slice(0, offset))
+  }
+}
+
+function reads(format: Format, text: string): boolean {
+  try {
+    format.parse(text)
+    return true
+  } catch {
+    return false
   }
 }
 

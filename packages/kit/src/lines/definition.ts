@@ -76,6 +76,8 @@ export interface LineFormatDefinition<Options extends object = object>
   needsSection?: boolean | undefined
   /** Whether a repeated key is a `list`, or its `last` value counts, with a warning (the default). */
   repeatedKeys?: 'list' | 'last' | undefined
+  /** Whether some programs refuse a repeated key, so that the first list in a text warns. */
+  repeatsAreDoubtful?: boolean | undefined
   /** Whether keys and the names of outermost sections are the same in upper and lower case. */
   ignoreCase?: boolean | undefined
   /** Makes the keys of values that are nested too deeply. Default: as in `a.b[0]`. */

@@ -23,6 +23,8 @@ export function normalize(
   const deepest = spellSection ? sectionDepth : 0
   const headless = headlessSections(context.original)
 
+  const hasRepeats = context.original?.children.some(hasList)
+
   function keysOf(member: Member, value: Value): Member[] {
     if (isScalar(value)) return [member.merge ? {...member, merge: undefined} : member]
     const isList = value.type === 'array' && value.children.every(isScalar)
@@ -34,7 +36,13 @@ export function normalize(
       return members
     }
     const [only, second] = value.children
-    if (second) return [member]
+    if (second) {
+      if (format.repeatsAreDoubtful && !hasRepeats) {
+        const reason = `The list ${quote(member.name)} is written by repeating its key, which some programs refuse, as Python does, or read as its last value`
+        context.warn('readers-differ', reason, member)
+      }
+      return [member]
+    }
     if (!only) {
       context.warn('empty-list-dropped', `The empty list ${quote(member.name)} is dropped`, member)
       return []
@@ -70,7 +78,10 @@ export function normalize(
       const identity = identityOf(member.name, depth, format)
       const earlier = seen.get(identity)
       if (earlier) {
-        const reason = `Two values would both be named ${quote(earlier.name)} in ${name}; rename one`
+        const reason =
+          earlier.name === member.name
+            ? `Two values would both be named ${quote(earlier.name)} in ${name}; rename one`
+            : `In ${name}, ${quote(member.name)} is the same name as ${quote(earlier.name)}; to change that one, spell it the same`
         context.fail('key-collision', reason, member, earlier)
       }
       seen.set(identity, member)
@@ -87,6 +98,10 @@ export function normalize(
   const object = {...objectOf(content, 0), start: 0, comments: undefined}
   const comments = commentsAround(tree, document, content)
   return {type: 'root', children: [{type: 'document', children: [object], start: 0, comments}]}
+}
+
+function hasList(holder: Member | Document): boolean {
+  return holder.children[0]?.type === 'array' || sectionMembers(holder)?.some(hasList) === true
 }
 
 /** The offsets of the sections that only the headers within them name, and that go with the last. */
