@@ -1,6 +1,15 @@
-import {isBlank} from '@redata/core/internal'
-import {entryName} from '@redata/core/internal'
-import {entriesOf, keysIn, leavesOf, membersAt, type NodeView, prefixedKey, type Run, textKey, viewsOf} from '@redata/xpath/internal'
+import {entryName, isBlank} from '@redata/core/internal'
+import {
+  entriesOf,
+  keysIn,
+  leavesOf,
+  membersAt,
+  type NodeView,
+  prefixedKey,
+  type Run,
+  textKey,
+  viewsOf
+} from '@redata/xpath/internal'
 
 /** What stands at a place just now: one node, or several elements or documents that make a list. */
 export class Spot {

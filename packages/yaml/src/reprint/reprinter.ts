@@ -109,7 +109,8 @@ export class YamlReprinter implements LayoutRules<Placement> {
     const {start, end} = rangeOf(old)
     const isBlock = this.#collections.isBlock(node, placement, {node: old, isSelf: true})
     const takesLines = isBlock || (placement.setting === 'block' && goesOnBelow(node))
-    const remark = takesLines && !this.#style.isBlock(old) ? this.#syntax.remarkAfter(old) : ''
+    const movesRemark = takesLines && !this.#style.isBlock(old)
+    const remark = movesRemark ? this.#original.slice(end, this.#syntax.endOfRemark(old)) : ''
     const replacement = remark
       ? {end: this.#syntax.endOfRemark(old), placement: {...placement, remark}}
       : this.#keepingHeader(oldChild, node, placement)

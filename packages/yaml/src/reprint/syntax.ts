@@ -119,11 +119,7 @@ export class Syntax {
     return {start, end: start + found, colon: start + found + 1 + column}
   }
 
-  /** The comment that ends the line of a node, with the space before it. */
-  remarkAfter(node: Nodes): string {
-    return this.#original.slice(rangeOf(node).end, this.endOfRemark(node))
-  }
-
+  /** The end of the comment that follows a node on its line, or else that of the node. */
   endOfRemark(node: Nodes): number {
     return this.#original.skip(restOfLine, rangeOf(node).end)
   }
