@@ -48,7 +48,10 @@ export const jobs = {
     ['query /order/id', 'query /order/line[2]/*', 'query //sku'],
     ['query count(//line[price>1])', 'query //line[sku="a"] -']
   ],
-  edit: [['set /order/line[2]/price 3', 'set //line[sku="a"]/sku c -i']]
+  edit: [
+    ['set /order/line[2]/price 3', 'set /order/line[2]/sku c'],
+    ['set //line[sku="a"]/sku c -i']
+  ]
 }
 
 let rehearsals = 0

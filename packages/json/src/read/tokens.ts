@@ -26,7 +26,11 @@ export function startsNumber(code: number): boolean {
 /** The index of the next token, or the length of the text. */
 export function endOfSpace(text: string, from: number): number {
   let index = from
-  while (index < text.length && isSpace(text.charCodeAt(index))) index++
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    // Most of a small file is indent. A call for each space would wake V8's optimiser for nothing.
+    if (code !== 0x20 && !isSpace(code)) break
+  }
   return index
 }
 
