@@ -504,6 +504,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      commander:
+        specifier: 'catalog:'
+        version: 14.0.3
       diff:
         specifier: ^10.0.1
         version: 10.0.1

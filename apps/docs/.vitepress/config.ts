@@ -1,11 +1,12 @@
 import {defineConfig} from 'vitepress'
-import {base, output, staged} from '../site/places.ts'
+import {base, output, sourceUrl, staged} from '../site/places.ts'
 import {plainMarkdown} from '../site/plain-markdown.ts'
+import {search} from '../site/search.ts'
 import {manualSidebar, referenceSidebar} from '../site/sidebar.ts'
 
 export default defineConfig({
   title: 'redata',
-  description: 'Convert, query and edit JSON, XML and YAML without damaging data',
+  description: 'Query, edit, convert and check structured files without damaging them',
   lang: 'en',
   base,
   srcDir: staged,
@@ -13,17 +14,18 @@ export default defineConfig({
   head: [['link', {rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg`}]],
   // The build checks the finished pages, where it also sees links to headings and in the theme.
   ignoreDeadLinks: true,
-  markdown: plainMarkdown(process.env.DOCS_SOURCE_URL),
+  markdown: plainMarkdown(sourceUrl),
   themeConfig: {
     logo: {src: '/logo.svg', alt: ''},
     nav: [
       {text: 'Manual', link: '/getting-started', activeMatch: '^/(?!reference/|playground|$)'},
       {text: 'Reference', link: '/reference/', activeMatch: '^/reference/'},
-      {text: 'Playground', link: '/playground'}
+      {text: 'Playground', link: '/playground'},
+      ...(sourceUrl ? [{text: 'Source', link: sourceUrl}] : [])
     ],
     sidebar: {'/reference/': referenceSidebar(), '/': manualSidebar()},
     outline: [2, 3],
-    search: {provider: 'local'}
+    search: {provider: 'local', options: search}
   },
   vite: {
     resolve: {conditions: ['redata-source']},

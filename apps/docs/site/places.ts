@@ -11,3 +11,6 @@ export const output = join(app, 'dist')
 
 /** The path that the site is served under, with a slash at each end. */
 export const base = process.env.DOCS_BASE ?? '/'
+
+/** Where the repository's files can be browsed. The project has no address of its own. */
+export const sourceUrl = process.env.DOCS_SOURCE_URL

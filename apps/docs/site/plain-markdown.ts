@@ -2,10 +2,11 @@ import {existsSync} from 'node:fs'
 import {join, posix} from 'node:path'
 import {slug} from 'github-slugger'
 import type {MarkdownOptions, MarkdownRenderer} from 'vitepress'
+import {annotateTables} from './annotate-tables.ts'
 import {repository} from './places.ts'
 
 /** Line breaks in tables, and the anchors that typedoc gives to rows. */
-const allowedTag = /^<(?:br ?\/?|a id="[^"<>]*"|\/a)>$/
+const allowedTag = /^<(?:br ?\/?|a(?: id="[^"<>]*")?|\/a)>$/
 
 /**
  * Reads pages as a repository host does, where VitePress would read them as Vue templates.
@@ -20,6 +21,9 @@ export function plainMarkdown(sourceUrl: string | undefined): MarkdownOptions {
       md.disable(['emoji', 'html_block', 'snippet'])
       keepTextAsText(md)
       captionFences(md)
+      copyOnlyCommands(md)
+      annotateTables(md)
+      dropRepeatedAnchors(md)
       redirectOutsideLinks(md, sourceUrl)
     }
   }
@@ -45,6 +49,34 @@ function captionFences(md: MarkdownRenderer): void {
     if (title === undefined) return code
     return `<figure class="file"><figcaption>${md.utils.escapeHtml(title)}</figcaption>${code}</figure>`
   }
+}
+
+/** The copy button takes a block's text, less what is marked. So a session gets a hidden copy of its commands. */
+function copyOnlyCommands(md: MarkdownRenderer): void {
+  const {fence} = md.renderer.rules
+  md.renderer.rules.fence = (tokens, index, ...rest) => {
+    const {info = '', content = ''} = tokens[index] ?? {}
+    const html = fence?.(tokens, index, ...rest) ?? ''
+    if (info.trim() !== 'console') return html
+    const commands = content.match(/(?<=^\$ )(?:.*\\\n)*.*/gm) ?? []
+    const hidden = `<span hidden>${md.utils.escapeHtml(commands.join('\n'))}</span>`
+    return html
+      .replace('<code', '<code class="vp-copy-ignore"')
+      .replace('</code>', () => `</code>${hidden}`)
+  }
+}
+
+/** typedoc's anchor for `edit` is also the id of its heading, and overloads share one. */
+function dropRepeatedAnchors(md: MarkdownRenderer): void {
+  md.core.ruler.push('repeated-anchors', ({tokens}) => {
+    const taken = new Set(tokens.map((token) => token.attrGet('id')))
+    for (const token of tokens.flatMap(({children}) => children ?? [])) {
+      const id = token.type === 'html_inline' && /^<a id="(.*)">$/.exec(token.content)?.[1]
+      if (!id) continue
+      if (taken.has(id)) token.content = '<a>'
+      taken.add(id)
+    }
+  })
 }
 
 /**

@@ -3,15 +3,16 @@ import {join} from 'node:path'
 import {
   Application,
   Comment,
-  type DeclarationReflection,
   type ProjectReflection,
-  ReflectionKind,
   type TypeDocOptions
 } from 'typedoc'
 import type {PluginOptions} from 'typedoc-plugin-markdown'
 import {type EntryPoint, entryPoints, pageOf} from './entry-points.ts'
 import {FlatRouter} from './flat-router.ts'
+import {explainFields} from './alias-fields.ts'
+import {table} from './markdown-table.ts'
 import {app} from './places.ts'
+import {undocumented} from './undocumented.ts'
 
 const options: TypeDocOptions & PluginOptions = {
   plugin: [import.meta.resolve('typedoc-plugin-markdown')],
@@ -51,11 +52,12 @@ export async function writeReference(folder: string): Promise<string[]> {
   if (!project) throw new Error('typedoc could not read the packages')
 
   nameModules(project, entries)
+  explainFields(project)
   typedoc.validate(project)
   await typedoc.generateOutputs(project)
   writeFileSync(join(folder, 'index.md'), overview(entries))
 
-  const faults = (project.children ?? []).flatMap(undocumentedIn)
+  const faults = undocumented(project)
   const {logger} = typedoc
   if (logger.hasErrors() || logger.hasWarnings()) faults.push('typedoc found the faults above')
   return faults
@@ -75,18 +77,7 @@ function nameModules(project: ProjectReflection, entries: readonly EntryPoint[])
   }
 }
 
-function undocumentedIn(module: DeclarationReflection): string[] {
-  return (module.children ?? []).flatMap((child) => {
-    if (child.kindOf(ReflectionKind.Namespace)) return undocumentedIn(child)
-    if (child.isReference() || child.hasComment()) return []
-    if (child.signatures?.some((signature) => signature.hasComment())) return []
-    return `${module.getFullName()}: the export ${child.name} has no doc comment`
-  })
-}
-
 function overview(entries: readonly EntryPoint[]): string {
-  const rows = entries.map(
-    ({name, description}) => `| [\`${name}\`](${pageOf(name)}.md) | ${description} |\n`
-  )
-  return `# API reference\n\n| Import from | For |\n| --- | --- |\n${rows.join('')}`
+  const rows = entries.map(({name, description}) => [`[\`${name}\`](${pageOf(name)}.md)`, description])
+  return `# API reference\n\n${table(['Import from', 'For'], rows)}`
 }

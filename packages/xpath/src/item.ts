@@ -20,6 +20,7 @@ export interface NodeItem {
 
 /** An atomic value, map, array or function. */
 export interface ValueItem {
+  /** Which sort of value it is. */
   readonly kind: 'atomic' | 'map' | 'array' | 'function'
   /** The value as plain JavaScript. An integer past 2^53 gives a `bigint`. */
   toJs(): unknown

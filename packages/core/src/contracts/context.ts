@@ -1,9 +1,11 @@
 import type {Point} from 'unist'
 import type {Node, Vocabulary} from './nodes.ts'
 
-/** A part of a text, in UTF-16 code units. `end` is just past it. */
+/** A part of a text, in UTF-16 code units. */
 export interface Range {
+  /** The offset of its first character. */
   start: number
+  /** The offset just past its last. */
   end: number
 }
 

@@ -5,6 +5,7 @@ import type {ReadOptions, WriteOptions} from './options.ts'
 
 /** New text for a range of the original. Splices at one offset are made in the order given. */
 export interface Splice extends Range {
+  /** What takes the place of the range. */
   text: string
 }
 
@@ -24,8 +25,19 @@ export interface ChangePlace {
  */
 export type Change = ChangePlace &
   (
-    | {type: 'replace'; old: Nodes; node: Nodes}
-    | {type: 'rename'; old: Nodes; name: string}
+    | {
+type: 'replace'
+/** The node of the original that changes or goes. */
+old: Nodes
+/** The new node. */
+node: Nodes
+}
+    | {
+type: 'rename'
+old: Nodes
+/** The new key or name. */
+name: string
+}
     | {
         type: 'insert'
         node: Nodes
@@ -35,7 +47,12 @@ export type Change = ChangePlace &
         from?: Nodes | undefined
       }
     | {type: 'remove'; old: Nodes}
-    | {type: 'comments'; old: Nodes; comments: Comments}
+    | {
+type: 'comments'
+old: Nodes
+/** The comments that it is to have. */
+comments: Comments
+}
   )
 
 /** How an edited text compares with the tree that it is meant to hold. */

@@ -5,6 +5,7 @@ export interface Data extends UnistData {}
 
 /** What every node has. */
 export interface Node extends UnistNode {
+  /** Whatever plugins want to note about the node. */
   data?: Data | undefined
   /** Where the node starts in `origin.text`, in UTF-16 code units. Absent if it was not there. */
   start?: number | undefined
@@ -24,6 +25,7 @@ export interface Comments {
 
 /** A node among values, where comments are not children. */
 export interface Commented extends Node {
+  /** The comments that belong to the node, by where they stand. */
   comments?: Comments | undefined
 }
 
@@ -58,26 +60,32 @@ export interface Origin {
 /** The top of a tree: the documents of one input. */
 export interface Root extends Commented {
   type: 'root'
+  /** The documents, in order. */
   children: Document[]
+  /** The text that the tree was read from. Absent if it was built. */
   origin?: Origin | undefined
 }
 
 /** One value, or one element and the markup around it. */
 export interface Document extends Commented {
   type: 'document'
+  /** The value, or the element and the markup around it. */
   children: DocumentContent[]
 }
 
 /** Members, in order. */
 export interface ObjectNode extends Spelt {
   type: 'object'
+  /** The members, in the order of the text. */
   children: Member[]
 }
 
 /** A name and exactly one value. */
 export interface Member extends Commented {
   type: 'member'
+  /** The key, with its escapes decoded. */
   name: string
+  /** The value, as a list of one. */
   children: Value[]
   /** A YAML key that is not a plain string. `name` then holds its text. */
   key?: Value | undefined
@@ -88,6 +96,7 @@ export interface Member extends Commented {
 /** Values, in order. */
 export interface ArrayNode extends Spelt {
   type: 'array'
+  /** The entries. */
   children: Value[]
 }
 
@@ -99,17 +108,20 @@ export interface ArrayNode extends Spelt {
 export interface Spelling {
   /** The name of the format that it is written in. */
   syntax: string
+  /** The literal as it was written. */
   text: string
 }
 
 /** What every scalar may have, and a container that was given as a literal of some syntax. */
 export interface Spelt extends Labelled {
+  /** How it was written, where its value alone would lose meaning. */
   spelling?: Spelling | undefined
 }
 
 /** A string, with its escapes decoded. */
 export interface StringNode extends Spelt {
   type: 'string'
+  /** The text, without quotes. */
   value: string
 }
 
@@ -123,6 +135,7 @@ export interface NumberNode extends Spelt {
 /** `true` or `false`. */
 export interface BooleanNode extends Spelt {
   type: 'boolean'
+  /** Which of the two it is, however it was spelt. */
   value: boolean
 }
 
@@ -135,6 +148,7 @@ export interface NullNode extends Spelt {
 /** Stands for the last value before it in its document whose `anchor` is `name`. */
 export interface Alias extends Labelled {
   type: 'alias'
+  /** The anchor's name, without `*`. */
   name: string
 }
 
@@ -151,12 +165,14 @@ export interface Element extends Named {
   type: 'element'
   /** The attributes in order, namespace declarations among them. */
   attributes: Attribute[]
+  /** The content, white space included. */
   children: ElementContent[]
 }
 
 /** An attribute, with its references expanded and its value normalised. */
 export interface Attribute extends Named {
   type: 'attribute'
+  /** The text, without quotes. */
   value: string
   /** Marks an attribute that the DTD declares as an ID. */
   id?: boolean | undefined
@@ -165,6 +181,7 @@ export interface Attribute extends Named {
 /** Character data, with its references expanded. */
 export interface Text extends Node {
   type: 'text'
+  /** The characters, without the marks of a CDATA section. */
   value: string
   /** Marks a CDATA section. */
   cdata?: boolean | undefined
@@ -173,21 +190,27 @@ export interface Text extends Node {
 /** A comment. `value` is all that stands between its delimiters, spaces included. */
 export interface Comment extends Node {
   type: 'comment'
+  /** The text, without its delimiters. */
   value: string
 }
 
 /** A processing instruction: `<?name value?>`. */
 export interface Instruction extends Node {
   type: 'instruction'
+  /** The target, such as `xml-stylesheet`. */
   name: string
+  /** What follows the target. */
   value: string
 }
 
 /** A document type declaration. */
 export interface Doctype extends Node {
   type: 'doctype'
+  /** The name of the root element. */
   name: string
+  /** The identifier after `PUBLIC`. */
   publicId?: string | undefined
+  /** The address of the external DTD, which is never opened. */
   systemId?: string | undefined
   /** The internal subset as written, without its brackets; empty if there is none. */
   value: string
@@ -196,8 +219,11 @@ export interface Doctype extends Node {
 /** An XML declaration. */
 export interface Declaration extends Node {
   type: 'declaration'
+  /** The version of XML, such as `1.0`. */
   version: string
+  /** The encoding that it names. */
   encoding?: string | undefined
+  /** `true` for `yes`, and `false` for `no`. */
   standalone?: boolean | undefined
 }
 

@@ -2,7 +2,7 @@ import type {Nodes} from '../contracts/nodes.ts'
 
 export const unpaired = -1
 
-/** What pairing has to ask about nodes. */
+/** What pairing has to ask about nodes. @inline */
 export interface Matcher {
   same(old: Nodes, node: Nodes): boolean
   /** Whether a node came from elsewhere in the original, and so replaces nothing here. */

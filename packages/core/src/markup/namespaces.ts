@@ -1,7 +1,9 @@
 import type {Context} from '../contracts/context.ts'
 import type {Attribute, Element} from '../contracts/nodes.ts'
 
+/** The namespace of the prefix `xml`. */
 export const xmlNamespace = 'http://www.w3.org/XML/1998/namespace'
+/** The namespace of the attributes that declare namespaces. */
 export const xmlnsNamespace = 'http://www.w3.org/2000/xmlns/'
 
 const spareKeys = 64
@@ -38,7 +40,9 @@ export function withInherited(
 
 /** The prefixes that one element binds, in front of those around it. An empty URI unbinds. */
 export interface Bindings {
+  /** URIs by prefix. */
   readonly own: ReadonlyMap<string, string>
+  /** The bindings around the element. */
   readonly outer: Bindings | undefined
 }
 
@@ -89,6 +93,7 @@ export class NamespaceScope {
     this.#set(prefix, uri)
   }
 
+  /** Ends the innermost element, and its bindings. */
   leave(): void {
     const shadowed = this.#shadowed
     while (shadowed.length > 0) {
@@ -100,6 +105,7 @@ export class NamespaceScope {
     this.#depth--
   }
 
+  /** The namespace of a prefix, if it is bound. `''` asks for the default one. */
   lookup(prefix: string): string | undefined {
     return prefix === '' ? this.#default : this.#find(prefix)
   }

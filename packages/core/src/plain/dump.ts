@@ -19,6 +19,7 @@ export interface DumpOptions extends Omit<WriteOptions, 'mapping' | 'reformat'>,
   original?: Input | undefined
 }
 
+/** The options of a call. @inline */
 type Given<Own> = (Omit<Own, 'encoding' | 'position' | 'mapping' | 'reformat'> & DumpOptions) | null
 
 /** Writes plain JavaScript as a text. With `original`, give it the options that `load` had. */

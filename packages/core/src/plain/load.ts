@@ -10,6 +10,7 @@ import {unicodeText} from './unicode-text.ts'
 /** What `load` and `loadAll` take, beside the options of their format. */
 export interface LoadOptions extends Omit<ReadOptions, 'encoding' | 'position'>, PlainOptions {}
 
+/** The options of a call. @inline */
 type Given<Own> = (Omit<Own, 'encoding' | 'position'> & LoadOptions) | null
 
 /** Reads the one document of a text as plain JavaScript. `Value` is taken on trust. */

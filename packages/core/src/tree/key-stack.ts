@@ -18,6 +18,7 @@ export class KeyStack {
     this.#most = most
   }
 
+  /** Starts an object, with no keys yet. */
   enter(): void {
     this.#outerStarts.push(this.#start)
     this.#outerSets.push(this.#set)
@@ -25,6 +26,7 @@ export class KeyStack {
     this.#set = undefined
   }
 
+  /** Ends the innermost object, and forgets its keys. */
   leave(): void {
     this.#end = this.#start
     this.#start = this.#outerStarts.pop() ?? 0

@@ -2,7 +2,7 @@ import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {isParent} from './guards.ts'
 
-/** Another way to see a tree, such as with its aliases resolved. */
+/** Another way to see a tree, such as with its aliases resolved. @inline */
 export interface View {
   /** The node to send in place of `node`. */
   see(node: Nodes): Nodes

@@ -4,7 +4,9 @@ import type {Format, ReadOptions} from '@redata/core'
 export interface Versions<Version> {
   /** The version that both sides started from. */
   base: Version
+  /** The version that is merged into. */
   ours: Version
+  /** The version whose changes are brought in. */
   theirs: Version
 }
 
@@ -36,6 +38,7 @@ export interface ThreeWayResult {
   text: string
   /** The same in the file's encoding. */
   bytes: Uint8Array
+  /** The places that both sides changed in different ways. Empty after a clean merge. */
   conflicts: Conflict[]
 }
 

@@ -8,8 +8,9 @@ export interface NewListItem {
   follows: number
   /** Its text, given the indent of the line that it starts on. */
   spell(indent: string): string
-  /** Comments for the lines above it, and for the end of its own, each with its `#` or `//`. */
+  /** Comments for the lines above it, each with its `#` or `//`. */
   before?: readonly string[] | undefined
+  /** Comments for the end of its own line. */
   after?: readonly string[] | undefined
 }
 
@@ -19,6 +20,7 @@ export interface ListEdit extends Range {
   items: readonly Range[]
   /** The indices of those that go. */
   removed: ReadonlySet<number>
+  /** The new items, in order. */
   added: readonly NewListItem[]
 }
 

@@ -12,7 +12,9 @@ export function rangeOf(node: Node): Range {
 
 /** The text that a tree was read from, with what it takes to look around in it. */
 export class Original {
+  /** The text before any change. */
   readonly text: string
+  /** The tree of `text`. */
   readonly tree: Root
   /** The line end that the text uses. */
   readonly eol: string

@@ -12,13 +12,17 @@ import type {Original} from './original.ts'
 
 /** A node of the original, and where it stands there. */
 export interface OldChild {
+  /** The node, with its offsets in the original. */
   node: Nodes
+  /** The node that holds it. */
   parent: Parent
+  /** Its position among the parent's children, from 0. */
   index: number
 }
 
 /** A node of the original whose style new text should follow. */
 export interface Precedent {
+  /** The node to imitate. */
   node: Nodes
   /** Whether the new node replaces it or is it, rather than being its neighbour. */
   isSelf: boolean
@@ -56,24 +60,33 @@ export interface KeptLayout<Placement> extends Layout<Placement> {
 
 /** The layout of a parent that is written anew. */
 export interface NewLayout<Placement> extends Layout<Placement> {
+  /** The text before the first child, such as `[`. */
   open: string
+  /** The text after the last child. */
   close: string
+  /** Whether a comma follows the last child too. */
   trailingComma?: boolean
 }
 
 /** The range to replace, and the placement for what goes there. */
 export interface Replacement<Placement> {
+  /** The offset at which the range starts. */
   start: number
+  /** The offset just past the range. Default: the end of the old node. */
   end?: number
   /** Where the old node's text stops being taken along, as the comment in its header may be. */
   keptUpTo?: number
+  /** Where the new node stands. */
   placement: Placement
 }
 
 /** The placement at which to edit the text of a node that moves, and its old and new indent. */
 export interface Move<Placement> {
+  /** Where the node stands while its text is edited. */
   placement: Placement
+  /** The indent that its lines have. */
   from: string
+  /** The indent that they get. */
   to: string
 }
 
@@ -107,6 +120,7 @@ export interface LayoutRules<Placement> {
 
 /** What the printer gives to a format's rules. */
 export interface LayoutContext extends WriteContext<ReadOptions> {
+  /** The text that is being edited, and its tree. */
   readonly original: Original
   /** Whether a node says just what one of the original does. */
   isSame(old: Nodes, node: Nodes): boolean

@@ -2,6 +2,7 @@ import type {TidyContext} from '@redata/core'
 
 /** A bracket, a comma, a word, a string or a comment. */
 export interface SpacedToken {
+  /** The token as it is to be printed. */
   text: string
   /** The white space in front of it. */
   gap: string

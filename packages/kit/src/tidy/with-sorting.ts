@@ -3,7 +3,7 @@ import {eachNode, memberSorter} from '@redata/core/internal'
 import {EntryExtents, type Extent} from './entry-extents.ts'
 import {type Move, moveRanges} from './move-ranges.ts'
 
-/** A format's `tidy`. */
+/** A format's `tidy`. @inline */
 type Tidy = (text: string, context: TidyContext) => string
 
 /** How the keys of a format's text are sorted. */

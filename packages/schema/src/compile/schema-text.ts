@@ -12,6 +12,7 @@ export type SchemaInput = Root | object | boolean
 
 /** A schema, and where it is from. */
 export interface SchemaFile {
+  /** The schema itself. */
   schema: SchemaInput
   /** Its absolute address, which the relative ones in it start from. */
   url?: string | undefined

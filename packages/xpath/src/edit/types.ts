@@ -11,6 +11,7 @@ interface Targeted {
   insideFormat?: InsideFormat | undefined
 }
 
+/** A format, or a function that picks one. @inline */
 export type InsideFormat = Format | ((text: string, key: string) => Format)
 
 /** Where something new goes among its siblings. Without any of these, it goes last. */
@@ -28,7 +29,7 @@ interface Writing extends Targeted, Placed {
   comment?: string | undefined
 }
 
-/** What to write: a value, or an expression that gives one. */
+/** What to write: a value, or an expression that gives one. @inline */
 type Written =
   | {
       /** Plain JavaScript, a node or a whole tree. It is copied, and a string is always data. */
@@ -41,12 +42,14 @@ type Written =
       value?: undefined
     }
 
+/** What every `set` has. @inline */
 interface SetFields extends Writing {
   op: 'set'
   /** Make the steps that are missing after the path's last predicate. Default: `false`. */
   create?: boolean | undefined
 }
 
+/** What every `add` has. @inline */
 interface AddFields extends Writing {
   op: 'add'
   /** Also make the missing steps that lead to the list. Default: `false`. */
@@ -65,7 +68,7 @@ export interface RenameEdit extends Targeted {
   name: string
 }
 
-/** A `set` that leaves the value alone. */
+/** A `set` that leaves the value alone. @inline */
 type CommentEdit = SetFields & {comment: string; value?: undefined; expr?: undefined}
 
 /** Gives each match a value, a comment or both. */

@@ -4,13 +4,16 @@ import type {Axis} from '../model/node.ts'
 
 /** Where a node stands in the expression, in UTF-16 code units. */
 export interface Span {
+  /** The offset of its first character. */
   start: number
+  /** The offset just past its last. */
   end: number
 }
 
 /** The tree of an expression. Its shape is unstable: it may change in any release. */
 export interface XpathRoot extends Span {
   type: 'xpath'
+  /** The expression, as a list of one. */
   children: [Expression]
 }
 

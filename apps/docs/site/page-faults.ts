@@ -27,6 +27,18 @@ export function brokenLinks(folder: string, base: string): string[] {
   )
 }
 
+/** The ids that a page of a built site has more than once. */
+export function repeatedIds(folder: string): string[] {
+  const files = readdirSync(folder, {recursive: true, encoding: 'utf8'})
+  return files
+    .filter((file) => file.endsWith('.html'))
+    .flatMap((file) => {
+      const ids = valuesOf('id', readFileSync(join(folder, file), 'utf8'))
+      const repeated = new Set(ids.filter((id, index) => ids.indexOf(id) < index))
+      return [...repeated].map((id) => `${file}: the id ${id} is repeated`)
+    })
+}
+
 function valuesOf(attribute: string, html: string): string[] {
   const inTags = new RegExp(`<[a-z][^<>]*? ${attribute}="([^"]*)"`, 'g')
   return Array.from(html.matchAll(inTags), ([, value = '']) => value)
