@@ -53,6 +53,13 @@ test('links to missing pages and headings are found', () => {
   )
 })
 
+test('repeated ids are found', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'redata-site-'))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
+  writeFileSync(join(folder, 'a.html'), '<a id="edit"></a><h3 id="edit"></h3><p id="Edit"></p>')
+  expect(repeatedIds(folder)).toEqual(['a.html: the id edit is repeated'])
+})
+
 test('the reference has the public entry points, and nothing internal', () => {
   const pages = readdirSync(join(output, 'reference'))
   expect(pages).toEqual(expect.arrayContaining(['redata.html', 'core-node.html', 'xpath.html']))
