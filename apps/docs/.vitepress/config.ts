@@ -31,7 +31,8 @@ export default defineConfig({
     resolve: {conditions: ['redata-source']},
     // As a string, this keeps Vite from reading our tsconfig files, whose target it does not know.
     esbuild: {tsconfigRaw: '{"compilerOptions": {"verbatimModuleSyntax": true}}'},
-    build: {target: 'es2022', chunkSizeWarningLimit: 1000},
+    // The largest chunk is the index for search, which is loaded only when someone searches.
+    build: {target: 'es2022', chunkSizeWarningLimit: 1500},
     worker: {format: 'es'}
   }
 })

@@ -20,12 +20,17 @@ export function explainFields(project: ProjectReflection): void {
   for (const alias of project.getReflectionsByKind(ReflectionKind.TypeAlias)) {
     if (!alias.isDeclaration()) continue
     const rows = [...fieldsOf(alias)].flatMap(([name, variants]) => {
-      const texts = new Set(variants.map(({comment}) => Comment.combineDisplayParts(comment?.summary)))
+      const texts = new Set(
+        variants.map(({comment}) => Comment.combineDisplayParts(comment?.summary))
+      )
       const text = [...texts].join(' ').trim()
       return text === '' ? [] : [[`\`${name}\``, text]]
     })
     if (rows.length === 0) continue
-    alias.comment?.summary.push({kind: 'text', text: `\n\n${table(['Field', 'Description'], rows)}`})
+    alias.comment?.summary.push({
+      kind: 'text',
+      text: `\n\n${table(['Field', 'Description'], rows)}`
+    })
   }
 }
 

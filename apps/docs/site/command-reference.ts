@@ -26,7 +26,10 @@ export async function commandReference(): Promise<string> {
   ].join('\n\n')
 }
 
-function commandSection({name, operands, summary, examples}: CommandSpec, program: Command): string[] {
+function commandSection(
+  {name, operands, summary, examples}: CommandSpec,
+  program: Command
+): string[] {
   const options = program.commands.find((command) => command.name() === name)?.options ?? []
   const own = under(ownHeading, options)
   const shared = sharedHeadings(options).map((heading) => {

@@ -1,9 +1,9 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {createMarkdownRenderer} from 'vitepress'
+import {table} from './markdown-table.ts'
 import {manual, sourceUrl, staged} from './places.ts'
 import {plainMarkdown} from './plain-markdown.ts'
-import {table} from './markdown-table.ts'
 
 /** A page that links each `ruleId` to its rows in the manual. */
 export async function messageIndex(): Promise<string> {
@@ -12,7 +12,9 @@ export async function messageIndex(): Promise<string> {
   for (const page of readdirSync(manual).filter((name) => name.endsWith('.md'))) {
     const text = readFileSync(join(manual, page), 'utf8')
     const title = /^# (.+)/m.exec(text)?.[1]
-    for (const part of md.parse(text, {relativePath: page}).flatMap(({children}) => children ?? [])) {
+    for (const part of md
+      .parse(text, {relativePath: page})
+      .flatMap(({children}) => children ?? [])) {
       const id = part.attrGet('id')
       if (!id?.startsWith('rule-')) continue
       links.set(part.content, [...(links.get(part.content) ?? []), `[${title}](${page}#${id})`])

@@ -1,15 +1,10 @@
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {
-  Application,
-  Comment,
-  type ProjectReflection,
-  type TypeDocOptions
-} from 'typedoc'
+import {Application, Comment, type ProjectReflection, type TypeDocOptions} from 'typedoc'
 import type {PluginOptions} from 'typedoc-plugin-markdown'
+import {explainFields} from './alias-fields.ts'
 import {type EntryPoint, entryPoints, pageOf} from './entry-points.ts'
 import {FlatRouter} from './flat-router.ts'
-import {explainFields} from './alias-fields.ts'
 import {table} from './markdown-table.ts'
 import {app} from './places.ts'
 import {undocumented} from './undocumented.ts'
@@ -78,6 +73,9 @@ function nameModules(project: ProjectReflection, entries: readonly EntryPoint[])
 }
 
 function overview(entries: readonly EntryPoint[]): string {
-  const rows = entries.map(({name, description}) => [`[\`${name}\`](${pageOf(name)}.md)`, description])
+  const rows = entries.map(({name, description}) => [
+    `[\`${name}\`](${pageOf(name)}.md)`,
+    description
+  ])
   return `# API reference\n\n${table(['Import from', 'For'], rows)}`
 }

@@ -20,7 +20,12 @@ export const search: DefaultTheme.LocalSearchOptions = {
     },
     searchOptions: {
       combineWith: 'AND',
-      boostDocument: (id) => (id.includes('/reference/') ? 0.2 : 1)
+      // The manual comes first, except for a name such as `fromYaml`, which is no ordinary word.
+      boostDocument: (id, term, stored) => {
+        const name = String(stored?.title).replace('()', '')
+        const isNamed = /[a-z][A-Z]/.test(name) && name.toLowerCase() === term
+        return id.includes('/reference/') && !isNamed ? 0.2 : 1
+      }
     }
   }
 }

@@ -10,7 +10,7 @@ const groups: Record<string, string> = {
   'Change files': 'editing-files formatting splitting',
   'Compare and check': 'comparing three-way-merge schema',
   Formats: 'json yaml toml xml mappings csv ini env properties hcl frontmatter templates mixed',
-  'Use it from JavaScript': 'plain-values editing binding cursor diff tree pipelines',
+  'Use it from JavaScript': 'plain-values coming-from editing binding cursor diff tree pipelines',
   'Add a format': 'plugins plugin-reference',
   'Look up': 'flags messages message-index limits performance architecture'
 }
@@ -22,7 +22,10 @@ export function manualSidebar(): DefaultTheme.SidebarItem[] {
     if (file.endsWith('.md') && !grouped.includes(basename(file, '.md')))
       console.warn(`docs/${file} is in no group of apps/docs/site/sidebar.ts`)
   }
-  return Object.entries(groups).map(([text, pages]) => ({text, items: pages.split(' ').map(itemOf)}))
+  return Object.entries(groups).map(([text, pages]) => ({
+    text,
+    items: pages.split(' ').map(itemOf)
+  }))
 }
 
 export function referenceSidebar(): DefaultTheme.SidebarItem[] {

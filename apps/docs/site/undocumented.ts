@@ -9,6 +9,9 @@ import {fieldsOf} from './alias-fields.ts'
 /** Types that users only hand from one of our functions to another, and never look into. */
 const opaque = ['Builder', 'Expression', 'Trees']
 
+/** typedoc cannot inline a generic type, so the comments of their users say what these stand for. */
+const generic = ['Given', 'Source']
+
 /** The exports and fields without a doc comment, and the types in use that have no entry. */
 export function undocumented(project: ProjectReflection): string[] {
   const declarations = Object.values(project.reflections).filter((each) => each.isDeclaration())
@@ -36,7 +39,8 @@ function needsComment(declaration: DeclarationReflection): boolean {
 
 /** A field with one possible value, such as `op: 'set'`, needs no words. */
 function isClear(declaration: DeclarationReflection): boolean {
-  if (declaration.kindOf(ReflectionKind.Property) && declaration.type?.type === 'literal') return true
+  if (declaration.kindOf(ReflectionKind.Property) && declaration.type?.type === 'literal')
+    return true
   return [declaration, ...declaration.getAllSignatures()].some((each) => each.hasComment())
 }
 
@@ -53,5 +57,5 @@ function hiddenTypes(declaration: DeclarationReflection): string[] {
   const signatures = declaration.getAllSignatures()
   const parameters = signatures.flatMap(({parameters = []}) => parameters)
   for (const {type} of [declaration, ...signatures, ...parameters]) type?.visit(visitor)
-  return [...names].filter((name) => !opaque.includes(name))
+  return [...names].filter((name) => ![...opaque, ...generic].includes(name))
 }

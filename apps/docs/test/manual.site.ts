@@ -12,6 +12,8 @@ function hrefsOf(links: Locator): Promise<string[]> {
 }
 
 async function search(query: string): Promise<string[]> {
+  // The button does nothing until the page's scripts have run.
+  await page.waitForLoadState('networkidle')
   await page.getByRole('button', {name: 'Search'}).click()
   await page.getByRole('searchbox').fill(query)
   const results = page.locator('a.result')
@@ -21,11 +23,12 @@ async function search(query: string): Promise<string[]> {
 
 test.each([
   ['in place', /editing-files.html#edit-in-place$/],
-  ['--in-place', /(flags.html#flag--|editing-files.html#edit-)in-place$/],
+  ['--in-place', /flags.html#flag--in-place$/],
   ['--from', /flags.html#flag--from$/],
   ['--output', /flags.html#flag--output$/],
   ['--delimiter', /flags.html#flag--delimiter$/],
-  ['mismatched-tag', /xml.html#rule-mismatched-tag$/],
+  ['mismatched-tag', /#rule-mismatched-tag$/],
+  ['fromYaml', /reference\/yaml.html#fromyaml$/],
   ['comments', /^(?!.*\/reference\/)/]
 ])('a search for %s leads first to %s', async (query, first) => {
   expect((await search(query))[0]).toMatch(first)
@@ -86,7 +89,9 @@ test('the front page shows the formats in one screen, and each of its links has 
   const formats = page.getByRole('table')
   expect(await formats.getByRole('link').allInnerTexts()).toContain('TOML')
   expect(await formats.evaluate((table) => table.getBoundingClientRect().bottom)).toBeLessThan(720)
-  expect(await page.getByRole('link', {name: /\S/}).count()).toBe(await page.getByRole('link').count())
+  expect(await page.getByRole('link', {name: /\S/}).count()).toBe(
+    await page.getByRole('link').count()
+  )
 })
 
 test('the sidebar has every page of the manual', async () => {

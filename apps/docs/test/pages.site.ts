@@ -78,13 +78,6 @@ test('the worker has the codec for browsers, and not the CJK tables', () => {
 describe('in a browser', () => {
   visitBeforeEach('')
 
-  test('search finds the reference', async () => {
-    await page.getByRole('button', {name: 'Search'}).click()
-    await page.getByRole('searchbox').fill('fromYaml')
-    await page.getByRole('link', {name: /@redata\/yaml.*fromYaml\(\)$/}).click()
-    await expect.poll(() => page.url()).toContain('reference/yaml.html#fromyaml')
-  })
-
   test('the home page leads to the playground, whose workers end on leaving it', async () => {
     await page.getByRole('link', {name: 'Try it in the browser'}).click()
     await page.getByText('1 place changed').waitFor()

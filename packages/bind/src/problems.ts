@@ -22,17 +22,17 @@ export interface BindError extends VFileMessage {
 /** The value, or what is wrong with the data. */
 export type BindResult<Data> =
   | {
-success: true
-/** The value, if `success` is true. */
-data: Data
-error?: undefined
-}
+      success: true
+      /** The value, if `success` is true. */
+      data: Data
+      error?: undefined
+    }
   | {
-success: false
-data?: undefined
-/** Every problem with the data, if `success` is false. */
-error: BindError
-}
+      success: false
+      data?: undefined
+      /** Every problem with the data, if `success` is false. */
+      error: BindError
+    }
 
 /** A place in a tree or in an object. Its path is asked for only if a problem there is reported. */
 export interface Site {

@@ -26,18 +26,18 @@ export interface ChangePlace {
 export type Change = ChangePlace &
   (
     | {
-type: 'replace'
-/** The node of the original that changes or goes. */
-old: Nodes
-/** The new node. */
-node: Nodes
-}
+        type: 'replace'
+        /** The node of the original that changes or goes. */
+        old: Nodes
+        /** The new node. */
+        node: Nodes
+      }
     | {
-type: 'rename'
-old: Nodes
-/** The new key or name. */
-name: string
-}
+        type: 'rename'
+        old: Nodes
+        /** The new key or name. */
+        name: string
+      }
     | {
         type: 'insert'
         node: Nodes
@@ -48,11 +48,11 @@ name: string
       }
     | {type: 'remove'; old: Nodes}
     | {
-type: 'comments'
-old: Nodes
-/** The comments that it is to have. */
-comments: Comments
-}
+        type: 'comments'
+        old: Nodes
+        /** The comments that it is to have. */
+        comments: Comments
+      }
   )
 
 /** How an edited text compares with the tree that it is meant to hold. */

@@ -272,5 +272,5 @@ export type Parent = Extract<Nodes, {children: unknown}>
 /** Any node that stands among children and has none itself. */
 export type Leaf = Exclude<Nodes, Parent | Attribute>
 
-/** The two families of nodes: those of JSON and YAML, and those of XML. */
+/** The two families of nodes: the values of JSON and its kin, and the markup of XML. */
 export type Vocabulary = 'values' | 'markup'

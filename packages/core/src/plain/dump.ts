@@ -19,10 +19,12 @@ export interface DumpOptions extends Omit<WriteOptions, 'mapping' | 'reformat'>,
   original?: Input | undefined
 }
 
-/** The options of a call. @inline */
 type Given<Own> = (Omit<Own, 'encoding' | 'position' | 'mapping' | 'reformat'> & DumpOptions) | null
 
-/** Writes plain JavaScript as a text. With `original`, give it the options that `load` had. */
+/**
+ * Writes plain JavaScript as a text. It takes {@link DumpOptions} and the format's own.
+ * With `original`, give it the options that `load` had.
+ */
 export type Dump<Own = object> = <Value = unknown>(value: Value, options?: Given<Own>) => string
 
 /** Like `Dump`, with a document for each value. */

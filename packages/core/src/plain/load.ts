@@ -10,13 +10,15 @@ import {unicodeText} from './unicode-text.ts'
 /** What `load` and `loadAll` take, beside the options of their format. */
 export interface LoadOptions extends Omit<ReadOptions, 'encoding' | 'position'>, PlainOptions {}
 
-/** The options of a call. @inline */
 type Given<Own> = (Omit<Own, 'encoding' | 'position'> & LoadOptions) | null
 
-/** Reads the one document of a text as plain JavaScript. `Value` is taken on trust. */
+/**
+ * Reads the one document of a text as plain JavaScript. It takes {@link LoadOptions} and the
+ * format's own. `Value` is taken on trust.
+ */
 export type Load<Own = object> = <Value = unknown>(text: Input, options?: Given<Own>) => Value
 
-/** Reads each document of a text as plain JavaScript. `Value` is taken on trust. */
+/** Like `Load`, with a value for each document of the text. */
 export type LoadAll<Own = object> = <Value = unknown>(text: Input, options?: Given<Own>) => Value[]
 
 /** Makes the sink for a text, and the list that it fills. */

@@ -1,4 +1,4 @@
-/** What a web `ReadableStream` has, for the browsers in which it is not async iterable. @inline */
+/** What a web `ReadableStream` has, for the browsers in which it is not async iterable. */
 export interface WebStream<T> {
   getReader(): {
     read(): Promise<{done: boolean; value?: T | undefined}>
@@ -6,7 +6,7 @@ export interface WebStream<T> {
   }
 }
 
-/** Anything that gives values one after another. @inline */
+/** Anything that gives values one after another. */
 export type Source<T> = AsyncIterable<T> | Iterable<T> | WebStream<T>
 
 interface Cursor<T> {

@@ -11,12 +11,14 @@ import {isBuffering, mappingOf} from '../write/choose-mapping.ts'
 import {type Chunks, feed, oneByOne, type StreamOptions, startOfHeldDocument} from './feed.ts'
 
 /** One step through a tree. The children of a parent come as events, so ignore its `children`. */
-export type Event = {
-/** Whether a parent starts or ends, or a node without children comes. */
-type: 'open' | 'close'
-/** The parent or the leaf. */
-node: Parent
-} | {type: 'leaf'; node: Leaf}
+export type Event =
+  | {
+      /** Whether a parent starts or ends, or a node without children comes. */
+      type: 'open' | 'close'
+      /** The parent or the leaf. */
+      node: Parent
+    }
+  | {type: 'leaf'; node: Leaf}
 
 /** The options of `readEvents`, beside those of its format. */
 export interface ReadEventsOptions extends Omit<ReadOptions, 'position'>, StreamOptions {

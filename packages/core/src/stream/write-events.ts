@@ -20,10 +20,10 @@ import {isSource, pull, type Source} from './pull.ts'
 /** An event to write. A `close` need not name its node, and a `leaf` may be a whole subtree. */
 export type EventToWrite =
   | {
-type: 'open'
-/** The parent that starts or ends, or the node to write whole. */
-node: Parent
-}
+      type: 'open'
+      /** The parent that starts or ends, or the node to write whole. */
+      node: Parent
+    }
   | {type: 'leaf'; node: Nodes}
   | {type: 'close'; node?: Parent | undefined}
 
