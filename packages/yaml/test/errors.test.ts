@@ -97,3 +97,7 @@ test.each(['\udc00', 'a: b\ud800\nc: d\n'])('strict reading refuses half a pair 
 test('a no-break space is a part of the name of a directive', () => {
   expect(fromYaml('%\u00a0\n---\n').children).toHaveLength(1)
 })
+
+test('an unknown alias is told the anchors before it', () => {
+  expect(() => fromYaml('a: &base 1\nb: *bsae')).toThrow('or use `*base`')
+})

@@ -1,7 +1,9 @@
 import type {Alias, Context, Value} from '@redata/core'
 import {isScalar} from '@redata/core'
-import {detach, nearest, quote} from '@redata/kit'
+import {detach, quote} from '@redata/kit'
 import {scalarKeyName} from './keys.ts'
+
+const mostSuggested = 5
 
 /** The anchors of one document so far, each with the name that it gives a member as its key. */
 export class Anchors {
@@ -28,8 +30,8 @@ export class Anchors {
   keyNameOf(alias: Alias): string {
     const keyName = this.#keyNames.get(alias.name)
     if (keyName !== undefined) return keyName
-    const near = nearest(alias.name, this.#keyNames.keys())
-    const remedy = near ? `did you mean ${quote(`*${near}`)}?` : 'if it is text, put it in quotes'
+    const known = [...this.#keyNames.keys()].slice(-mostSuggested).map((name) => quote(`*${name}`))
+    const remedy = `if it is text, put it in quotes${known.length > 0 ? `, or use ${known.join(', ')}` : ''}`
     const reason = `Unexpected alias ${quote(`*${alias.name}`)} with no such anchor before it in its document; ${remedy}`
     return this.#context.fail('unknown-anchor', reason, alias)
   }
