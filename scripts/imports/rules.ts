@@ -48,6 +48,9 @@ const recursive: Readonly<Record<string, readonly string[]>> = {
   '@redata/xpath': ['src/syntax/parse.ts', 'src/compile/compile.ts']
 }
 
+/** What unpublished packages may import by path. The site lists flags from the command's tables. */
+const sharedWithPrivate = ['test/support', 'apps/cli/src']
+
 /** The name or extension of a format. A bare `xml` is not one: it is markup's reserved prefix. */
 const formatName = /^(?:\.?(?:json[cl]?|ndjson|ya?ml|toml|ini|[ct]sv|hcl|mixed)|\.xml)$/
 
@@ -111,7 +114,8 @@ function moduleCycles({folder, manifest}: Package, modules: Modules): string[] {
 
 function undeclaredImports(owner: Package, modules: Modules): string[] {
   const declared = new Set([owner.manifest.name, ...declaredBy(owner)])
-  const reach = isPublic(owner) ? [owner.folder] : [owner.folder, join(repository, 'test/support')]
+  const shared = isPublic(owner) ? [] : sharedWithPrivate.map((path) => join(repository, path))
+  const reach = [owner.folder, ...shared]
   function isAllowed({specifier, kind, files}: Import): boolean {
     if (files.length > 0)
       return files.every((file) => reach.some((top) => file.startsWith(top + sep)))
