@@ -18,6 +18,9 @@ export interface PlainOptions {
 /** A double holds any number of this many characters closely enough to print it again. */
 const safeLength = 15
 
+/** No name on `Object.prototype` is shorter than `valueOf`, which spares most keys a slow lookup. */
+const shortestInherited = 7
+
 export type Container = unknown[] | Record<string, unknown>
 
 /** Builds plain JavaScript from values that have no aliases. */
@@ -76,7 +79,7 @@ export class JsBuilder implements Sink {
     const container = this.container
     if (Array.isArray(container)) {
       container.push(value)
-    } else if (this.key in Object.prototype) {
+    } else if (this.key.length >= shortestInherited && this.key in Object.prototype) {
       // Assigning `__proto__` would set the prototype, and a frozen one refuses `toString`.
       const property = {value, writable: true, enumerable: true, configurable: true}
       Object.defineProperty(container, this.key, property)
@@ -88,7 +91,7 @@ export class JsBuilder implements Sink {
   #number(node: NumberNode): number | bigint | string {
     const text = node.value
     const number = Number(text)
-    if (text.length <= safeLength && !/e/i.test(text)) return number
+    if (text.length <= safeLength && !text.includes('e') && !text.includes('E')) return number
     if (/^-?\d+$/.test(text) && !Number.isSafeInteger(number)) {
       if (this.#bigIntegers === 'bigint') return BigInt(text)
       if (this.#bigIntegers === 'string') return text
