@@ -83,3 +83,33 @@ test('an edit leaves most entries unopened, and they are still read back', () =>
   })
   expect(() => damaging.stringify(tree)).toThrow('cannot be made')
 })
+
+describe('damage within a run of untouched entries is found', () => {
+  const text = `o:\n${many((n) => `  - id: ${n}\n    s: a${n}\n    t: true\n    l:\n      - 1\n`)}z: 1\n`
+  const edited = text.replace('id: 0', 'id: 77')
+  const {definition} = builtin.format('yaml', 'from')
+
+  function printedAs(result) {
+    const tree = edit(readPacked(definition, text, {}), [{op: 'set', path: '/o[1]/id', value: 77}])
+    const splices = [{start: 0, end: text.length, text: result}]
+    return defineFormat({...definition, edit: () => splices}).stringify(tree)
+  }
+
+  test('but none where there is none', () => expect(printedAs(edited)).toBe(edited))
+
+  test.for([
+    ['a value', 's: a8', 's: b8'],
+    ['a type', 'id: 8', 'id: "8"'],
+    ['a boolean', 'a8\n    t: true', 'a8\n    t: false'],
+    ['a key', 's: a8', 'x: a8'],
+    ['a tag on an entry', '- id: 8', '- !x\n    id: 8'],
+    ['a lost member', '    s: a8\n', ''],
+    ['a member that became an entry', '  s: a8', '- s: a8'],
+    ['a lost entry', / {2}- id: 11.*(?=z:)/s, ''],
+    ['a lost entry at the very end', / {2}- id: 11.*/s, ''],
+    ['an added entry', 'z:', '  - 1\nz:']
+  ])('%s', ([, before, after]) => {
+    expect(edited.replace(before, after)).not.toBe(edited)
+    expect(() => printedAs(edited.replace(before, after))).toThrow('cannot be made')
+  })
+})

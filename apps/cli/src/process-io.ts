@@ -4,6 +4,9 @@ import {Stop} from './errors.ts'
 import type {Channel, Io} from './io.ts'
 import {oldSpaceSize} from './old-space.ts'
 
+const mostBytesPerUnit = 3
+const largestSpare = 1 << 20
+
 /** This process. Node makes its standard streams on first use, slowly, so they are used last. */
 export function processIo(importModule: Io['importModule']): Io {
   return {
@@ -12,6 +15,7 @@ export function processIo(importModule: Io['importModule']): Io {
     stderr: channel(2, 'stderr'),
     env: process.env,
     heapLimit,
+    expectLargeInput,
     importModule
   }
 }
@@ -26,6 +30,15 @@ async function heapLimit(): Promise<number> {
   })
 }
 
+/**
+ * V8's optimiser copies each large function into all its callers, and on a file of a few megabytes
+ * that takes longer than the work does. Small files are spared this: it voids the code caches.
+ */
+async function expectLargeInput(): Promise<void> {
+  const {setFlagsFromString} = await import('node:v8')
+  setFlagsFromString('--max-inlined-bytecode-size=120')
+}
+
 function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {
   let isDevice: boolean | undefined
 
@@ -38,7 +51,7 @@ function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {
     try {
       // The console of Windows takes text, and only Node's stream knows how to give it that.
       if (process.platform === 'win32' && columns()) process[name].write(data)
-      else writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data)
+      else writeAll(descriptor, typeof data === 'string' ? bytesOf(data) : data)
     } catch (error) {
       if (name === 'stderr') return
       throw isClosedPipe(error) ? new Stop() : fileError('write', '<stdout>', error)
@@ -46,6 +59,16 @@ function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {
   }
 
   return {write, columns, isFile: () => fstatSync(descriptor).isFile()}
+}
+
+let spare: Buffer | undefined
+
+/** The UTF-8 of a text, which lasts until the next call. `Buffer.from` would first measure it. */
+function bytesOf(text: string): Uint8Array {
+  const most = text.length * mostBytesPerUnit
+  if (most > largestSpare) return Buffer.from(text)
+  if (!spare || spare.length < most) spare = Buffer.allocUnsafe(most)
+  return spare.subarray(0, spare.write(text))
 }
 
 /** Blocks while the reader is behind, which is all the backpressure that the command needs. */

@@ -21,9 +21,12 @@ export {
   LossReport,
   nearest,
   noChildren,
+  pairsTo,
   quote,
+  rememberByName,
   run,
   scalarText,
+  sendInSteps,
   type Task,
   TreeBuilder,
   walk,
@@ -44,7 +47,7 @@ export {lineFormat} from './lines/line-format.ts'
 export {chunked, type Scan} from './read/chunked.ts'
 export {anyIndent, CommentQueue} from './read/comment-queue.ts'
 export {numberFormatOf} from './read/number-format.ts'
-export {sliceName} from './read/slice-name.ts'
+export {sliceName, sliceNameByCodes} from './read/slice-name.ts'
 export {lineEndsFor, printTokens, type SpacedToken} from './tidy/print-tokens.ts'
 export {tokensOf} from './tidy/tokens-of.ts'
 export {type SortRules, withSorting} from './tidy/with-sorting.ts'

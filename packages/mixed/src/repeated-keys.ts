@@ -1,5 +1,5 @@
 import type {Context, Document, Member, ObjectNode, Value} from '@redata/core'
-import {Aliases} from '@redata/core/internal'
+import {Aliases, expandValue} from '@redata/core/internal'
 import {eachNode, quote} from '@redata/kit'
 
 /** Lets the last of each repeated key win, in the place of the first. */
@@ -16,7 +16,7 @@ export function settleRepeatedKeys(document: Document, context: Context): void {
 
   // A member that goes or moves may hold an anchor, so aliases cannot be left to find theirs.
   if (hasAliases) {
-    document.children = [new Aliases(context, document).expand(document.children[0] as Value)]
+    document.children = [expandValue(document.children[0] as Value, new Aliases(context, document))]
   }
   eachNode(document, (node) => {
     if (node.type === 'object') keepLast(node, context)

@@ -1,6 +1,6 @@
 import type {Document, Root, Sink, Value} from '@redata/core'
 import {addComment, call, type Task, TreeBuilder} from '@redata/kit'
-import {Anchors, flowText, Mixing, StreamReader} from '@redata/yaml/internal'
+import {Anchors, MixedReader, Mixing} from '@redata/yaml/internal'
 import {type Parts, startsElement, startsJson} from './parts.ts'
 
 /** Runs the YAML reader, and reads for it the JSON and XML parts that it stops at. */
@@ -42,7 +42,7 @@ export class YamlParts {
       startsPart: (index: number) => startsJson(text, index) || startsElement(text, index)
     }
     const out = this.#inside(root, builder)
-    const reader = new StreamReader(out, context, flowText, (source) => new Mixing(source, setting))
+    const reader = new MixedReader(out, context, (source) => new Mixing(source, setting))
 
     builder.open(root)
     const reading = reader.readMixed(text, closer === undefined ? undefined : input.index)

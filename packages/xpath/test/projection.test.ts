@@ -75,6 +75,74 @@ test('an expression gives the same on what it can reach as on the whole', () => 
   expect(compared).toBeGreaterThan(400)
 })
 
+const records = [
+  [
+    xmlFormat,
+    `<a xmlns:p="urn:p"><b id="1"><c>1</c><d>x</d></b><b id="x"><c>3</c><c>0</c></b>
+     <b p:id="1"><p:c>5</p:c><e/></b><b><c>0</c><b id="2"><c>2.0</c></b></b><b><c> 2</c><d><e>x</e></d></b>
+     <e><b><c/><d>y</d></b><b><c>0</c><e id="1"><d>x</d></e></b></e></a>`
+  ],
+  [
+    jsonFormat,
+    `{"a": {"b": [{"c": 1, "d": "x", "@id": 1}, {"c": [3, 0]}, {"c": "2", "d": 1}, [{"c": 4}], null,
+      {"c": 0, "b": [{"c": 2.0}]}, {"c": null, "d": {"e": "x"}}, {"c": 0, "e": {"d": "x", "@id": 1}},
+      {"c": true}, {"c": 1e1}], "e": {"b": {"c": 0}}}}`
+  ],
+  [
+    jsonFormat,
+    '[{"c": 1}, {"c": 3, "e": [[{"c": 5}]]}, {"c": 0, "e": [[{"c": 5}]]}, [{"c": 2}], {"d": "x"}]'
+  ]
+]
+
+const comparison = fc
+  .tuple(
+    fc.constantFrom('c', 'c', 'd', '@id'),
+    fc.constantFrom('=', '!=', '>', '<='),
+    fc.constantFrom('1', '2', '0.5', '"x"', '"2"')
+  )
+  .map((parts) => parts.join(' '))
+
+const filtered = fc
+  .tuple(
+    fc.constantFrom('//b[P]', '/a/b[P]', '/item[P]', '//item[P]', '/a/e/b[P]', '//c/parent::b[P]'),
+    fc.constantFrom('', '', '[2]', '/d', '//d', '/following-sibling::e', '/../b[1]'),
+    fc.constantFrom('X', 'count(X)', 'X, //d', 'X, count(//@id)', 'X, /a/e', 'X, count(/a/e/d)')
+  )
+  .map(([start, rest, whole]) => whole.replace('X', start + rest))
+
+test('a simple comparison gives what its evaluation does, and may filter while reading', () => {
+  fc.assert(
+    fc.property(
+      filtered,
+      comparison,
+      fc.constantFrom(...records),
+      fc.boolean(),
+      (text, predicate, sample, whole) => {
+        const tree = sample[0].parse(sample[1])
+        const expected = outcome(
+          new Program(text.replace('P', `boolean(${predicate})`), {whole}),
+          tree
+        )
+        const program = new Program(text.replace('P', predicate), {whole})
+        expect(outcome(program, tree)).toEqual(expected)
+        expect(outcome(program, projected(...sample, program))).toEqual(expected)
+      }
+    ),
+    {seed: 22, numRuns: 3000}
+  )
+})
+
+test.for([
+  [xmlFormat, '<a><b><c>1</c><d>x</d></b><b><c>2</c><d>y</d></b></a>'],
+  [jsonFormat, '{"a": {"b": [{"c": 1, "d": "x"}, {"c": 2, "d": "y"}]}}']
+])('does not keep the records that the only step for them refuses', (sample) => {
+  const values = []
+  eachNode(projected(...sample, new Program('/a/b[c > 1]')), (node) => {
+    if ('value' in node) values.push(node.value)
+  })
+  expect(values.sort()).toEqual(['2', 'y'])
+})
+
 test('leaves out all but the names that are asked for, and their ancestors', () => {
   const names = []
   eachNode(projected(...samples[0], new Program('count(//item[. > 1])')), (node) => {

@@ -1,16 +1,22 @@
 import type {Format, Input, Nodes, Root} from '@redata/core'
 import {defineFormat} from '@redata/core'
 import {definition} from './definition.ts'
-import type {YamlReadOptions, YamlWriteOptions} from './options.ts'
+import {looksLikeYaml} from './detect.ts'
+import {readOptions, type YamlReadOptions, type YamlWriteOptions} from './options.ts'
+import {separator} from './separator.ts'
 import {tidyYaml} from './tidy/tidy.ts'
 
 /** YAML 1.2 with the core schema and merge keys. */
 export const yamlFormat: Format<YamlReadOptions, YamlWriteOptions> = defineFormat({
   ...definition,
   // What only the command and `tidy` need is added here, so that `dump` does not bundle it.
+  extensions: ['.yaml', '.yml', '.cff', '.eyaml', '.ksy', '.sublime-syntax'],
+  supersetOf: ['json'],
+  detect: looksLikeYaml,
+  separator,
   tidy: tidyYaml,
   options: {
-    ...definition.options,
+    ...readOptions,
     lineWidth: {
       type: 'number',
       description: 'fold long text in YAML at this column',

@@ -1,6 +1,6 @@
 // What the mixed syntax shares with this package. It is no part of the public API.
 
-export {StreamReader} from './read/stream-reader.ts'
+export {MixedReader} from './read/mixed-reader.ts'
 export {Mixing} from './scan/mixing.ts'
 export {Anchors} from './schema/anchors.ts'
 export {flowText} from './write/flow-writer.ts'

@@ -3,17 +3,16 @@ import {createLoad, createLoadAll, type Loading, withAliases} from '@redata/kit'
 import type {YamlReadOptions} from './options.ts'
 import {createReader} from './read/stream-reader.ts'
 
+const noCollectionKeys = 'A plain object has no key that is a collection; use `fromYaml`'
+
 const loading: Loading = {
   name: 'yaml',
   source: '@redata/yaml',
   reader: (out, context) =>
-    createReader(out, context, (key) =>
-      context.fail(
-        'complex-key',
-        'A plain object has no key that is a collection; use `fromYaml`',
-        key
-      )
-    ),
+    createReader(out, context, {
+      builder: () => ({open() {}, leaf() {}, close() {}}),
+      nameOf: (key) => context.fail('complex-key', noCollectionKeys, key)
+    }),
   builder: withAliases
 }
 

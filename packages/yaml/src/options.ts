@@ -1,4 +1,4 @@
-import type {ReadOptions, WriteOptions} from '@redata/core'
+import type {OptionDescription, ReadOptions, WriteOptions} from '@redata/core'
 
 /** The options of `fromYaml`. */
 export interface YamlReadOptions extends ReadOptions {
@@ -13,4 +13,13 @@ export interface YamlReadOptions extends ReadOptions {
 export interface YamlWriteOptions extends WriteOptions {
   /** Fold text at its spaces, so that lines are no longer than this. Default: never fold. */
   lineWidth?: number | undefined
+}
+
+/** The reader's options, as the command offers them. */
+export const readOptions: Readonly<Record<string, OptionDescription>> = {
+  yamlVersion: {
+    type: 'string',
+    choices: ['1.1', '1.2'],
+    description: '1.1 reads yes as true and 0644 as octal (default: 1.2)'
+  }
 }

@@ -14,7 +14,8 @@ import {
   readPacked,
   readTree,
   SourceText,
-  sourceOf
+  sourceOf,
+  type TreeBuilder
 } from '@redata/core/internal'
 import {failure} from '../errors.ts'
 import {givenOptions} from '../program/format-flags.ts'
@@ -79,6 +80,7 @@ export class Input {
       })
     const isTiny = source.isSmall && source.head.length < tinySize && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
+    if (source.size !== undefined && !source.isSmall) await io.expectLargeInput?.()
     if (!isTiny || session.opened.length === 1)
       session.reporter.remedies = remediesFor(session, limits)
     return new Input(session, source, format, optionsOf(session, displayName(name), limits))
@@ -155,7 +157,7 @@ export class Input {
   }
 
   /** The tree of a large input with only what `filter` lets through, where leaving out is safe. */
-  async partOfTree(filter: (out: Sink) => Sink): Promise<Root | undefined> {
+  async partOfTree(filter: (out: TreeBuilder) => Sink): Promise<Root | undefined> {
     const {definition} = this.format
     if (this.#needsPlainTree || this.isStream || definition.keeps?.includes('anchors')) return
     const build: typeof buildTree = (format, text, job) => buildTree(format, text, job, filter)

@@ -1,7 +1,8 @@
 import type {Context} from '../contracts/context.ts'
-import type {Labelled, Leaf, ObjectNode, Parent} from '../contracts/nodes.ts'
-import type {Sink} from '../contracts/sink.ts'
+import type {Labelled, Leaf, Member, ObjectNode, Parent, Scalar} from '../contracts/nodes.ts'
+import type {PairSink, Sink} from '../contracts/sink.ts'
 import {KeyStack} from '../tree/key-stack.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {walk} from '../tree/walk.ts'
 import {Aliases} from './aliases.ts'
@@ -12,6 +13,7 @@ import {Aliases} from './aliases.ts'
  */
 export class AliasExpander implements Sink {
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #keys = new KeyStack()
   readonly #isObject: boolean[] = []
@@ -21,6 +23,7 @@ export class AliasExpander implements Sink {
 
   constructor(out: Sink, context: Context) {
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#aliases = new Aliases(context)
     this.#held = new TreeBuilder(context)
@@ -60,6 +63,15 @@ export class AliasExpander implements Sink {
     this.#aliases.add(tree)
     if (this.#isHoldingRest) this.#sendRest(tree as ObjectNode, end)
     else walk(tree, this.#out, this.#aliases)
+  }
+
+  plainPair(member: Member, value: Scalar): void {
+    if (this.#held.depth > 0) {
+      this.#held.plainPair(member, value)
+    } else {
+      this.#keys.add(member.name)
+      this.#pairs.plainPair(member, value)
+    }
   }
 
   #pass(node: Parent): void {

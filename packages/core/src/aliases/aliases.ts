@@ -1,7 +1,5 @@
 import type {Context, Place} from '../contracts/context.ts'
 import type {Alias, Member, Nodes, ObjectNode, Parent, Value} from '../contracts/nodes.ts'
-import {copying} from '../tree/copying.ts'
-import {TreeBuilder} from '../tree/tree-builder.ts'
 import {type View, walk} from '../tree/walk.ts'
 import {AnchorIndex} from './anchor-index.ts'
 
@@ -10,14 +8,14 @@ export type Resolved = Exclude<Value, Alias>
 
 /** Resolves the aliases and merge keys of a tree. It costs nothing until it meets one. */
 export class Aliases implements View {
-  readonly #context: Context
+  readonly context: Context
   #scope: Nodes | undefined
   #index: AnchorIndex | undefined
   #merged: WeakMap<ObjectNode, Member[]> | undefined
 
   /** `scope` holds the anchors: a root or document, which must not change while this is in use. */
   constructor(context: Context, scope?: Nodes) {
-    this.#context = context
+    this.context = context
     this.#scope = scope
   }
 
@@ -49,13 +47,6 @@ export class Aliases implements View {
     this.#merged = undefined
   }
 
-  /** A value with no alias or merge key left in it. It shares its scalars with the original. */
-  expand(value: Value): Resolved {
-    const builder = new TreeBuilder(this.#context)
-    walk(value, copying(builder), this)
-    return builder.take() as Resolved
-  }
-
   see(node: Nodes): Nodes {
     return node.type === 'alias' ? this.resolve(node) : node
   }
@@ -66,7 +57,7 @@ export class Aliases implements View {
 
   #anchors(): AnchorIndex {
     if (this.#index) return this.#index
-    const index = new AnchorIndex(this.#context)
+    const index = new AnchorIndex(this.context)
     if (this.#scope) walk(this.#scope, index)
     this.#scope = undefined
     this.#index = index
@@ -89,7 +80,7 @@ export class Aliases implements View {
     const entries = value?.type === 'array' ? value.children : merge.children
     return entries.map((entry) => {
       const source = this.resolve(entry)
-      return source.type === 'object' ? source : failMerge(source.type, entry, this.#context)
+      return source.type === 'object' ? source : failMerge(source.type, entry, this.context)
     })
   }
 }

@@ -9,6 +9,7 @@ import {isParent} from '../tree/guards.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {type View, walk} from '../tree/walk.ts'
 import {Aliases} from './aliases.ts'
+import {expandValue} from './expand-value.ts'
 
 /**
  * A copy of a tree in which each alias and merge key is written out, and no anchor is left. The
@@ -20,7 +21,7 @@ export function expandAliases(tree: Nodes, options?: JobOptions | null): Root {
   const aliases = new Aliases(core, root)
   const view: View = {
     see(node) {
-      if (node.type === 'member' && node.key) return {...node, key: aliases.expand(node.key)}
+      if (node.type === 'member' && node.key) return {...node, key: expandValue(node.key, aliases)}
       return node.type === 'alias' ? standIn(node, aliases.resolve(node)) : node
     },
     childrenOf: (node) =>

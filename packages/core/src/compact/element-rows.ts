@@ -1,88 +1,189 @@
 import type {Attribute, Element, Node, Text} from '../contracts/nodes.ts'
-import type {Sink} from '../contracts/sink.ts'
+import type {PairSink, Sink} from '../contracts/sink.ts'
+import {noChildren} from '../tree/no-children.ts'
+import {TextPool} from './text-pool.ts'
 
-/**
- * An element that waits to be sent, in a list that is in document order. It is one object for the
- * collector to move, where an element with its text node and its arrays is five.
- */
-export interface Row {
-  name: string
-  depth: number
-  start: number | undefined
-  end: number | undefined
-  attributes: Attribute[] | undefined
-  /** It goes after the child elements. */
-  text: string
+type Offsets = Pick<Node, 'start' | 'end'>
+
+// The columns of numbers. The places of an element and of its text take two each: start and end.
+const depthColumn = 0
+const elementColumns = 1
+const textColumns = 3
+const textIdColumn = 5
+const textLengthColumn = 6
+const width = 7
+
+const nowhere = -(2 ** 31)
+
+/** What few elements have. */
+interface Extras {
+  attributes: Attribute[]
+  /** What a repeated member has added to the text. */
+  moreText: string
   /** It goes after the text, as a CDATA section. */
   cdata: string | undefined
-  textStart: number | undefined
-  textEnd: number | undefined
-  next: Row | undefined
 }
 
-export function createRow(name: string, depth: number, place: Pick<Node, 'start' | 'end'>): Row {
-  return {
-    name,
-    depth,
-    start: place.start,
-    end: place.end,
-    attributes: undefined,
-    text: '',
-    cdata: undefined,
-    textStart: undefined,
-    textEnd: undefined,
-    next: undefined
+/**
+ * The elements of one document that wait to be sent, as a table with a row for each, in document
+ * order. An element's text goes after its child elements. Objects would keep the collector busy.
+ */
+export class ElementRows {
+  #names: string[] = []
+  #texts = new TextPool()
+  #extras: Array<Extras | undefined> = []
+  #numbers = new Int32Array(64 * width)
+  /** Offsets are stored as distances from this, since those of a stream outgrow 32 bits. */
+  #base = 0
+  #topChildren = 0
+
+  get count(): number {
+    return this.#names.length
   }
-}
 
-export function addText(row: Row, text: string, place: Node): void {
-  row.text += text
-  row.textStart = place.start
-  row.textEnd = place.end
-}
-
-export function addCdata(row: Row, text: string, place: Node): void {
-  row.cdata = (row.cdata ?? '') + text
-  addText(row, '', place)
-}
-
-/** The child of the first row, if it has one element and nothing else. */
-export function onlyChild({next: child, text, cdata}: Row): Row | undefined {
-  if (text !== '' || cdata !== undefined) return undefined
-  for (let row = child?.next; row; row = row.next) {
-    if (row.depth === child?.depth) return undefined
+  /** Starts again, for a document at some place. */
+  clear({start = 0}: Offsets): void {
+    this.#names = []
+    this.#texts = new TextPool()
+    this.#extras = []
+    this.#base = start
+    this.#topChildren = 0
   }
-  return child
-}
 
-/** Sends the element of a row, which all the later rows are inside. */
-export function sendRows(first: Row, out: Sink): void {
-  const open: Row[] = []
-  for (let row: Row | undefined = first; row; row = row.next) {
-    const text = cdataOf(row) ?? textOf(row)
-    const nextDepth = (row.next ?? first).depth
-    // One child in sight tells a writer whether it may indent, without waiting for the rest.
-    const telling = text ?? (nextDepth > row.depth ? elementOf(row.next as Row, []) : undefined)
-    out.open(elementOf(row, telling ? [telling] : []))
-    open.push(row)
-    for (let depth = row.depth; depth >= nextDepth; depth--) {
-      const closing = open.pop() as Row
-      if (closing.text !== '') out.leaf(textOf(closing) as Text)
-      if (closing.cdata !== undefined) out.leaf(cdataOf(closing) as Text)
-      out.close()
+  /** Adds an element, and gives its row. The first has the depth 0, and all others are inside it. */
+  add(name: string, depth: number, place: Offsets): number {
+    const row = this.#names.push(name) - 1
+    if (depth === 1) this.#topChildren++
+    if (row * width === this.#numbers.length) this.#grow()
+    this.#numbers[row * width + depthColumn] = depth
+    this.#numbers[row * width + textLengthColumn] = 0
+    this.#setPlace(row, elementColumns, place)
+    return row
+  }
+
+  rename(row: number, name: string): void {
+    this.#names[row] = name
+  }
+
+  addText(row: number, text: string, place: Offsets): void {
+    const at = row * width
+    if (this.#numbers[at + textLengthColumn] === 0) {
+      this.#numbers[at + textIdColumn] = this.#texts.add(text)
+      this.#numbers[at + textLengthColumn] = text.length
+    } else {
+      this.#extrasFor(row).moreText += text
+    }
+    this.#setPlace(row, textColumns, place)
+  }
+
+  addCdata(row: number, text: string, place: Offsets): void {
+    const extras = this.#extrasFor(row)
+    extras.cdata = (extras.cdata ?? '') + text
+    this.addText(row, '', place)
+  }
+
+  addAttribute(row: number, attribute: Attribute): void {
+    this.#extrasFor(row).attributes.push(attribute)
+  }
+
+  /** Whether the first element holds one element and nothing else. */
+  hasOnlyChild(): boolean {
+    return this.#topChildren === 1 && this.#telling(0)?.type === 'element'
+  }
+
+  /** The element of a row, without its children. */
+  elementAt(row: number, children: Element['children'] = noChildren): Element {
+    return {
+      type: 'element',
+      name: this.#names[row] as string,
+      namespace: null,
+      attributes: this.#extrasAt(row)?.attributes ?? [],
+      children,
+      start: this.#offsetAt(row, elementColumns),
+      end: this.#offsetAt(row, elementColumns + 1)
     }
   }
-}
 
-export function elementOf(row: Row, children: Element['children']): Element {
-  const {name, attributes = [], start, end} = row
-  return {type: 'element', name, namespace: null, attributes, children, start, end}
-}
+  /** Sends the element of a row, which all the later rows are inside. */
+  send(first: number, out: Sink, pairs: PairSink): void {
+    const open: number[] = []
+    for (let row = first; row < this.count; row++) {
+      // The depth of the next row counts from `first`, as the length of `open` does.
+      const nextDepth = row + 1 < this.count ? this.#depthAt(row + 1) - first : 0
+      const text = nextDepth > open.length || this.#extrasAt(row) ? undefined : this.#textAt(row)
+      if (text) {
+        pairs.plainPair(this.elementAt(row), text)
+      } else {
+        const telling = this.#telling(row)
+        out.open(this.elementAt(row, telling ? [telling] : []))
+        open.push(row)
+      }
+      while (open.length > nextDepth) this.#close(open.pop() as number, out)
+    }
+  }
 
-function textOf({text, textStart, textEnd}: Row): Text | undefined {
-  return text === '' ? undefined : {type: 'text', value: text, start: textStart, end: textEnd}
-}
+  /** The one child that tells a writer whether it may indent, without waiting for the rest. */
+  #telling(row: number): Element | Text | undefined {
+    const hasElements = row + 1 < this.count && this.#depthAt(row + 1) > this.#depthAt(row)
+    return (
+      this.#cdataAt(row) ?? this.#textAt(row) ?? (hasElements ? this.elementAt(row + 1) : undefined)
+    )
+  }
 
-function cdataOf({cdata: value, textStart: start, textEnd: end}: Row): Text | undefined {
-  return value === undefined ? undefined : {type: 'text', value, cdata: true, start, end}
+  #close(row: number, out: Sink): void {
+    const text = this.#textAt(row)
+    const cdata = this.#cdataAt(row)
+    if (text) out.leaf(text)
+    if (cdata) out.leaf(cdata)
+    out.close()
+  }
+
+  #textAt(row: number): Text | undefined {
+    const length = this.#numbers[row * width + textLengthColumn] as number
+    if (length === 0) return undefined
+    const text = this.#texts.get(this.#numbers[row * width + textIdColumn] as number, length)
+    const extras = this.#extrasAt(row)
+    return this.#textNode(row, extras ? text + extras.moreText : text)
+  }
+
+  #cdataAt(row: number): Text | undefined {
+    const value = this.#extrasAt(row)?.cdata
+    return value === undefined ? undefined : {...this.#textNode(row, value), cdata: true}
+  }
+
+  #textNode(row: number, value: string): Text {
+    const start = this.#offsetAt(row, textColumns)
+    return {type: 'text', value, start, end: this.#offsetAt(row, textColumns + 1)}
+  }
+
+  #depthAt(row: number): number {
+    return this.#numbers[row * width + depthColumn] as number
+  }
+
+  #extrasAt(row: number): Extras | undefined {
+    return row < this.#extras.length ? this.#extras[row] : undefined
+  }
+
+  #extrasFor(row: number): Extras {
+    // An array with wide gaps would turn into a slow dictionary.
+    while (this.#extras.length <= row) this.#extras.push(undefined)
+    this.#extras[row] ??= {attributes: [], moreText: '', cdata: undefined}
+    return this.#extras[row]
+  }
+
+  #offsetAt(row: number, column: number): number | undefined {
+    const distance = this.#numbers[row * width + column] as number
+    return distance === nowhere ? undefined : this.#base + distance
+  }
+
+  #setPlace(row: number, column: number, {start, end}: Offsets): void {
+    this.#numbers[row * width + column] = start === undefined ? nowhere : start - this.#base
+    this.#numbers[row * width + column + 1] = end === undefined ? nowhere : end - this.#base
+  }
+
+  #grow(): void {
+    const numbers = new Int32Array(this.#numbers.length * 4)
+    numbers.set(this.#numbers)
+    this.#numbers = numbers
+  }
 }

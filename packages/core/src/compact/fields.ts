@@ -1,6 +1,7 @@
-import type {Node, Scalar} from '../contracts/nodes.ts'
+import type {Member, Node, Scalar} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {noChildren} from '../tree/no-children.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 
 /** Up to this many fields, comparing each name is faster than hashing. */
 const mostToScan = 12
@@ -84,29 +85,32 @@ export function sendObject(
   out: Sink,
   scalarOf: (text: string, field: Field) => Scalar
 ): void {
+  const pairs = pairsTo(out)
   out.open({type: 'object', children: noChildren})
   let level: Level | undefined = {type: 'object', fields, index: 0, outer: undefined}
   while (level) {
     if (level.index === level.fields.length) {
       out.close()
       level = level.outer
-    } else {
-      const field = level.fields[level.index++] as Field
-      const {name, content, start, end} = field
-      const list: Field[] | undefined = level.type === 'object' ? field.list : undefined
-      if (level.type === 'object')
-        out.open({type: 'member', name, children: noChildren, start, end})
-      if (list || Array.isArray(content)) {
-        const type: Level['type'] = list ? 'array' : 'object'
-        out.open({type, children: noChildren, start, end: list ? list.at(-1)?.end : end})
-        level = {type, fields: list ?? (content as Field[]), index: 0, outer: level}
-        continue
-      }
-      out.leaf(
-        content === null ? {type: 'null', value: null, start, end} : scalarOf(content, field)
-      )
+      // In an object, the member ends with its value.
+      if (level?.type === 'object') out.close()
+      continue
     }
-    // A value has ended, and in an object its member ends with it.
-    if (level?.type === 'object') out.close()
+    const field = level.fields[level.index++] as Field
+    const {name, content, start, end} = field
+    const member: Member | undefined =
+      level.type === 'object' ? {type: 'member', name, children: noChildren, start, end} : undefined
+    const list: Field[] | undefined = member && field.list
+    if (list || Array.isArray(content)) {
+      const type: Level['type'] = list ? 'array' : 'object'
+      if (member) out.open(member)
+      out.open({type, children: noChildren, start, end: list ? list.at(-1)?.end : end})
+      level = {type, fields: list ?? (content as Field[]), index: 0, outer: level}
+    } else {
+      const value: Scalar =
+        content === null ? {type: 'null', value: null, start, end} : scalarOf(content, field)
+      if (member) pairs.plainPair(member, value)
+      else out.leaf(value)
+    }
   }
 }

@@ -1,13 +1,13 @@
 import type {Context} from '../contracts/context.ts'
-import type {Attribute, Element, Leaf, Parent} from '../contracts/nodes.ts'
-import type {Sink} from '../contracts/sink.ts'
+import type {Attribute, Element, Leaf, Parent, Text} from '../contracts/nodes.ts'
+import type {PairSink, Sink} from '../contracts/sink.ts'
 import {isNcName, localNameOf, prefixOf} from '../markup/names.ts'
 import {declaredPrefix, NamespaceScope, xmlnsNamespace} from '../markup/namespaces.ts'
 import {isPortableName, warnOfUnportableName} from '../markup/portable-names.ts'
 import {quote} from '../messages/text.ts'
+import {rememberByName} from '../tree/by-name.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 import {escapeName, escapePrefixedName} from './name-escapes.ts'
-
-const mostRemembered = 4096
 
 /**
  * Turns the keys that elements and attributes were given into XML names. That waits for a second
@@ -15,13 +15,16 @@ const mostRemembered = 4096
  */
 export class Naming implements Sink {
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #exact: boolean
   readonly #scope = new NamespaceScope()
-  readonly #plainKeys = new Set<string>()
+  /** Whether a key is its own name wherever it stands. */
+  readonly #isPlain = rememberByName((key) => isNcName(key) && escapeName(key) === key)
 
   constructor(out: Sink, context: Context, exact: boolean) {
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#exact = exact
   }
@@ -47,10 +50,15 @@ export class Naming implements Sink {
     this.#out.close(end)
   }
 
+  plainPair(element: Element, text: Text): void {
+    this.#name(element, this.#scope.lookup(''))
+    this.#pairs.plainPair(element, text)
+  }
+
   #name(node: Element | Attribute, defaultNamespace: string | undefined): void {
     const key = node.name
     node.namespace = defaultNamespace ?? null
-    if (this.#plainKeys.has(key)) return
+    if (this.#isPlain(key)) return
 
     const prefix = prefixOf(key)
     const namespace = prefix === '' ? undefined : this.#scope.lookup(prefix)
@@ -72,8 +80,6 @@ export class Naming implements Sink {
       this.#context.note('name-escaped', reason, node)
     } else if (!isPortableName(key)) {
       warnOfUnportableName(node, this.#context)
-    } else if (!isPrefixed && this.#plainKeys.size < mostRemembered) {
-      this.#plainKeys.add(key)
     }
   }
 

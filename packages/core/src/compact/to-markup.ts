@@ -1,30 +1,28 @@
 import type {Context, Place} from '../contracts/context.ts'
-import type {Leaf, Node, Parent, Scalar} from '../contracts/nodes.ts'
-import type {Sink} from '../contracts/sink.ts'
+import type {Leaf, Member, Node, Parent, Scalar} from '../contracts/nodes.ts'
+import type {PairSink, Sink} from '../contracts/sink.ts'
 import {entryName, isXmlName} from '../markup/names.ts'
 import {quote} from '../messages/text.ts'
 import {isScalar} from '../tree/guards.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 import {scalarText} from '../tree/scalar-text.ts'
-import {
-  addCdata,
-  addText,
-  createRow,
-  elementOf,
-  onlyChild,
-  type Row,
-  sendRows
-} from './element-rows.ts'
+import {ElementRows} from './element-rows.ts'
 import {Naming} from './naming.ts'
 import type {Settings} from './options.ts'
 
 const typedMapping = 'the mapping `dotnet` keeps'
 const typeAsText = `Numbers, booleans and null become text; ${typedMapping} types`
 
-/** An open parent, and where its values go: into elements called `name`, inside `element`. */
+/** The row of what holds a document's value, which is no element. */
+const noRow = -1
+
+/** An open parent, and where its values go: into elements called `name`, inside that of `row`. */
 interface Slot {
   node: Parent
-  element: Row
+  row: number
   name: string
+  /** The depth of those elements. */
+  depth: number
   /** How many children it has had. */
   count: number
 }
@@ -36,19 +34,20 @@ interface Slot {
 export class ToMarkup implements Sink {
   readonly #out: Sink
   readonly #naming: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #settings: Settings
   readonly #slots: Slot[] = []
+  /** The latest document, as an `item`. */
+  readonly #rows = new ElementRows()
   #documents = 0
-  #nodes = 0
-  #lastRow: Row = createRow('', 0, {})
-  /** The latest document as an `item`, and whether that holds just what one member gave. */
-  #held: Row | undefined
+  /** Whether that `item` holds just what one member gave. */
   #hasOneMember = false
 
   constructor(out: Sink, context: Context, settings: Settings) {
     this.#out = out
     this.#naming = new Naming(out, context, settings.exact === true)
+    this.#pairs = pairsTo(this.#naming)
     this.#context = context
     this.#settings = settings
   }
@@ -62,9 +61,9 @@ export class ToMarkup implements Sink {
     }
     slot.count++
     if (node.type === 'member') {
-      this.#push(node, slot.element, node.name)
+      this.#push(node, slot.row, node.name, slot.depth)
     } else if (node.type === 'array' && slot.node.type === 'member') {
-      this.#push(node, slot.element, slot.name)
+      this.#push(node, slot.row, slot.name, slot.depth)
     } else {
       if (node.type === 'array' && this.#settings.exact) {
         this.#failExact(
@@ -72,7 +71,7 @@ export class ToMarkup implements Sink {
           node
         )
       }
-      this.#push(node, this.#addElement(slot, node), entryName)
+      this.#push(node, this.#addElement(slot, node), entryName, slot.depth + 1)
     }
   }
 
@@ -82,61 +81,56 @@ export class ToMarkup implements Sink {
     }
     const slot = this.#slots.at(-1) as Slot
     slot.count++
-    if (node.type !== 'string') this.#context.note('type-as-text', typeAsText, node)
-    if (slot.name === this.#settings.cdataKey) {
-      addCdata(slot.element, scalarText(node), node)
-      return
-    }
-    if (slot.node.type === 'member' && this.#addSpecialMember(slot, node)) return
-    addText(this.#addElement(slot, node), scalarText(node), node)
+    this.#addScalar(slot, node)
   }
 
   close(): void {
     const slot = this.#slots.pop()
-    if (!slot) {
-      this.#finish()
-      return
-    }
-    const {node, element, count} = slot
-    if (node.type === 'document') this.#closeDocument(element.next as Row)
-    else if (node.type === 'array') this.#reportList(slot)
-    else if (this.#slots.length === 1) this.#hasOneMember = count === 1
+    if (!slot) this.#finish()
+    else if (slot.node.type === 'document') this.#closeDocument()
+    else if (slot.node.type === 'array') this.#reportList(slot)
+    else if (this.#slots.length === 1) this.#hasOneMember = slot.count === 1
   }
 
-  #push(node: Parent, element: Row, name: string): void {
-    this.#slots.push({node, element, name, count: 0})
+  plainPair(node: Member, value: Scalar): void {
+    const slot = this.#slots.at(-1) as Slot
+    slot.count++
+    this.#addScalar({node, row: slot.row, name: node.name, depth: slot.depth, count: 1}, value)
   }
 
-  #addElement(slot: Slot, value: Node): Row {
-    this.#nodes += 2
-    if (this.#nodes > this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', value)
-    const place = slot.node.type === 'member' ? slot.node : value
-    const row = createRow(slot.name, slot.element.depth + 1, place)
-    this.#lastRow.next = row
-    this.#lastRow = row
-    return row
+  #push(node: Parent, row: number, name: string, depth: number): void {
+    this.#slots.push({node, row, name, depth, count: 0})
+  }
+
+  #addScalar(slot: Slot, node: Scalar): void {
+    const text = scalarText(node)
+    if (node.type !== 'string') this.#context.note('type-as-text', typeAsText, node)
+    if (slot.name === this.#settings.cdataKey && slot.row !== noRow)
+      this.#rows.addCdata(slot.row, text, node)
+    else if (slot.node.type !== 'member' || !this.#addSpecialMember(slot, text))
+      this.#rows.addText(this.#addElement(slot, node), text, node)
+  }
+
+  #addElement({node, name, depth}: Slot, value: Node): number {
+    // An element counts with its text.
+    if (2 * (this.#rows.count + 1) > this.#context.limits.maxNodes)
+      this.#context.failLimit('maxNodes', value)
+    return this.#rows.add(name, depth, node.type === 'member' ? node : value)
   }
 
   /** Adds a scalar member as an attribute or as text, if its key says so. */
-  #addSpecialMember({name: key, element, node: member}: Slot, node: Scalar): boolean {
+  #addSpecialMember({name: key, row, node: member}: Slot, value: string): boolean {
     const {attributePrefix, textKey} = this.#settings
     if (key === textKey) {
-      addText(element, scalarText(node), member)
+      this.#rows.addText(row, value, member)
       return true
     }
-    if (attributePrefix === '' || !key.startsWith(attributePrefix)) return false
+    if (key[0] !== attributePrefix[0] || attributePrefix === '' || !key.startsWith(attributePrefix))
+      return false
     const name = key.slice(attributePrefix.length)
     if (!isXmlName(name)) return false
     const {start, end} = member
-    element.attributes ??= []
-    element.attributes.push({
-      type: 'attribute',
-      name,
-      namespace: null,
-      value: scalarText(node),
-      start,
-      end
-    })
+    this.#rows.addAttribute(row, {type: 'attribute', name, namespace: null, value, start, end})
     return true
   }
 
@@ -157,42 +151,48 @@ export class ToMarkup implements Sink {
   }
 
   #openDocument(node: Parent): void {
-    this.#documents++
-    this.#nodes = 0
     this.#hasOneMember = false
-    if (this.#held) {
+    if (++this.#documents === 2) {
       if (this.#settings.exact) this.#failExact('Several documents do not give one element', node)
       // With a child in sight, a writer can indent without waiting to see whether text follows.
-      this.#naming.open(elementOf(this.#wrapper(), [elementOf(this.#held, [])]))
-      sendRows(this.#held, this.#naming)
-      this.#held = undefined
+      const children = [this.#rows.elementAt(0)]
+      const name = this.#wrapperName(node)
+      this.#naming.open({type: 'element', name, namespace: null, attributes: [], children})
+      this.#send(0)
     }
-    this.#lastRow = createRow('', 0, node)
-    this.#push(node, this.#lastRow, entryName)
+    this.#rows.clear(node)
+    this.#push(node, noRow, entryName, 0)
   }
 
-  #closeDocument(item: Row): void {
-    if (this.#documents === 1) this.#held = item
-    else sendRows(item, this.#naming)
+  #closeDocument(): void {
+    if (this.#documents > 1) this.#send(0)
   }
 
   #finish(): void {
-    if (this.#documents > 1) this.#naming.close()
-    else sendRows(this.#onlyElement() ?? this.#wrapper(this.#held), this.#naming)
+    const rows = this.#rows
+    if (this.#documents > 1) {
+      this.#naming.close()
+    } else if (this.#hasOneMember && rows.hasOnlyChild()) {
+      this.#send(1)
+    } else {
+      if (rows.count === 0) rows.add(entryName, 0, {})
+      rows.rename(0, this.#wrapperName(rows.elementAt(0)))
+      this.#send(0)
+    }
     this.#out.close()
     this.#out.close()
   }
 
-  #onlyElement(): Row | undefined {
-    return this.#held && this.#hasOneMember ? onlyChild(this.#held) : undefined
+  #send(firstRow: number): void {
+    this.#rows.send(firstRow, this.#naming, this.#pairs)
   }
 
-  #wrapper(content: Row = createRow('', 0, {})): Row {
+  #wrapperName(content: Place): string {
     const {exact, root} = this.#settings
     if (exact) this.#failExact('Expected an object with one member that gives one element', content)
     const reason = `The data does not give exactly one element, and is wrapped in ${quote(`<${root}>`)}`
     this.#context.note('root-added', reason)
-    return {...content, name: root}
+    return root
   }
 
   #failExact(problem: string, place: Place): never {

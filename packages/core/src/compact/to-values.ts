@@ -3,10 +3,12 @@ import type {Element, Leaf, Node, Parent, Scalar, Text} from '../contracts/nodes
 import type {Sink} from '../contracts/sink.ts'
 import {localNameOf} from '../markup/names.ts'
 import {declaredPrefix} from '../markup/namespaces.ts'
-import {isBlank, preservesSpace, trimSpace} from '../markup/space.ts'
+import {isBlank, isSpace, preservesSpace, trimSpace} from '../markup/space.ts'
 import {quote} from '../messages/text.ts'
 import {Pattern} from '../pattern/pattern.ts'
+import {rememberByName} from '../tree/by-name.ts'
 import {isJsonNumber} from '../tree/numbers.ts'
+import {sendInSteps} from '../tree/plain-pairs.ts'
 import {type Content, type Field, Fields, sendObject} from './fields.ts'
 import {restoreName} from './name-escapes.ts'
 import type {Settings} from './options.ts'
@@ -85,8 +87,20 @@ export class ToValues implements Sink {
     }
   }
 
-  #openElement(node: Element, parent: Draft): void {
-    const {arrays, attributePrefix, stripNamespaces} = this.#settings
+  plainPair(element: Element, text: Text): void {
+    const {arrays, alwaysText} = this.#settings
+    const {value} = text
+    const isTrimmed = !isSpace(value.charCodeAt(0)) && !isSpace(value.charCodeAt(value.length - 1))
+    if (arrays.length > 0 || alwaysText || !isTrimmed) {
+      sendInSteps(this, element, text)
+      return
+    }
+    const parent = this.#innermost
+    this.#meetElement(element, parent)
+    this.#add(parent, this.#keyOf(element.name), value, element, false)
+  }
+
+  #meetElement(node: Element, parent: Draft): void {
     this.#nodes += 2 + 2 * node.attributes.length
     if (this.#nodes > this.#context.limits.maxNodes) this.#context.failLimit('maxNodes', node)
     if (parent.firstText) {
@@ -95,7 +109,11 @@ export class ToValues implements Sink {
       parent.firstText = undefined
     }
     parent.hasElements = true
+  }
 
+  #openElement(node: Element, parent: Draft): void {
+    const {arrays, attributePrefix, stripNamespaces} = this.#settings
+    this.#meetElement(node, parent)
     const states = arrays.length === 0 ? parent.states : this.#statesAt(node, parent.states)
     const draft = createDraft(node, preservesSpace(node, parent.preserves), states)
     this.#drafts.push(draft)
@@ -170,11 +188,11 @@ export class ToValues implements Sink {
     }
   }
 
-  #keyOf(name: string): string {
+  readonly #keyOf = rememberByName((name) => {
     const {exact, stripNamespaces} = this.#settings
     const kept = stripNamespaces ? localNameOf(name) : name
     return exact ? kept : restoreName(kept)
-  }
+  })
 
   readonly #scalar = (value: string, {start, end}: Field): Scalar => {
     if (this.#settings.inferTypes) {

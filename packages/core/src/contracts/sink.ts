@@ -1,4 +1,4 @@
-import type {Leaf, Parent} from './nodes.ts'
+import type {Element, Leaf, Member, Parent, Scalar, Text} from './nodes.ts'
 
 /**
  * Takes a tree one node at a time, in document order. Readers, mappings and writers all meet here,
@@ -18,7 +18,17 @@ export interface Sink {
   leaf(node: Leaf): void
   /** Ends the innermost open parent, at offset `end` if it stands in the source. */
   close(end?: number): void
+  /**
+   * Means `open(parent)`, `leaf(leaf)` and `close(parent.end)`, and is only there for speed: most
+   * nodes of most files come as a member with its scalar, or an element with its text. Both are
+   * plain: no attributes, no empty text, and of the optional fields only offsets and `namespace`.
+   * The member may still get `comments.after`. Call it through the kit's `pairsTo`.
+   */
+  plainPair?(parent: Member | Element, leaf: Scalar | Text): void
 }
+
+/** What takes plain pairs. */
+export type PairSink = Required<Pick<Sink, 'plainPair'>>
 
 /** Turns text into calls on a sink. The text may arrive in chunks that end anywhere. */
 export interface Reader {

@@ -47,6 +47,9 @@ export function editText(task: EditTask): string | undefined {
   return task.format.reader && new TextEdit(task).result()
 }
 
+/** The `edit` functions that compare the trees themselves, and so need no list of changes. */
+export const comparingEdits = /* @__PURE__ */ new WeakSet<object>()
+
 /** What `decline` throws to get out of a format's `edit`. */
 class Declined {
   readonly change: Change
@@ -121,6 +124,8 @@ class TextEdit {
     const verify = (splices: Iterable<Splice>): Verdict =>
       verifier.verify(spliced(origin.text, [...scalars, ...splices], job.core))
     const context = this.#contextOf(tree, verify)
+    if (format.edit && !format.spellScalar && comparingEdits.has(format.edit))
+      return verify(format.edit([], context))
 
     const rest = findChanges(this.#original, tree, this.#differ).filter((change) => {
       const splice = spliceOfScalar(change, format, context)

@@ -7,6 +7,7 @@ import type {Charset} from '../contracts/context.ts'
 import {attempt} from './attempt.ts'
 import type {Codec} from './codec.ts'
 import {isAdded, type Repertoire, repertoireOf} from './repertoire.ts'
+import {utf8Codec} from './utf8.ts'
 import {utf32Codec} from './utf32.ts'
 
 // The web reads the first three as their Windows supersets. Here they mean what they say, so that a
@@ -126,7 +127,7 @@ export class Encoding implements Charset, Codec {
 }
 
 function codecOf(name: string): Codec {
-  if (name === 'utf-8') return {decode: utf8toString, encode: (text) => utf8fromString(text)}
+  if (name === 'utf-8') return utf8Codec
   if (name.startsWith('utf-32')) return utf32Codec(name.endsWith('le'))
   if (name.startsWith('utf-16')) {
     const order = name.endsWith('le') ? 'uint8-le' : 'uint8-be'

@@ -1,11 +1,6 @@
-import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Element, Leaf, Member, Nodes, Parent} from '../contracts/nodes.ts'
+import {rememberByName} from '../tree/by-name.ts'
 import {noChildren} from '../tree/no-children.ts'
-
-/** Past this many names, a node serves as its own model. */
-const mostNames = 4096
-
-/** The `start` of a shared model. */
-const nowhere = -1
 
 // The numbers of the models that every table starts with.
 const object = 0
@@ -20,20 +15,16 @@ const text = 7
 const quotedString = 8
 
 const firstModels: readonly Nodes[] = [
-  {type: 'object', children: noChildren, start: nowhere},
-  {type: 'array', children: noChildren, start: nowhere},
-  {type: 'boolean', value: true, start: nowhere},
-  {type: 'boolean', value: false, start: nowhere},
-  {type: 'null', value: null, start: nowhere},
-  {type: 'string', value: '', start: nowhere},
-  {type: 'number', value: '', start: nowhere},
-  {type: 'text', value: '', start: nowhere},
-  {type: 'string', value: '', start: nowhere}
+  {type: 'object', children: noChildren},
+  {type: 'array', children: noChildren},
+  {type: 'boolean', value: true},
+  {type: 'boolean', value: false},
+  {type: 'null', value: null},
+  {type: 'string', value: ''},
+  {type: 'number', value: ''},
+  {type: 'text', value: ''},
+  {type: 'string', value: ''}
 ]
-
-export function isShared(model: Nodes): boolean {
-  return model.start === nowhere
-}
 
 /** How many characters at each end of a node are not its value, if its model leaves that to the text. */
 export function marginOf(id: number): number | undefined {
@@ -41,33 +32,59 @@ export function marginOf(id: number): number | undefined {
   return id >= bareString && id <= text ? 0 : undefined
 }
 
+interface Named {
+  id: number
+  type: string
+  namespace: string | null | undefined
+}
+
 /** Numbers the nodes that rows are like. Ordinary nodes share a model, and any other is its own. */
 export class Models {
   readonly all: Nodes[] = [...firstModels]
+  /** Which of them are shared. The others have many shapes, which are slow to look into. */
+  readonly #isShared = firstModels.map(() => true)
   readonly #source: string
-  readonly #named = new Map<string, number>()
+  /** The model of each name, once there is one. */
+  readonly #named = rememberByName((): Named => ({id: -1, type: '', namespace: undefined}))
 
   constructor(source: string) {
     this.#source = source
   }
 
   idOf(node: Parent | Leaf): number {
+    return isPlain(node) ? this.idOfPlain(node) : this.add(node)
+  }
+
+  /** The same for a node that is known to be plain. */
+  idOfPlain(node: Parent | Leaf): number {
     return this.#sharedBy(node) ?? this.add(node)
   }
 
-  add(model: Nodes): number {
+  /** The shared model of a plain member or element, unless its name has one of another kind. */
+  idOfName(node: Member | Element): number | undefined {
+    const {type} = node
+    const namespace = type === 'element' ? node.namespace : undefined
+    const named = this.#named(node.name)
+    if (named.id === -1) Object.assign(named, {id: this.add({...node}, true), type, namespace})
+    return named.type === type && named.namespace === namespace ? named.id : undefined
+  }
+
+  isShared(id: number): boolean {
+    return this.#isShared[id] === true
+  }
+
+  add(model: Nodes, isShared = false): number {
+    this.#isShared.push(isShared)
     return this.all.push(model) - 1
   }
 
   #sharedBy(node: Parent | Leaf): number | undefined {
     const {start, end} = node
     if (start === undefined || end === undefined) return undefined
-    const fields = countFields(node)
-    if (node.type === 'member') return fields === 5 ? this.#byName(node) : undefined
-    if (node.type === 'element')
-      return fields === 7 && node.attributes.length === 0 ? this.#byName(node) : undefined
-    if (fields !== 4) return undefined
     switch (node.type) {
+      case 'member':
+      case 'element':
+        return this.idOfName(node)
       case 'object':
         return object
       case 'array':
@@ -91,17 +108,12 @@ export class Models {
   #spells(value: string, start: number, end: number): boolean {
     return value.length === end - start && this.#source.startsWith(value, start)
   }
+}
 
-  #byName(node: Parent & {name: string; namespace?: unknown}): number | undefined {
-    let id = this.#named.get(node.name)
-    if (id === undefined) {
-      if (this.#named.size === mostNames) return undefined
-      id = this.add({...node, start: nowhere})
-      this.#named.set(node.name, id)
-    }
-    const model = this.all[id] as typeof node
-    return model.type === node.type && model.namespace === node.namespace ? id : undefined
-  }
+/** Whether a node has no attributes, and no more fields than a reader gives to every node. */
+function isPlain(node: Parent | Leaf): boolean {
+  if (node.type === 'element') return node.attributes.length === 0 && countFields(node) === 7
+  return countFields(node) === (node.type === 'member' ? 5 : 4)
 }
 
 function countFields(node: object): number {

@@ -2,17 +2,17 @@
 // to change and the original to compare it with are made only as far as someone looks into them.
 
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Element, Labelled, Nodes, Origin, Root} from '../contracts/nodes.ts'
+import type {Nodes, Origin, Root} from '../contracts/nodes.ts'
 import type {Input, ReadOptions} from '../contracts/options.ts'
 import type {Shortcuts} from '../edit/edit-text.ts'
 import {type Verdict, Verifier} from '../edit/read-back.ts'
 import {Frame} from '../read/frame.ts'
 import {readTree} from '../read/read-tree.ts'
-import {noChildren} from '../tree/no-children.ts'
-import {seal, sealOf} from '../tree/seal.ts'
-import {type View, walk} from '../tree/walk.ts'
+import {sealOf} from '../tree/seal.ts'
+import {walk} from '../tree/walk.ts'
+import {hollow, runEnd} from './hollow.ts'
 import {Rows} from './rows.ts'
-import {SealedParts} from './sealed-parts.ts'
+import {type Run, SealedParts} from './sealed-parts.ts'
 import {unpack} from './unpack.ts'
 
 const shortcuts = new WeakMap<Origin, Shortcuts>()
@@ -41,28 +41,6 @@ export function shortcutsOf(origin: Origin): Shortcuts | undefined {
   return shortcuts.get(origin)
 }
 
-/** Sees each sealed node as an empty one, which still has its seal. */
-const hollow: View = {
-  see(node) {
-    const own = sealOf(node)
-    if (!own) return node
-    const {type, name, namespace, attributes, anchor, tag, comments} = node as Element & Labelled
-    const children = noChildren
-    return {
-      type,
-      name,
-      namespace,
-      attributes,
-      anchor,
-      tag,
-      comments,
-      children,
-      [seal]: own
-    } as Nodes
-  },
-  childrenOf: (node) => node.children
-}
-
 /** Compares the sealed parts with their rows. Unless all is then well, the usual check decides. */
 function verifierOf(
   rows: Rows,
@@ -70,7 +48,7 @@ function verifierOf(
   tree: Root,
   options: ReadOptions
 ): Pick<Verifier, 'verify'> {
-  const sealed = sealedRows(tree, rows)
+  const sealed = sealedRuns(tree, rows)
   let parts: SealedParts | undefined
   const skipping: FormatDefinition = {
     ...format,
@@ -92,13 +70,14 @@ function verifierOf(
   }
 }
 
-/** The row of each sealed node, by how many parents below the root are opened before it. */
-function sealedRows(tree: Root, rows: Rows): Map<number, number> {
-  const sealed = new Map<number, number>()
+/** The rows of each run of sealed nodes, by how many parents below the root are opened before it. */
+function sealedRuns(tree: Root, rows: Rows): Map<number, Run> {
+  const sealed = new Map<number, Run>()
   let opened = 0
   function open(node: Nodes): void {
     const own = sealOf(node)
-    if (own?.rows === rows) sealed.set(opened, own.row)
+    if (own?.rows === rows)
+      sealed.set(opened, {start: own.row, end: runEnd(node) ?? rows.after(own.row)})
     if (node.type !== 'root') opened++
   }
   walk(tree, {open, leaf() {}, close() {}}, hollow)

@@ -1,5 +1,15 @@
 import type {Context} from '../contracts/context.ts'
-import type {Commented, Labelled, Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {
+  Commented,
+  Element,
+  Labelled,
+  Leaf,
+  Member,
+  Nodes,
+  Parent,
+  Scalar,
+  Text
+} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {Models, marginOf} from './models.ts'
 
@@ -43,12 +53,12 @@ export class Rows implements Sink {
 
   open(node: Parent): void {
     if (node.type === 'element') this.#room -= node.attributes.length
-    this.#openRows.push(this.#add(node))
+    this.#openRows.push(this.#add(node, this.#models.idOf(node)))
     this.#open.push(node)
   }
 
   leaf(node: Leaf): void {
-    this.#moveOn(node, this.#add(node))
+    this.#moveOn(node, this.#add(node, this.#models.idOf(node)))
   }
 
   close(end?: number): void {
@@ -59,9 +69,31 @@ export class Rows implements Sink {
     if (row === 0) this.#moveOn(undefined, 0)
   }
 
+  plainPair(parent: Member | Element, leaf: Scalar | Text): void {
+    const row = this.#add(parent, this.#models.idOfPlain(parent))
+    this.#add(leaf, this.#models.idOfPlain(leaf))
+    this.#numbers[row * width + nextColumn] = this.#count
+    this.#moveOn(parent as Member, row)
+  }
+
   /** A node like that of a row, but for its offsets, its children and perhaps its value. */
   modelAt(row: number): Nodes {
-    return this.#models.all[this.#numbers[row * width + modelColumn] as number] as Nodes
+    return this.#models.all[this.#idAt(row)] as Nodes
+  }
+
+  /** Whether a row shares its model, and so has no comments, labels or attributes. */
+  isPlain(row: number): boolean {
+    return this.#models.isShared(this.#idAt(row))
+  }
+
+  /** Whether a plain pair is just what starts at a row. */
+  hasPlainPair(row: number, parent: Member | Element, leaf: Scalar | Text): boolean {
+    if (this.after(row) !== row + 2 || this.#idAt(row) !== this.#models.idOfName(parent))
+      return false
+    const id = this.#idAt(row + 1)
+    const model = this.#models.all[id] as Scalar | Text
+    const value = this.sliceAt(row + 1) ?? model.value
+    return this.#models.isShared(id) && model.type === leaf.type && value === leaf.value
   }
 
   /** The row after a node and all that is below it. */
@@ -86,12 +118,16 @@ export class Rows implements Sink {
     return this.#text.slice(start, (this.#numbers[at + endColumn] as number) - margin)
   }
 
+  #idAt(row: number): number {
+    return this.#numbers[row * width + modelColumn] as number
+  }
+
   #offset(row: number, column: number): number | undefined {
     const offset = this.#numbers[row * width + column]
     return offset === nowhere ? undefined : offset
   }
 
-  #add(node: Parent | Leaf): number {
+  #add(node: Parent | Leaf, model: number): number {
     if (--this.#room < 0) this.#context.failLimit('maxNodes', node)
     this.#moveOn(undefined, 0)
     const row = this.#count++
@@ -101,7 +137,7 @@ export class Rows implements Sink {
     numbers[at + startColumn] = node.start ?? nowhere
     numbers[at + endColumn] = node.end ?? nowhere
     numbers[at + nextColumn] = row + 1
-    numbers[at + modelColumn] = this.#models.idOf(node)
+    numbers[at + modelColumn] = model
     return row
   }
 

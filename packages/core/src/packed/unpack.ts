@@ -2,7 +2,6 @@ import type {Nodes, Parent} from '../contracts/nodes.ts'
 import {copyTree} from '../tree/copy-tree.ts'
 import {noChildren} from '../tree/no-children.ts'
 import {type Seal, seal} from '../tree/seal.ts'
-import {isShared} from './models.ts'
 import type {Rows} from './rows.ts'
 
 /** A parent of up to this many rows is made whole, since an accessor costs as much as a few nodes. */
@@ -46,7 +45,7 @@ function nodeAt(rows: Rows, row: number): object {
   const model = rows.modelAt(row)
   const start = rows.startAt(row)
   const end = rows.endAt(row)
-  if (!isShared(model)) {
+  if (!rows.isPlain(row)) {
     const copy = copyTree('children' in model ? {...model, children: noChildren} : model)
     const {children, ...rest} = copy as Parent
     return end === undefined ? rest : Object.assign(rest, {end})

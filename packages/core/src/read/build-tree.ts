@@ -14,7 +14,7 @@ export function buildTree(
   format: FormatDefinition,
   text: string,
   job: Job,
-  filter?: (out: Sink) => Sink
+  filter?: (out: TreeBuilder) => Sink
 ): Root {
   const builder = new TreeBuilder(job.core)
   const sink = filter?.(builder) ?? builder

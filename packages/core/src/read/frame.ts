@@ -1,10 +1,11 @@
 import type {Context} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Leaf, Origin, Parent, Root} from '../contracts/nodes.ts'
-import type {Reader, Sink} from '../contracts/sink.ts'
+import type {Element, Leaf, Member, Origin, Parent, Root, Scalar, Text} from '../contracts/nodes.ts'
+import type {PairSink, Reader, Sink} from '../contracts/sink.ts'
 import type {Job} from '../messages/job.ts'
 import {addComment} from '../tree/comments.ts'
 import {Nesting} from '../tree/nesting.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 
 /** The part of a format's definition that reads. */
 export type Reading = Pick<FormatDefinition, 'name' | 'source' | 'reader'>
@@ -17,6 +18,7 @@ export class Frame implements Reader, Sink {
   offset = 0
   readonly #root: Root = {type: 'root', children: [], start: 0, end: 0}
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #nesting: Nesting
   readonly #reader: Reader
@@ -26,6 +28,7 @@ export class Frame implements Reader, Sink {
   constructor(format: Reading, job: Job, out: Sink, origin?: Origin) {
     if (origin) this.#root.origin = origin
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = job.context(format.source ?? format.name)
     this.#nesting = new Nesting(job.core)
     if (!format.reader) this.#context.fail('no-reader', `The format ${format.name} cannot be read`)
@@ -68,6 +71,13 @@ export class Frame implements Reader, Sink {
 
   close(end?: number): void {
     if (this.#nesting.pop()) this.#out.close(end)
+  }
+
+  plainPair(parent: Member | Element, leaf: Scalar | Text): void {
+    if (this.#nesting.parents.length === 0) this.#startsDocument(parent)
+    this.#nesting.check(parent)
+    this.offset = leaf.start ?? 0
+    this.#pairs.plainPair(parent, leaf)
   }
 
   #startsDocument(node: Parent): boolean {

@@ -24,6 +24,9 @@ export interface StreamOptions {
  */
 const pieceLength = 1 << 14
 
+/** Text that is being held does better in long pieces, which V8 never moves. */
+const heldPieceLength = 1 << 18
+
 /** The far end of a feed. */
 export interface Outlet<Result> {
   sink: Sink
@@ -55,18 +58,21 @@ export async function* feed<Options extends ReadOptions & StreamOptions, Result>
     frame.write(decoded)
   })
 
+  let held = 0
+
   function releaseText(): void {
     const needed = Math.min(frame.offset, outlet.heldFrom?.(frame) ?? frame.offset)
-    if (text.length - needed > job.core.limits.maxSize) job.core.failLimit('maxSize', needed)
+    held = text.length - needed
+    if (held > job.core.limits.maxSize) job.core.failLimit('maxSize', needed)
     text.release(needed, frame.parents)
   }
 
   try {
     for await (const chunk of pull(sourceOf(chunks), options.signal)) {
       checkInput(chunk, job.core)
-      for (let index = 0; index < chunk.length; index += pieceLength) {
+      for (let index = 0, end = 0; index < chunk.length; index = end) {
         options.signal?.throwIfAborted()
-        const end = index + pieceLength
+        end = index + (held > heldPieceLength ? heldPieceLength : pieceLength)
         decoder.write(
           typeof chunk === 'string' ? chunk.slice(index, end) : chunk.subarray(index, end),
           false

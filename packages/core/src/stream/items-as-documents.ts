@@ -1,11 +1,13 @@
 import type {Sink} from '../contracts/sink.ts'
 import {noChildren} from '../tree/no-children.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 
 /** The depth inside a root, its document and that document's list. */
 const listDepth = 3
 
 /** Takes a root whose document is a list, and sends on each item as a document of its own. */
 export function itemsAsDocuments(out: Sink): Sink {
+  const pairs = pairsTo(out)
   let depth = 0
   return {
     open(node) {
@@ -24,6 +26,7 @@ export function itemsAsDocuments(out: Sink): Sink {
       depth--
       if (depth === 0 || depth >= listDepth) out.close(end)
       if (depth === listDepth) out.close(end)
-    }
+    },
+    plainPair: (member, value) => pairs.plainPair(member, value)
   }
 }

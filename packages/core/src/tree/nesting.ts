@@ -19,10 +19,16 @@ export class Nesting {
   }
 
   push(node: Parent): void {
+    const depth = this.check(node)
+    this.#depths[this.parents.push(node)] = depth
+  }
+
+  /** Refuses a parent that would be too deep here, and gives the depth inside it. */
+  check(node: Parent): number {
     const {type} = node
     const depth = this.depth + (type === 'member' || type === 'document' || type === 'root' ? 0 : 1)
     if (depth > this.#maxDepth) this.#context.failLimit('maxDepth', node.start)
-    this.#depths[this.parents.push(node)] = depth
+    return depth
   }
 
   pop(): Parent | undefined {

@@ -2,5 +2,6 @@ import type {Scalar} from '../contracts/nodes.ts'
 
 /** A scalar as the text of an element or attribute: its own spelling, and nothing for null. */
 export function scalarText(node: Scalar): string {
-  return node.value === null ? '' : String(node.value)
+  const {value} = node
+  return typeof value === 'string' ? value : String(value ?? '')
 }

@@ -1,5 +1,5 @@
 import type {Context} from '../contracts/context.ts'
-import type {Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Element, Leaf, Member, Nodes, Parent, Scalar, Text} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 
 /** Builds a tree out of the very nodes that it is sent, so it takes only nodes that are fresh. */
@@ -39,6 +39,17 @@ export class TreeBuilder implements Sink {
     parent.children = count === 1 ? [waiting[first] as Nodes] : waiting.slice(first, this.#size)
     if (end !== undefined) parent.end = end
     this.#size = first
+  }
+
+  plainPair(parent: Member | Element, leaf: Scalar | Text): void {
+    this.#add(parent)
+    if (--this.#room < 0) this.#context.failLimit('maxNodes', leaf)
+    ;(parent as Parent).children = [leaf] as never
+  }
+
+  /** Takes back the node that ended last. */
+  dropLast(): void {
+    this.#size--
   }
 
   /** Gives the finished tree, and starts on another. Both count towards `maxNodes`. */

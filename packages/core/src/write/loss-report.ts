@@ -1,13 +1,25 @@
 import type {Context} from '../contracts/context.ts'
 import type {Feature} from '../contracts/format.ts'
-import type {Comment, Commented, Labelled, Leaf, Member, Parent} from '../contracts/nodes.ts'
-import type {Sink} from '../contracts/sink.ts'
+import type {
+  Comment,
+  Commented,
+  Element,
+  Labelled,
+  Leaf,
+  Member,
+  Parent,
+  Scalar,
+  Text
+} from '../contracts/nodes.ts'
+import type {PairSink, Sink} from '../contracts/sink.ts'
 import {quote} from '../messages/text.ts'
 import {isScalar} from '../tree/guards.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 
 /** Reports what values carry that the next step will ignore. */
 export class LossReport implements Sink {
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #keeps: readonly Feature[]
   readonly #open: Parent[] = []
@@ -15,6 +27,7 @@ export class LossReport implements Sink {
 
   constructor(out: Sink, context: Context, keeps: readonly Feature[]) {
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#keeps = keeps
   }
@@ -41,12 +54,18 @@ export class LossReport implements Sink {
     this.#out.close(end)
   }
 
+  plainPair(parent: Member | Element, leaf: Scalar | Text): void {
+    this.#end(parent as Member)
+    this.#pairs.plainPair(parent, leaf)
+  }
+
   /** Looks at the later comments of the node that ended before this call, now that it has them all. */
   #end(node: Commented | undefined): void {
     const comments = this.#ended?.comments
     this.#ended = node
-    this.#checkComments(comments?.inside)
-    this.#checkComments(comments?.after)
+    if (!comments) return
+    this.#checkComments(comments.inside)
+    this.#checkComments(comments.after)
   }
 
   #checkComments(comments: readonly Comment[] | undefined): void {

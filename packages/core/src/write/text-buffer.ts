@@ -1,6 +1,7 @@
 import type {Context} from '../contracts/context.ts'
 
-const pieceLength = 1 << 15
+/** V8 never moves a string of this many two-byte characters. */
+const pieceLength = 1 << 16
 
 /** V8's longest string is a little longer than this. */
 const longestText = 2 ** 29 - 1024
@@ -9,7 +10,8 @@ const longestText = 2 ** 29 - 1024
 export class TextBuffer {
   readonly #context: Context
   #pieces: string[] = []
-  #current = ''
+  /** It is made anew for each piece, as V8 stores into a young object faster than into an old one. */
+  #current = {text: ''}
   #length = 0
 
   constructor(context: Context) {
@@ -17,13 +19,14 @@ export class TextBuffer {
   }
 
   readonly write = (text: string): void => {
-    this.#current += text
-    if (this.#current.length >= pieceLength) this.#finishPiece()
+    const current = this.#current
+    current.text += text
+    if (current.text.length >= pieceLength) this.#finishPiece()
   }
 
   /** Gives all that was written since the last call. */
   take(): string[] {
-    if (this.#current !== '') this.#finishPiece()
+    if (this.#current.text !== '') this.#finishPiece()
     const pieces = this.#pieces
     this.#pieces = []
     this.#length = 0
@@ -31,8 +34,8 @@ export class TextBuffer {
   }
 
   #finishPiece(): void {
-    const piece = this.#current
-    this.#current = ''
+    const piece = this.#current.text
+    this.#current = {text: ''}
     this.#length += piece.length
     if (this.#length > longestText) {
       const reason =

@@ -1,5 +1,5 @@
-import type {Context, Node, Scalar, Sink, StringNode} from '@redata/core'
-import {call, isJsonNumber, noChildren, run, type Task} from '@redata/kit'
+import type {Context, Member, Node, PairSink, Scalar, Sink, StringNode} from '@redata/core'
+import {call, isJsonNumber, noChildren, pairsTo, run, sendInSteps, type Task} from '@redata/kit'
 import {isFormula} from '../formulas.ts'
 import {type CsvReadOptions, decimalSeparatorOf} from '../options.ts'
 import {markedAsFormula} from '../spelling.ts'
@@ -14,6 +14,7 @@ export interface RowOfCells extends Pick<Node, 'start' | 'end'> {
 /** Sends rows to a sink: as objects, or as lists where the columns have no names. */
 export class RowSender {
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context
   readonly #columns: Columns | undefined
   readonly #groups: Group | undefined
@@ -23,6 +24,7 @@ export class RowSender {
   constructor(out: Sink, columns: Columns | undefined, context: Context<CsvReadOptions>) {
     const {nest, inferTypes, locale} = context.options
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#columns = columns
     this.#groups = columns && nest ? groupColumns(columns, context) : undefined
@@ -53,10 +55,11 @@ export class RowSender {
   }
 
   #sendMember(name: string, cell: StringNode): void {
-    const out = this.#out
-    out.open({type: 'member', name, children: noChildren, start: cell.start, end: cell.end})
-    out.leaf(this.#typed(cell))
-    out.close(cell.end)
+    const {start, end} = cell
+    const member: Member = {type: 'member', name, children: noChildren, start, end}
+    const value = this.#typed(cell)
+    if (value.spelling) sendInSteps(this.#out, member, value)
+    else this.#pairs.plainPair(member, value)
   }
 
   *#sendEntries(group: Group, row: RowOfCells, areItems: boolean): Task<void> {

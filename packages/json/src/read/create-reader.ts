@@ -6,6 +6,6 @@ import {JsonReader} from './reader.ts'
 export function readerOf(dialect: Dialect): FormatDefinition<JsonReadOptions>['reader'] {
   return (out, context) => {
     const reader = new JsonReader(out, context, dialect)
-    return chunked((text, offset, final) => reader.scan(text, offset, final))
+    return chunked((...chunk) => reader.scan(...chunk))
   }
 }

@@ -5,14 +5,15 @@ import type {
   Document,
   Member,
   ObjectNode,
+  PairSink,
   Sink,
   Value
 } from '@redata/core'
-import {CommentQueue, KeyStack, noChildren, quote} from '@redata/kit'
+import {CommentQueue, KeyStack, noChildren, pairsTo, quote} from '@redata/kit'
 import type {Dialect, JsonReadOptions} from '../options.ts'
 import {type Expectation, explain, explanationLength, isCutShort} from './mistakes.ts'
 import {ScalarReader} from './scalars.ts'
-import {endOfComment, endOfSpace, quoteMark, unfinished} from './tokens.ts'
+import {endOfComment, endOfSpace, noCodes, quoteMark, unfinished} from './tokens.ts'
 
 const comma = 0x2c
 const colon = 0x3a
@@ -41,6 +42,7 @@ type Holder = Document | ObjectNode | ArrayNode | Member
 /** Reads the three dialects of JSON, a token at a time. Each step gives the index to go on from. */
 export class JsonReader {
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #context: Context<JsonReadOptions>
   readonly #dialect: Dialect
   readonly #isStrict: boolean
@@ -53,12 +55,14 @@ export class JsonReader {
   /** The member, entry or document that ended last, unless a container has opened since. */
   #previous: Commented | undefined
   #text = ''
+  #codes: Uint16Array = noCodes
   #offset = 0
   #final = false
   #chunkFollowsBreak = false
 
   constructor(out: Sink, context: Context<JsonReadOptions>, dialect: Dialect) {
     this.#out = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#comments = new CommentQueue(context)
     this.#dialect = dialect
@@ -67,16 +71,17 @@ export class JsonReader {
     this.#scalars = new ScalarReader(context)
   }
 
-  scan(text: string, offset: number, final: boolean): number {
+  scan(text: string, offset: number, final: boolean, codes: Uint16Array): number {
+    this.#codes = codes
     this.#text = text
     this.#offset = offset
     this.#final = final
-    this.#scalars.use(text, offset, final)
-    let index = endOfSpace(text, 0)
+    this.#scalars.use(text, offset, final, codes)
+    let index = endOfSpace(codes, 0)
     while (index < text.length) {
-      const next = this.#token(text.charCodeAt(index), index)
+      const next = this.#token(codes[index] as number, index)
       if (next === unfinished) break
-      index = endOfSpace(text, next)
+      index = endOfSpace(codes, next)
     }
     if (final) this.#finish()
     this.#chunkFollowsBreak = this.#followsBreak(index)
@@ -87,7 +92,7 @@ export class JsonReader {
     if (code === slash && this.#mayStartComment(index)) return this.#comment(index)
     switch (this.#state) {
       case atKey:
-        if (code === quoteMark) return this.#key(index)
+        if (code === quoteMark) return this.#members(index)
         return code === closeBrace
           ? this.#closeAfterComma(index)
           : this.#fail('a key in double quotes', index)
@@ -121,6 +126,17 @@ export class JsonReader {
     return this.#expect(state, index)
   }
 
+  /** Reads members for as long as each holds a scalar, and then the key of the next. */
+  #members(from: number): number {
+    const codes = this.#codes
+    for (let index = from; ; ) {
+      const next = this.#key(index)
+      if (next === unfinished) return index === from ? next : index
+      index = endOfSpace(codes, next)
+      if (this.#state !== atKey || codes[index] !== quoteMark) return index
+    }
+  }
+
   #key(index: number): number {
     const name = this.#scalars.key(index)
     const {end} = this.#scalars
@@ -137,13 +153,32 @@ export class JsonReader {
       const reason = `The key ${quote(name)} is repeated; both members are kept, but most readers take the last`
       this.#context.warn('duplicate-key', reason, member)
     }
+    const hasColon = this.#codes[end] === colon
     if (!this.#comments.isEmpty) this.#commentsBefore(member, index)
+    else if (hasColon && this.#sendWithScalar(member, end + 1)) return this.#afterMember()
     this.#holders.push(member)
     this.#out.open(member)
-    if (end < this.#text.length && this.#text.charCodeAt(end) === colon)
-      return this.#expect(atMemberValue, end)
-    this.#state = atColon
-    return end
+    this.#state = hasColon ? atMemberValue : atColon
+    return hasColon ? end + 1 : end
+  }
+
+  /** Sends a member whole, if a scalar comes next and all of it is here. */
+  #sendWithScalar(member: Member, from: number): boolean {
+    const index = endOfSpace(this.#codes, from)
+    const code = this.#codes[index]
+    const value = code === openBrace || code === openBracket ? undefined : this.#scalars.read(index)
+    if (!value) return false
+    member.end = value.end
+    this.#previous = member
+    this.#pairs.plainPair(member, value)
+    return true
+  }
+
+  #afterMember(): number {
+    const {end} = this.#scalars
+    const hasComma = this.#codes[end] === comma
+    this.#state = hasComma ? atKey : afterMember
+    return hasComma ? end + 1 : end
   }
 
   #value(code: number, index: number): number {
@@ -153,12 +188,8 @@ export class JsonReader {
     if (code === openBracket)
       return this.#open({type: 'array', children: noChildren, start, end: start}, index)
 
-    const scalars = this.#scalars
-    const node: Value | undefined =
-      code === quoteMark
-        ? {type: 'string', value: scalars.string(index), start, end: this.#offset + scalars.end}
-        : scalars.bare(index)
-    const {end} = scalars
+    const node = this.#scalars.read(index)
+    const {end} = this.#scalars
     if (end === unfinished) return end
     if (!node) return this.#fail('a value', index)
     this.#beginValue(node, index)

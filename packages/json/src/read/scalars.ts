@@ -1,5 +1,5 @@
 import type {Context, Scalar} from '@redata/core'
-import {quote, sliceName} from '@redata/kit'
+import {quote, sliceNameByCodes} from '@redata/kit'
 import {Culture} from '../culture.ts'
 import type {JsonReadOptions} from '../options.ts'
 import {explainControl, findBadEscape} from './mistakes.ts'
@@ -8,6 +8,7 @@ import {
   endOfNumber,
   endOfPlainRun,
   endOfWord,
+  noCodes,
   quoteMark,
   startsNumber,
   unfinished
@@ -21,6 +22,7 @@ export class ScalarReader {
   readonly #culture: Culture | undefined
   readonly #anyCase: boolean
   #text = ''
+  #codes: Uint16Array = noCodes
   #offset = 0
   #final = false
 
@@ -30,51 +32,59 @@ export class ScalarReader {
     this.#anyCase = !context.options.strict || this.#culture !== undefined
   }
 
-  use(text: string, offset: number, final: boolean): void {
+  use(text: string, offset: number, final: boolean, codes: Uint16Array): void {
+    this.#codes = codes
     this.#text = text
     this.#offset = offset
     this.#final = final
   }
 
   key(start: number): string {
-    const text = this.#text
-    const stop = endOfPlainRun(text, start + 1)
-    if (stop === unfinished || text.charCodeAt(stop) !== quoteMark) return this.#escaped(start)
+    const codes = this.#codes
+    const stop = endOfPlainRun(codes, start + 1)
+    if (codes[stop] !== quoteMark) return this.#escaped(start)
     this.end = stop + 1
-    return sliceName(text, start + 1, stop)
+    return sliceNameByCodes(this.#text, codes, start + 1, stop)
   }
 
-  string(start: number): string {
-    const text = this.#text
-    const stop = endOfPlainRun(text, start + 1)
-    if (stop === unfinished || text.charCodeAt(stop) !== quoteMark) return this.#escaped(start)
-    this.end = stop + 1
-    return text.slice(start + 1, stop)
+  /** Reads the scalar at an index. Gives nothing if it is unfinished, or is none. */
+  read(index: number): Scalar | undefined {
+    if (this.#codes[index] !== quoteMark) return this.#bare(index)
+    const value = this.#string(index)
+    if (this.end === unfinished) return undefined
+    return {type: 'string', value, start: this.#offset + index, end: this.#offset + this.end}
   }
 
-  /** Reads a number, `true`, `false` or `null`. Gives nothing if it is unfinished, or is none. */
-  bare(index: number): Scalar | undefined {
+  #string(start: number): string {
+    const codes = this.#codes
+    const stop = endOfPlainRun(codes, start + 1)
+    if (codes[stop] !== quoteMark) return this.#escaped(start)
+    this.end = stop + 1
+    return this.#text.slice(start + 1, stop)
+  }
+
+  #bare(index: number): Scalar | undefined {
     if (this.#culture) return this.#inCulture(this.#culture, index)
-    const text = this.#text
-    if (!startsNumber(text.charCodeAt(index))) return this.#word(index)
-    const stop = endOfNumber(text, index)
-    if (!this.#endAt(endOfWord(text, stop)) || this.end !== stop) return undefined
+    const codes = this.#codes
+    if (!startsNumber(codes[index] as number)) return this.#word(index)
+    const stop = endOfNumber(codes, index)
+    if (!this.#endAt(endOfWord(codes, stop)) || this.end !== stop) return undefined
     const offset = this.#offset
     return {
       type: 'number',
-      value: text.slice(index, stop),
+      value: this.#text.slice(index, stop),
       start: offset + index,
       end: offset + stop
     }
   }
 
   #word(index: number): Scalar | undefined {
-    if (!this.#endAt(endOfWord(this.#text, index))) return undefined
+    if (!this.#endAt(endOfWord(this.#codes, index))) return undefined
     const written = this.#text.slice(index, this.end)
-    const word = this.#anyCase ? written.toLowerCase() : written
+    const word = this.#anyCase && !isKeyword(written) ? written.toLowerCase() : written
     const start = this.#offset + index
     const end = this.#offset + this.end
-    if (word !== 'true' && word !== 'false' && word !== 'null') return undefined
+    if (!isKeyword(word)) return undefined
     if (word !== written && !this.#culture) {
       this.#context.options.onForgiven?.(`Strict JSON spells this ${quote(word)}`, {start, end})
     }
@@ -105,7 +115,7 @@ export class ScalarReader {
   #escaped(start: number): string {
     const text = this.#text
     const place = this.#offset + start
-    const stop = endOfEscapedRun(text, start + 1)
+    const stop = endOfEscapedRun(this.#codes, start + 1, text.length)
     this.end = stop === unfinished ? unfinished : stop + 1
     if (stop === unfinished) {
       const reason = 'The input ends inside a string, expected the closing `"`; it may be truncated'
@@ -134,4 +144,8 @@ export class ScalarReader {
       })
     }
   }
+}
+
+function isKeyword(word: string): boolean {
+  return word === 'true' || word === 'false' || word === 'null'
 }

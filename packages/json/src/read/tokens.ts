@@ -1,8 +1,8 @@
-// Where tokens end. Each function gives `unfinished` if the text runs out first.
-
-import {isSpace} from '@redata/kit'
+// Where tokens end. The 0 behind the last of the `codes` ends them all.
 
 export const unfinished = -1
+
+export const noCodes: Uint16Array = /* @__PURE__ */ new Uint16Array(1)
 
 export const quoteMark = 0x22
 export const backslash = 0x5c
@@ -24,55 +24,50 @@ export function startsNumber(code: number): boolean {
 }
 
 /** The index of the next token, or the length of the text. */
-export function endOfSpace(text: string, from: number): number {
-  let index = from
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    // Most of a small file is indent. A call for each space would wake V8's optimiser for nothing.
-    if (code !== 0x20 && !isSpace(code)) break
+export function endOfSpace(codes: Uint16Array, from: number): number {
+  for (let index = from; ; index++) {
+    const code = codes[index]
+    if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d) return index
   }
-  return index
 }
 
 /** The index of the first quote, backslash or control character, which most strings end at. */
-export function endOfPlainRun(text: string, from: number): number {
-  for (let index = from; index < text.length; index++) {
-    const code = text.charCodeAt(index)
+export function endOfPlainRun(codes: Uint16Array, from: number): number {
+  for (let index = from; ; index++) {
+    const code = codes[index] as number
     if (code === quoteMark || code === backslash || code < 0x20) return index
   }
-  return unfinished
 }
 
-/** The index of the closing quote, or of a control character that stands in its way. */
-export function endOfEscapedRun(text: string, from: number): number {
-  let index = endOfPlainRun(text, from)
-  while (index !== unfinished && text.charCodeAt(index) === backslash) {
-    index = endOfPlainRun(text, index + 2)
+/** The index of the closing quote, or of a control character in its way, or else `unfinished`. */
+export function endOfEscapedRun(codes: Uint16Array, from: number, length: number): number {
+  let index = endOfPlainRun(codes, from)
+  while (codes[index] === backslash) {
+    if (index + 2 >= length) return unfinished
+    index = endOfPlainRun(codes, index + 2)
   }
-  return index
+  return index === length ? unfinished : index
 }
 
 /** The end of the longest number in JSON's grammar, which is `start` if there is none. */
-export function endOfNumber(text: string, start: number): number {
-  const first = codeAt(text, start) === minus ? start + 1 : start
-  let end = codeAt(text, first) === zero ? first + 1 : endOfDigits(text, first)
+export function endOfNumber(codes: Uint16Array, start: number): number {
+  const first = codes[start] === minus ? start + 1 : start
+  let end = codes[first] === zero ? first + 1 : endOfDigits(codes, first)
   if (end === first) return start
-  if (codeAt(text, end) === dot && isDigit(codeAt(text, end + 1))) end = endOfDigits(text, end + 1)
-  if ((codeAt(text, end) | lowerCaseBit) !== lowerE) return end
-  const sign = codeAt(text, end + 1)
+  if (codes[end] === dot && isDigit(codes[end + 1] as number)) end = endOfDigits(codes, end + 1)
+  if (((codes[end] as number) | lowerCaseBit) !== lowerE) return end
+  const sign = codes[end + 1]
   const digits = sign === plus || sign === minus ? end + 2 : end + 1
-  return isDigit(codeAt(text, digits)) ? endOfDigits(text, digits) : end
+  return isDigit(codes[digits] as number) ? endOfDigits(codes, digits) : end
 }
 
 /** The end of a run of what numbers and words are made of, so that `1.2.3` is one bad token. */
-export function endOfWord(text: string, start: number): number {
-  let index = start
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index)
+export function endOfWord(codes: Uint16Array, start: number): number {
+  for (let index = start; ; index++) {
+    const code = codes[index] as number
     const isLetter = (code | lowerCaseBit) >= 0x61 && (code | lowerCaseBit) <= 0x7a
-    if (!isLetter && !isDigit(code) && code !== dot && code !== minus && code !== plus) break
+    if (!isLetter && !isDigit(code) && code !== dot && code !== minus && code !== plus) return index
   }
-  return index
 }
 
 /** The end of the comment that starts at `start`: after its closer, or before the line break. */
@@ -85,13 +80,8 @@ export function endOfComment(text: string, start: number, final: boolean): numbe
   return lineBreak.exec(text)?.index ?? (final ? text.length : unfinished)
 }
 
-function endOfDigits(text: string, from: number): number {
+function endOfDigits(codes: Uint16Array, from: number): number {
   let index = from
-  while (isDigit(codeAt(text, index))) index++
+  while (isDigit(codes[index] as number)) index++
   return index
-}
-
-/** Reading past the end would make V8 drop the optimised code of the caller. */
-function codeAt(text: string, index: number): number {
-  return index < text.length ? text.charCodeAt(index) : 0
 }

@@ -14,9 +14,11 @@ import {
 } from '@redata/kit/layout'
 import {Culture} from '../culture.ts'
 import type {Dialect} from '../options.ts'
-import {endOfEscapedRun} from '../read/tokens.ts'
+
 import {spellComment, spellLeaf, spellString} from '../write/spell.ts'
 import {type Container, isFilled, Style, skipSpaceAndComments} from './style.ts'
+
+const quotedKey = /"[^"\\]*(?:\\.[^"\\]*)*"/y
 
 interface Placement {
   /** The indent of the line that a value starts on. */
@@ -170,7 +172,7 @@ export class JsonReprinter implements LayoutRules<Placement> {
 
   #keyOf(member: Member): {start: number; end: number} {
     const {start} = rangeOf(member)
-    return {start, end: endOfEscapedRun(this.#original.text, start + 1) + 1}
+    return {start, end: this.#original.skip(quotedKey, start)}
   }
 
   #spellComment(comment: Comment, mayEndLine: boolean): string {

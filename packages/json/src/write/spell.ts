@@ -8,6 +8,11 @@ export function spellString(value: string, {charset}: WriteContext): string {
   return charset.escape(literal, unicodeEscape)
 }
 
+/** Whether a string is spelt by just putting quotes around it. */
+export function needsNoEscapes(value: string, {charset}: WriteContext): boolean {
+  return !mayNeedEscapes.test(value) && charset.escape(value, unicodeEscape) === value
+}
+
 export function unicodeEscape(codePoint: number): string {
   return String.fromCodePoint(codePoint).replace(
     /./gs,

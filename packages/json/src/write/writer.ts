@@ -1,7 +1,7 @@
-import type {Commented, Leaf, Parent, Sink, WriteContext} from '@redata/core'
-import {quote} from '@redata/kit'
+import type {Commented, Leaf, Member, Parent, Scalar, Sink, WriteContext} from '@redata/core'
+import {quote, rememberByName, sendInSteps} from '@redata/kit'
 import {CommentWriter} from './comment-writer.ts'
-import {spellLeaf, spellString} from './spell.ts'
+import {needsNoEscapes, spellLeaf, spellString} from './spell.ts'
 
 export interface Layout {
   /** One level of indentation. Empty puts each document on one line. */
@@ -9,18 +9,30 @@ export interface Layout {
   comments: boolean
 }
 
-const mostKeysRemembered = 1024
+/** A key with its colon: alone, and with the quote that opens a string. */
+interface Key {
+  bare: string
+  beforeString: string
+}
 
-/** Writes values as JSON, one document after another. */
+/** What starts a line at one depth: for the first entry, and with the comma for any other. */
+interface LineStart {
+  first: string
+  later: string
+}
+
+/**
+ * Writes values as JSON, one document after another. The pieces go out one by one, since V8 is slow
+ * to join short strings.
+ */
 export class JsonWriter implements Sink {
   readonly #out: (text: string) => void
   readonly #context: WriteContext
   readonly #unit: string
   readonly #comments: CommentWriter | undefined
   readonly #open: Parent[] = []
-  /** For each depth, what starts a line there. */
-  readonly #newlines: string[]
-  readonly #spelledKeys = new Map<string, string>()
+  readonly #lineStarts: LineStart[]
+  readonly #keyOf: (name: string) => Key
   #endedDocument: Commented | undefined
   #depth = 0
   #isFirst = true
@@ -32,18 +44,24 @@ export class JsonWriter implements Sink {
     this.#context = context
     this.#unit = unit
     this.#comments = comments ? new CommentWriter() : undefined
-    this.#newlines = [unit && '\n']
+    this.#lineStarts = [lineStartOf(unit, 0)]
+    this.#keyOf = rememberByName((name) => {
+      const bare = spellString(name, context) + (unit ? ': ' : ':')
+      return {bare, beforeString: `${bare}"`}
+    })
   }
 
   open(node: Parent): void {
     const {type} = node
     if (type === 'member') {
-      this.#out(this.#lead(node) + this.#key(node.name))
+      this.#lead(node)
+      this.#out(this.#keyOf(node.name).bare)
       this.#isPlaced = true
     } else if (type === 'object' || type === 'array') {
-      this.#out(this.#lead(node) + (type === 'object' ? '{' : '['))
-      this.#newlines[this.#depth + 1] ??= this.#newline() + this.#unit
-      this.#depth++
+      this.#lead(node)
+      this.#out(type === 'object' ? '{' : '[')
+      if (++this.#depth === this.#lineStarts.length)
+        this.#lineStarts.push(lineStartOf(this.#unit, this.#depth))
       this.#isFirst = true
     } else if (type === 'document' || type === 'root') {
       this.#topComments(node, 'before')
@@ -55,7 +73,8 @@ export class JsonWriter implements Sink {
   }
 
   leaf(node: Leaf): void {
-    this.#out(this.#lead(node) + spellLeaf(node, this.#context))
+    this.#lead(node)
+    this.#out(spellLeaf(node, this.#context))
     this.#isFirst = false
     this.#comments?.ended(node)
   }
@@ -66,7 +85,7 @@ export class JsonWriter implements Sink {
     if (type === 'object' || type === 'array') {
       this.#closeContainer(node, type === 'object' ? '}' : ']')
     } else if (type === 'document') {
-      this.#out(`${this.#comments?.trailing(this.#newline()) ?? ''}\n`)
+      this.#out(`${this.#comments?.trailing(this.#lineStart.first) ?? ''}\n`)
       this.#topComments(node, 'inside')
       this.#endedDocument = node
       return
@@ -78,32 +97,54 @@ export class JsonWriter implements Sink {
     this.#comments?.ended(node)
   }
 
-  /** All that goes before a member or value: the comma, the new line, and any comments. */
-  #lead(node: Commented): string {
-    const comments = this.#comments
+  plainPair(member: Member, value: Scalar): void {
+    if (this.#comments) {
+      sendInSteps(this, member, value)
+      return
+    }
+    const key = this.#keyOf(member.name)
+    this.#lead(member)
+    this.#isFirst = false
+    if (value.type === 'string' && needsNoEscapes(value.value, this.#context)) {
+      this.#out(key.beforeString)
+      this.#out(value.value)
+      this.#out('"')
+    } else {
+      this.#out(key.bare)
+      this.#out(spellLeaf(value, this.#context))
+    }
+  }
+
+  /** Writes all that goes before a member or value: the comma, the new line, and any comments. */
+  #lead(node: Commented): void {
+    const {first, later} = this.#lineStart
+    if (this.#comments) this.#out(this.#leadWithComments(node, this.#comments))
+    else if (!this.#isPlaced) this.#out(this.#isFirst ? first : later)
+    this.#isPlaced = false
+  }
+
+  #leadWithComments(node: Commented, comments: CommentWriter): string {
     if (this.#isPlaced) {
-      this.#isPlaced = false
-      if (!comments) return ''
       const holder = this.#open.at(-1)
       const between = holder?.type === 'member' ? holder.comments?.inside : undefined
       return comments.inline(between) + comments.inline(node.comments?.before)
     }
     const comma = this.#isFirst ? '' : ','
-    const newline = this.#newline()
-    if (!comments) return comma + newline
+    const newline = this.#lineStart.first
     return (
       comma + comments.trailing(newline) + comments.lines(node.comments?.before, newline) + newline
     )
   }
 
   #closeContainer(node: Commented, closer: string): void {
-    const inner = this.#newline()
+    const inner = this.#lineStart.first
     const comments = this.#comments
     const last = comments
       ? comments.trailing(inner) + comments.lines(node.comments?.inside, inner)
       : ''
     this.#depth--
-    this.#out(this.#isFirst && last === '' ? closer : last + this.#newline() + closer)
+    if (!this.#isFirst || last !== '') this.#out(last + this.#lineStart.first)
+    this.#out(closer)
   }
 
   /** Writes comments between documents, after those that the last one may have gained late. */
@@ -118,17 +159,12 @@ export class JsonWriter implements Sink {
     if (lines) this.#out(`${lines.slice(1)}\n`)
   }
 
-  #key(name: string): string {
-    let spelt = this.#spelledKeys.get(name)
-    if (spelt === undefined) {
-      spelt = spellString(name, this.#context) + (this.#unit ? ': ' : ':')
-      if (this.#spelledKeys.size === mostKeysRemembered) this.#spelledKeys.clear()
-      this.#spelledKeys.set(name, spelt)
-    }
-    return spelt
+  get #lineStart(): LineStart {
+    return this.#lineStarts[this.#depth] as LineStart
   }
+}
 
-  #newline(): string {
-    return this.#newlines[this.#depth] as string
-  }
+function lineStartOf(unit: string, depth: number): LineStart {
+  const first = unit && `\n${unit.repeat(depth)}`
+  return {first, later: `,${first}`}
 }

@@ -1,5 +1,5 @@
 import type {Change, EditContext, Nodes, ReadBack, Splice} from '@redata/core'
-import {Differ} from '@redata/core/internal'
+import {comparingEdits, Differ} from '@redata/core/internal'
 import {Original} from './original.ts'
 import {Printer} from './printer.ts'
 import {rewriteFewest} from './rewrite.ts'
@@ -15,7 +15,7 @@ const noNodes: ReadonlySet<Nodes> = new Set()
 export function editByLayout<Placement>(
   rulesFor: (context: LayoutContext) => LayoutRules<Placement>
 ): (changes: readonly Change[], context: EditContext) => Splice[] {
-  return (_, context) => {
+  function edit(_: readonly Change[], context: EditContext): Splice[] {
     const {tree, text, readBack} = context
     const original = new Original(context)
     function print(given: LayoutContext, changed: ReadonlySet<Nodes>, anew = noNodes): Splice[] {
@@ -51,4 +51,6 @@ export function editByLayout<Placement>(
     const whole = rewritten(({hasAllComments}) => hasAllComments)
     return whole ?? (second.isEqual ? undefined : rewritten(({isEqual}) => isEqual)) ?? careful
   }
+  comparingEdits.add(edit)
+  return edit
 }

@@ -5,6 +5,8 @@ import type {OldChild} from './rules.ts'
 /** How many nodes are searched for an example of the author's style. */
 const mostSampled = 5000
 
+const shortLine = 100
+
 /** The offsets of a node that is known to stand in the original. */
 export function rangeOf(node: Node): Range {
   return node as Range
@@ -50,6 +52,11 @@ export class Original {
 
   /** The column of an offset, counted from 0. */
   column(offset: number): number {
+    // Most lines are short, and looking back along one spares a large text the index of them all.
+    for (let at = offset - 1; offset - at < shortLine; at--) {
+      if (at < 0 || this.text[at] === '\n') return offset - at - 1
+      if (this.text[at] === '\r') break
+    }
     return (this.#context.locate(offset)?.column ?? 1) - 1
   }
 

@@ -1,14 +1,22 @@
 import type {Reader} from '@redata/core'
+import {copyCodes} from '#codes'
 
 /**
  * Reads as much of `text` as is complete, and returns the index of the first character that it needs
  * to see again. `offset` is where `text` starts in the input. When `final`, nothing more will come:
- * it has to read everything or fail.
+ * it has to read everything or fail. `codes` starts with the code units of `text` and then a 0, and
+ * lasts for this call. A loop over it is almost twice as fast as one with `charCodeAt`.
  */
-export type Scan = (text: string, offset: number, final: boolean) => number
+export type Scan = (text: string, offset: number, final: boolean, codes: Uint16Array) => number
 
 const freeRescans = 16
 const freeCharacters = 1 << 16
+
+/** A longer text is offered in windows, so that its codes take little memory. */
+const windowLength = 1 << 15
+
+/** It is absent while in use, since a sink may run another reader. */
+let spareCodes: Uint16Array | undefined
 
 /**
  * Makes a reader of a function that stops before an unfinished token. The rest is kept and offered
@@ -24,7 +32,7 @@ export function chunked(scan: Scan): Reader {
   function run(final: boolean): void {
     // `join` gives a flat string, which is faster to scan than the rope that `+` makes.
     const text = pieces.length === 1 ? (pieces[0] as string) : pieces.join('')
-    const used = scan(text, offset, final)
+    const used = scanInWindows(scan, text, offset, final)
     offset += used
     waiting = text.length - used
     rescanned = used > 0 ? 0 : rescanned + waiting
@@ -41,5 +49,24 @@ export function chunked(scan: Scan): Reader {
     end() {
       run(true)
     }
+  }
+}
+
+function scanInWindows(scan: Scan, text: string, offset: number, final: boolean): number {
+  const usual = spareCodes ?? new Uint16Array(2 * windowLength)
+  spareCodes = undefined
+  for (let used = 0, length = windowLength; ; ) {
+    const cutsPair = (text.codePointAt(used + length - 1) ?? 0) > 0xffff
+    const window = text.slice(used, used + length + Number(cutsPair))
+    const isLast = used + window.length === text.length
+    const codes = window.length < usual.length ? usual : new Uint16Array(window.length + 1)
+    copyCodes(window, codes)
+    codes[window.length] = 0
+    const step = scan(window, offset + used, final && isLast, codes)
+    used += step
+    length = step === 0 ? 2 * length : windowLength
+    if (!isLast) continue
+    spareCodes = usual
+    return used
   }
 }

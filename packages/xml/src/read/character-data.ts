@@ -1,6 +1,5 @@
 import type {Sink} from '@redata/core'
-import {carriageReturn, endOfPlainText, lessThan, lineFeed} from '../syntax/characters.ts'
-import {indentAt} from './indents.ts'
+import {carriageReturn, endOfPlainText} from '../syntax/characters.ts'
 import type {Scanner} from './scanner.ts'
 import {TextBuffer} from './text-buffer.ts'
 
@@ -27,21 +26,13 @@ export class CharacterData {
 
   /** Reads up to the next character that needs a closer look, or else that character. */
   read(input: Scanner): void {
-    const {text, offset, index: start} = input
-    const indent = text.charCodeAt(start) === lineFeed ? indentAt(text, start) : ''
-    const end = endOfPlainText(text, start + indent.length)
+    const {text, index: start} = input
+    const end = endOfPlainText(text, start)
     if (end > start) {
       input.index = end
-      const value = end === start + indent.length ? indent : text.slice(start, end)
-      const isWhole =
-        end < text.length &&
-        text.charCodeAt(end) === lessThan &&
-        input.isSource &&
-        this.#value.isUnused
-      if (isWhole) this.#out.leaf({type: 'text', value, start: offset + start, end: offset + end})
-      else this.add(value, input, start)
+      this.add(text.slice(start, end), input, start)
     } else if (input.peek() === carriageReturn && input.isSource && input.sees('\r\n')) {
-      // Leaves the line feed to be shared with the indentation after it.
+      // The line feed alone stands for both.
       input.index++
       this.add('', input, start)
     } else if (input.take(']]>')) {

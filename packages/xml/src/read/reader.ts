@@ -2,14 +2,7 @@ import type {Context, Element, Reader, ReadOptions, Sink} from '@redata/core'
 import {chunked, isSpace, quote} from '@redata/kit'
 import {readDoctype} from '../dtd/doctype.ts'
 import {Dtd} from '../dtd/dtd.ts'
-import {
-  ampersand,
-  exclamationMark,
-  greaterThan,
-  lessThan,
-  questionMark,
-  slash
-} from '../syntax/characters.ts'
+import {ampersand, exclamationMark, lessThan, questionMark, slash} from '../syntax/characters.ts'
 import {secondRootReason} from '../syntax/roots.ts'
 import {CharacterData} from './character-data.ts'
 import {EntityScanner} from './entity-scanner.ts'
@@ -21,7 +14,7 @@ import {
   seesDeclaration
 } from './leaves.ts'
 import {NamespaceResolver} from './namespace-resolver.ts'
-import {readPlainContent} from './plain-content.ts'
+import {PlainContent} from './plain-content.ts'
 import {readReference} from './references.ts'
 import {incomplete, Scanner} from './scanner.ts'
 import {StartTagReader} from './start-tag.ts'
@@ -32,7 +25,7 @@ import {StartTagReader} from './start-tag.ts'
  */
 export function xmlReader(out: Sink, context: Context<ReadOptions>, hole?: string): Reader {
   const reader = new DocumentReader(out, context, hole)
-  return chunked((text, offset, final) => reader.scan(text, offset, final))
+  return chunked((...chunk) => reader.scan(...chunk))
 }
 
 /** The last part of a document that was reached. The parts can only come in this order. */
@@ -47,6 +40,7 @@ class DocumentReader {
   readonly #characters: CharacterData
   readonly #namespaces: NamespaceResolver | undefined
   readonly #open: Element[] = []
+  readonly #plain: PlainContent | undefined
   /** For each entity that is being read, how many elements were open at its reference. */
   readonly #entityDepths: number[] = []
   #input: Scanner
@@ -66,9 +60,11 @@ class DocumentReader {
         ? context.fail(ruleId, reason, place, related)
         : this.#input.fail(ruleId, reason)
     this.#namespaces = hole === undefined ? new NamespaceResolver({fail}) : undefined
+    this.#plain =
+      this.#namespaces && new PlainContent(this.#source, out, this.#open, this.#namespaces.scope)
   }
 
-  scan(text: string, offset: number, final: boolean): number {
+  scan(text: string, offset: number, final: boolean, codes: Uint16Array): number {
     const source = this.#source
     source.text = final ? text : withoutHalfCharacter(text)
     source.index = 0
@@ -84,7 +80,7 @@ class DocumentReader {
         if (this.#open.length > 0) this.#readContent(source)
         else this.#readOutsideRoot(source)
         if (this.#input !== source) this.#readEntities()
-        this.#readPlainContent(source)
+        this.#readPlainContent(codes)
         tokenStart = source.index
       }
     } catch (error) {
@@ -94,10 +90,9 @@ class DocumentReader {
     return tokenStart
   }
 
-  #readPlainContent(source: Scanner): void {
-    const scope = this.#namespaces?.scope
+  #readPlainContent(codes: Uint16Array): void {
     const isDue = this.#open.length > 0 && this.#characters.isEmpty && !this.#dtd.hasAttributeLists
-    if (scope && isDue) readPlainContent(source, this.#out, this.#open, scope)
+    if (isDue) this.#plain?.read(codes)
   }
 
   #readContent(input: Scanner): void {
@@ -188,12 +183,10 @@ class DocumentReader {
     const open = this.#open
     const element = open.length > 0 ? open[open.length - 1] : undefined
     input.index += '</'.length
-    if (element === undefined || !input.takeBefore(element.name, greaterThan)) {
-      const name = input.name('the name of the element to close')
-      input.skipSpace()
-      input.expect('>')
-      if (name !== element?.name) this.#failEndTag(name, element, input, start)
-    }
+    const name = input.name('the name of the element to close')
+    input.skipSpace()
+    input.expect('>')
+    if (name !== element?.name) this.#failEndTag(name, element, input, start)
     if (!input.isSource && open.length === this.#entityDepths.at(-1)) {
       input.fail('unbalanced-entity', 'An entity cannot close an element that it did not open')
     }

@@ -63,18 +63,6 @@ export class Scanner {
     return seen
   }
 
-  /** Takes a literal and the code unit after it, if both are here already. */
-  takeBefore(literal: string, code: number): boolean {
-    const {text, index} = this
-    const end = index + literal.length
-    if (end >= text.length || text.charCodeAt(end) !== code) return false
-    for (let at = 0; at < literal.length; at++) {
-      if (text.charCodeAt(index + at) !== literal.charCodeAt(at)) return false
-    }
-    this.index = end + 1
-    return true
-  }
-
   expect(literal: string, expected?: string): void {
     if (!this.take(literal)) this.unexpected(expected ?? `\`${literal}\``)
   }

@@ -2,6 +2,7 @@ import {nameClass, nameStartClass} from '@redata/kit/markup'
 
 export const lineFeed = 0x0a
 export const carriageReturn = 0x0d
+export const space = 0x20
 export const exclamationMark = 0x21
 export const doubleQuote = 0x22
 export const ampersand = 0x26
@@ -16,14 +17,12 @@ const firstSurrogate = 0xd800
 // What each ASCII character can do, as bits.
 const startsName = 1
 const continuesName = 2
-const plainInText = 4
-const plainInAttribute = 8
+export const plainInText = 4
+export const plainInAttribute = 8
 const plainInName = 16
 
-const restOfPlainText = /[^\0-\x08\v-\x1f<&\]\ud800-\uffff]*/y
-
-/** A regular expression is slower than a loop to start, and faster from about this length on. */
-const shortRun = 12
+const plainText = /[^\0-\x08\v-\x1f<&\]\ud800-\uffff]*/y
+const plainValue = /[^\0-\x1f<&"'\ud800-\uffff]*/y
 
 const roles = /* @__PURE__ */ Uint8Array.from({length: 0x80}, (_, code) => {
   const character = String.fromCharCode(code)
@@ -60,40 +59,35 @@ export function endOfName(text: string, start: number): number {
   return text.length
 }
 
-/** Where a name ends, or its first part that is ASCII and has no colon. */
-export function endOfPlainName(text: string, start: number): number {
-  let role = startsName | plainInName
-  let index = start
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    if (code >= 0x80 || ((roles[code] as number) & role) !== role) break
-    role = plainInName
-  }
-  return index
-}
-
 /** Where a run of character data ends that needs no decoding and no closer look. */
 export function endOfPlainText(text: string, start: number): number {
-  const limit = Math.min(text.length, start + shortRun)
-  const end = endOfPlain(text, start, limit, plainInText)
-  if (end < limit) return end
-  restOfPlainText.lastIndex = end
-  restOfPlainText.test(text)
-  return restOfPlainText.lastIndex
+  return endOfMatch(plainText, text, start)
 }
 
 /** The same within an attribute value, where quotes, tabs and line feeds also end it. */
 export function endOfPlainValue(text: string, start: number): number {
-  return endOfPlain(text, start, text.length, plainInAttribute)
+  return endOfMatch(plainValue, text, start)
 }
 
-function endOfPlain(text: string, start: number, limit: number, role: number): number {
-  let index = start
-  for (; index < limit; index++) {
-    const code = text.charCodeAt(index)
-    if (code < 0x80 ? ((roles[code] as number) & role) === 0 : code >= firstSurrogate) break
+function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : start
+}
+
+/** Where a name ends, or its first part that is ASCII and has no colon. */
+export function afterPlainName(codes: Uint16Array, start: number): number {
+  for (let index = start, role = startsName | plainInName; ; index++, role = plainInName) {
+    const code = codes[index] as number
+    if (code >= 0x80 || ((roles[code] as number) & role) !== role) return index
   }
-  return index
+}
+
+/** Where a run of characters ends that are `plainInText`, or `plainInAttribute`. */
+export function afterPlainRun(codes: Uint16Array, start: number, role: number): number {
+  for (let index = start; ; index++) {
+    const code = codes[index] as number
+    if (code < 0x80 ? ((roles[code] as number) & role) === 0 : code >= firstSurrogate) return index
+  }
 }
 
 /** Whether XML 1.0 can hold a character at all. */

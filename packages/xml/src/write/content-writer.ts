@@ -1,4 +1,4 @@
-import type {Sink, WriteContext} from '@redata/core'
+import type {Element, Sink, Text, WriteContext} from '@redata/core'
 import {Indenter, type Layout} from './indenter.ts'
 import {Lookahead} from './lookahead.ts'
 import {failMisplaced, MarkupWriter} from './markup-writer.ts'
@@ -8,7 +8,7 @@ export function contentWriter(
   out: (text: string) => void,
   context: WriteContext,
   layout: Layout
-): Sink {
+): Required<Sink> {
   const indenter = new Indenter(new MarkupWriter(out, context), context, layout)
   const next = context.elementOnly ? indenter : new Lookahead(indenter)
   return {
@@ -17,6 +17,7 @@ export function contentWriter(
       else failMisplaced(node, 'inside an element', context)
     },
     leaf: (node) => next.leaf(node),
-    close: () => next.close()
+    close: () => next.close(),
+    plainPair: (element: Element, text: Text) => next.plainPair(element, text)
   }
 }

@@ -28,6 +28,7 @@ export class Content {
 export function isMixed(children: readonly Nodes[]): boolean {
   const [first] = children
   if (first?.type === 'text' && !isBlank(first.value)) return true
+  if (first?.type === 'element' && children.length === 1) return false
   const content = new Content()
   return !children.every((child) => content.accept(child))
 }

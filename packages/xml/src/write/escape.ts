@@ -22,6 +22,7 @@ const specialInText = /[&<>\r]/g
 const specialInQuotes = {'"': /[&<>"\t\n\r]/g, "'": /[&<>'\t\n\r]/g}
 /** All that may need escaping or refusing anywhere. Most text has none of it. */
 const suspect = /[\0-\x1f&<>"'\ud800-\uffff]/
+const mayBeForbidden = /[\0-\x1f\ud800-\uffff]/
 
 /** Spells character data. */
 export function escapeText(value: string, context: SpellContext, place?: Place): string {
@@ -41,7 +42,7 @@ export function escapeAttribute(
 function escapeWith(special: RegExp, value: string, context: SpellContext, place?: Place): string {
   let text = value
   if (suspect.test(value)) {
-    checkCharacters(value, context, place)
+    if (mayBeForbidden.test(value)) checkCharacters(value, context, place)
     text = value.replace(special, (character) => references[character] as string)
   }
   return escapeForCharset(text, characterReference, context)

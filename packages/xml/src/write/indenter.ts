@@ -1,4 +1,4 @@
-import type {Element, Leaf, WriteContext} from '@redata/core'
+import type {Element, Leaf, Text, WriteContext} from '@redata/core'
 import {quote} from '@redata/kit'
 import {preservesSpace} from '@redata/kit/markup'
 import {Content} from './content.ts'
@@ -61,6 +61,10 @@ export class Indenter {
     }
     const {gap, last} = (this.#levels.pop() as Level).content
     this.#writer.close(last === undefined ? this.#keep(gap) : this.#replace(gap))
+  }
+
+  plainPair(element: Element, text: Text): void {
+    this.#writer.plainPair(element, text, this.#spaceBefore(element) ?? '')
   }
 
   /** What to write before a child; nothing if it is blank text, which has to wait. */

@@ -1,4 +1,4 @@
-import type {Element, Leaf} from '@redata/core'
+import type {Element, Leaf, Text} from '@redata/core'
 import {Content, isMixed} from './content.ts'
 import type {Indenter} from './indenter.ts'
 
@@ -14,7 +14,13 @@ interface Opening {
   content: Content | undefined
 }
 
-type Step = Opening | Leaf | 'close'
+interface Pair {
+  type: 'pair'
+  element: Element
+  text: Text
+}
+
+type Step = Opening | Pair | Leaf | 'close'
 
 /** Holds back a stream until it shows which elements have mixed content, within a bound. */
 export class Lookahead {
@@ -54,6 +60,12 @@ export class Lookahead {
     this.#add('close')
   }
 
+  plainPair(element: Element, text: Text): void {
+    this.#observe(element)
+    if (this.#held === 0) this.#out.plainPair(element, text)
+    else this.#add({type: 'pair', element, text})
+  }
+
   #observe(child: Element | Leaf): void {
     const parent = this.#open.at(-1)
     if (!parent?.content || parent.content.accept(child)) return
@@ -91,6 +103,8 @@ export class Lookahead {
     } else if (step.type === 'opening') {
       step.content = undefined
       this.#out.open(step.element, step.isMixed)
+    } else if (step.type === 'pair') {
+      this.#out.plainPair(step.element, step.text)
     } else {
       this.#out.leaf(step)
     }
@@ -103,6 +117,7 @@ function isUndecided(step: Step): boolean {
 
 function weightOf(step: Step): number {
   if (step === 'close') return 1
+  if (step.type === 'pair') return weightOf(step.text) + weightOfNode + step.element.name.length
   if (step.type !== 'opening')
     return weightOfNode + ('value' in step ? String(step.value).length : 0)
   let weight = weightOfNode + step.element.name.length

@@ -1,27 +1,33 @@
-import type {Element, Nodes} from '@redata/core'
-import {detach, quote} from '@redata/kit'
+import type {Element, Nodes, Text} from '@redata/core'
+import {quote, rememberByName} from '@redata/kit'
 import {warnOfUnportableName} from '@redata/kit/markup'
 import {escapeAttribute, escapeText, type SpellContext} from './escape.ts'
 import {NamespaceDeclarer} from './namespace-declarer.ts'
 import {spellCdata, spellComment, spellInstruction} from './spell.ts'
 
-const mostRememberedTags = 4096
-
 /** What the tags of one name have in common. */
 interface Tags {
+  /** Whether the name is ASCII without a prefix, and so needs no further check. */
+  isUsual: boolean
   opener: string
+  /** The space that last came before the start tag of a plain pair, and that tag with it. */
+  space: string
+  spacedStartTag: string
   endTag: string
 }
 
-/** Writes elements and their content exactly as they come, and refuses what is not well-formed. */
+/**
+ * Writes elements and their content exactly as they come, and refuses what is not well-formed. The
+ * pieces go out one by one, since V8 is slow to join short strings.
+ */
 export class MarkupWriter {
   readonly #out: (text: string) => void
   readonly #context: SpellContext
   readonly #namespaces: NamespaceDeclarer
-  readonly #tagsByName = new Map<string, Tags>()
+  readonly #tagsOf = rememberByName(spellTags)
   readonly #endTags: string[] = []
-  /** A start tag without its end, which is `/>` if nothing comes before the element closes. */
-  #startTag = ''
+  /** Whether a start tag lacks its end, which is `/>` if nothing comes before the element closes. */
+  #isInTag = false
 
   constructor(out: (text: string) => void, context: SpellContext) {
     this.#out = out
@@ -40,41 +46,57 @@ export class MarkupWriter {
       if (attribute.start === undefined) warnOfUnportableName(attribute, this.#context)
       tag += ` ${attribute.name}="${escapeAttribute(attribute.value, '"', this.#context, attribute)}"`
     }
-    if (this.#startTag !== '') this.#write('')
-    this.#startTag = space + tag
+    this.#write(space, tag)
+    this.#isInTag = true
     this.#endTags.push(endTag)
   }
 
   leaf(node: Nodes, space: string): void {
-    const text = space + spellLeaf(node, this.#context)
-    if (text !== '') this.#write(text)
+    const text = spellLeaf(node, this.#context)
+    if (space !== '' || text !== '') this.#write(space, text)
   }
 
   close(space: string): void {
     const endTag = this.#endTags.pop() as string
     this.#namespaces.leave()
-    if (this.#startTag !== '' && space === '') {
-      this.#out(`${this.#startTag}/>`)
-      this.#startTag = ''
-    } else {
-      this.#write(space + endTag)
-    }
+    if (this.#isInTag && space === '') this.#out('/>')
+    else this.#write(space, endTag)
+    this.#isInTag = false
   }
 
-  #tagsOf(name: string): Tags {
-    let tags = this.#tagsByName.get(name)
-    if (!tags) {
-      if (this.#tagsByName.size === mostRememberedTags) this.#tagsByName.clear()
-      const own = detach(name)
-      tags = {opener: `<${own}`, endTag: `</${own}>`}
-      this.#tagsByName.set(own, tags)
+  plainPair(element: Element, text: Text, space: string): void {
+    const tags = this.#tagsOf(element.name)
+    if (!tags.isUsual || element.namespace !== this.#namespaces.default) {
+      this.open(element, space)
+      this.leaf(text, '')
+      this.close('')
+      return
     }
-    return tags
+    if (tags.space !== space) {
+      tags.space = space
+      tags.spacedStartTag = [space, tags.opener, '>'].join('')
+    }
+    const content = escapeText(text.value, this.#context, text)
+    this.#write('', tags.spacedStartTag)
+    this.#out(content)
+    this.#out(tags.endTag)
   }
 
-  #write(text: string): void {
-    this.#out(this.#startTag === '' ? text : `${this.#startTag}>${text}`)
-    this.#startTag = ''
+  #write(space: string, text: string): void {
+    if (this.#isInTag) this.#out('>')
+    this.#isInTag = false
+    if (space !== '') this.#out(space)
+    this.#out(text)
+  }
+}
+
+function spellTags(name: string): Tags {
+  return {
+    isUsual: /^[A-Z_a-z][-.\w]*$/.test(name),
+    opener: `<${name}`,
+    space: '',
+    spacedStartTag: `<${name}>`,
+    endTag: `</${name}>`
   }
 }
 

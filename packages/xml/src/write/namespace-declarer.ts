@@ -1,5 +1,5 @@
 import type {Attribute, Element, Named} from '@redata/core'
-import {detach, quote} from '@redata/kit'
+import {detach, quote, rememberByName} from '@redata/kit'
 import {
   type Bindings,
   declaredPrefix,
@@ -17,14 +17,12 @@ import {
 import type {SpellContext} from './escape.ts'
 import {checkName} from './spell.ts'
 
-const mostRememberedNames = 4096
-
 /** Checks the names of elements, and adds the declarations that make them mean what they should. */
 export class NamespaceDeclarer {
   readonly #context: SpellContext
   readonly #scope: NamespaceScope
-  /** The prefixes of names that have passed the check. */
-  readonly #prefixes = new Map<string, string>()
+  /** The prefix of each name, once that has passed the check. */
+  readonly #checked = rememberByName((): {prefix?: string} => ({}))
   #inventedPrefixes = 0
 
   /** `namespaces` are in scope from the start. */
@@ -56,6 +54,11 @@ export class NamespaceDeclarer {
 
   leave(): void {
     this.#scope.leave()
+  }
+
+  /** The default namespace that is in force, or null. */
+  get default(): string | null {
+    return this.#scope.lookup('') ?? null
   }
 
   /** Whether the name of a node means, as things stand, what the node wants. */
@@ -124,12 +127,11 @@ export class NamespaceDeclarer {
 
   /** The prefix of a node's name, which is checked when it is first met. */
   #prefixOf(node: Named): string {
-    const known = this.#prefixes.get(node.name)
-    if (known !== undefined) return known
-    checkName(node, this.#context)
-    if (this.#prefixes.size === mostRememberedNames) this.#prefixes.clear()
-    const name = detach(node.name)
-    this.#prefixes.set(name, prefixOf(name))
-    return prefixOf(name)
+    const known = this.#checked(node.name)
+    if (known.prefix === undefined) {
+      checkName(node, this.#context)
+      known.prefix = detach(prefixOf(node.name))
+    }
+    return known.prefix
   }
 }

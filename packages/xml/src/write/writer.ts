@@ -1,4 +1,13 @@
-import type {Declaration, Leaf, Parent, Sink, WriteContext, WriteOptions} from '@redata/core'
+import type {
+  Declaration,
+  Element,
+  Leaf,
+  Parent,
+  Sink,
+  Text,
+  WriteContext,
+  WriteOptions
+} from '@redata/core'
 import {badOption} from '@redata/kit'
 import {source} from '../source.ts'
 import {secondRootReason} from '../syntax/roots.ts'
@@ -23,7 +32,7 @@ export class DocumentWriter implements Sink {
   readonly #out: (text: string) => void
   readonly #context: WriteContext<XmlWriteOptions>
   readonly #newline: string
-  readonly #content: Sink
+  readonly #content: Required<Sink>
   #depth = 0
   #hasStarted = false
   #hasDoctype = false
@@ -63,6 +72,11 @@ export class DocumentWriter implements Sink {
       }
       this.#out('\n')
     }
+  }
+
+  plainPair(element: Element, text: Text): void {
+    if (this.#depth === documentDepth) this.#startElement(element)
+    this.#content.plainPair(element, text)
   }
 
   #startElement(node: Parent): void {

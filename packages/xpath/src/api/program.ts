@@ -1,5 +1,13 @@
 import type {Nodes, Sink} from '@redata/core'
-import {badOption, createMessage, Job, quote, SourceText, sourceOf} from '@redata/core/internal'
+import {
+  badOption,
+  createMessage,
+  Job,
+  quote,
+  SourceText,
+  sourceOf,
+  type TreeBuilder
+} from '@redata/core/internal'
 import {momentOf} from '../atomic/calendar.ts'
 import {compile} from '../compile/compile.ts'
 import {Memos} from '../compile/memos.ts'
@@ -73,10 +81,10 @@ export class Program {
   }
 
   /** A step that leaves out of a document what the expression cannot reach, if that is known. */
-  projection(): ((out: Sink) => Sink) | undefined {
+  projection(): ((out: TreeBuilder) => Sink) | undefined {
     const custom = [...this.#context.functions.keys()]
     const reach = reachOf(this.tree, (name) => custom.some((key) => key.endsWith(`}${name}`)))
-    return reach && ((out) => new Projection(out, reach))
+    return reach && ((out) => new Projection(out, reach, this.#context))
   }
 
   /** Where an expression starts in a tree: at each document of a root, or else at the node. */

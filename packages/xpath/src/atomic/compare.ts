@@ -104,7 +104,8 @@ export function equalityKey(
   return isLong && !isRounded ? mapKey(number) : double
 }
 
-function holds(operator: Operator, gap: number): boolean {
+/** Whether an operator holds between two values, given the first less the second. */
+export function holds(operator: Operator, gap: number): boolean {
   switch (operator) {
     case '=':
     case 'eq':

@@ -2,12 +2,14 @@ import {toDouble} from '../atomic/cast.ts'
 import {valueCompare} from '../atomic/compare.ts'
 import {isNumeric, type Numeric, xsInteger} from '../model/atomic.ts'
 import {effectiveBoolean} from '../model/atomize.ts'
+import {checkDeadline} from '../model/deadline.ts'
 import {empty, first, lazy, type Sequence, toArray, type XItem} from '../model/sequence.ts'
 import {isHeld, settle, sizer} from '../model/sequence-helpers.ts'
 import {slice} from '../sequences/slices.ts'
 import type {Expression, Filter} from '../syntax/ast.ts'
 import {ignoresItem, ignoresPosition, lastPositionOf} from './analysis.ts'
 import {compile, compileCondition, placed} from './compile.ts'
+import {type Glance, glanceOf} from './glance.ts'
 import {firstChanging, joinOnPredicates} from './joins.ts'
 import {isWorthReusing} from './reuse.ts'
 import type {Condition, Evaluator, Scope} from './scope.ts'
@@ -46,7 +48,8 @@ export function inTurn(predicates: readonly Predicate[]): Predicate {
 export function compilePredicate(node: Expression, outer: StaticContext): Predicate {
   const context = repeating(outer)
   if (ignoresItem(node, context)) return selecting(compileChoice(node, context))
-  if (ignoresPosition(node, context)) return filtering(compileCondition(node, context), context)
+  if (ignoresPosition(node, context))
+    return filtering(compileCondition(node, context), context, glanceOf(node, context))
   const choose = compileChoice(node, context)
   const filter = filtering((scope) => {
     const choice = choose(scope)
@@ -90,16 +93,20 @@ function selecting(choose: (scope: Scope) => number | boolean): Predicate {
   }
 }
 
-function filtering(test: Condition, {wrapPredicate}: StaticContext): Predicate {
-  const keeps = wrapPredicate?.(test) ?? test
+function filtering(test: Condition, {wrapPredicate}: StaticContext, glance?: Glance): Predicate {
+  const condition = wrapPredicate?.(test) ?? test
   return (input, scope) => {
     const size = sizer(input)
-    if (isHeld(input)) {
-      return input.filter((item, index) => keeps(scope.focusOn(item, index + 1, size)))
+    function keeps(item: XItem, position: number): boolean {
+      checkDeadline()
+      const isElement = item.kind === 'node' && item.nodeKind === 'element'
+      const verdict = isElement ? glance?.(item.node) : undefined
+      return verdict ?? condition(scope.focusOn(item, position, size))
     }
+    if (isHeld(input)) return input.filter((item, index) => keeps(item, index + 1))
     return lazy(function* () {
       let position = 0
-      for (const item of input) if (keeps(scope.focusOn(item, ++position, size))) yield item
+      for (const item of input) if (keeps(item, ++position)) yield item
     })
   }
 }

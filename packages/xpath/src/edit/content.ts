@@ -18,6 +18,7 @@ import {
   Aliases,
   asRoot,
   copyTree,
+  expandValue,
   formatOfOrigin,
   isExactlyNode,
   Job,
@@ -61,7 +62,7 @@ export function contentOfNode(given: Nodes, {job}: Workspace): Content {
   const values = mapRoot(root, 'values', own)
   const aliases = new Aliases(own.core, values)
   const all = values.children.map(({children: [value]}) =>
-    value && isValue(value) ? withImpliedTag(aliases.expand(value), root) : build.null()
+    value && isValue(value) ? withImpliedTag(expandValue(value, aliases), root) : build.null()
   )
   own.report()
   return all.length > 1 ? build.array(all) : (all[0] ?? build.null())

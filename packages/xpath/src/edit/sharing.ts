@@ -9,7 +9,7 @@ import {
   type ObjectNode,
   type Value
 } from '@redata/core'
-import {eachNode, quote, walk} from '@redata/core/internal'
+import {eachNode, expandValue, quote, walk} from '@redata/core/internal'
 import {locationOf} from '../nodes/location.ts'
 import {heldBy} from '../nodes/tree.ts'
 import type {NodeView} from '../nodes/view.ts'
@@ -135,7 +135,7 @@ function override(inherited: NodeView, heir: ObjectNode): NodeView {
   // Another match in the same member may have made the override already.
   const now = (): NodeView => membersAt(refreshed(object), key).at(-1) as NodeView
   if (now().slot === slot) {
-    const member: Member = build.member(key, tree.aliases.expand(content as Value))
+    const member: Member = build.member(key, expandValue(content as Value, tree.aliases))
     if (slot.type === 'member' && slot.key) member.key = slot.key
     const copy = copyOf(member, workspace)
     eachNode(copy, (node) => Reflect.deleteProperty(node, 'comments'))

@@ -100,12 +100,18 @@ export class Scan implements IterableIterator<NodeView> {
     const isSeen = isCandidate && (!isList || this.#descent === 'member')
     const view = isSeen ? this.#viewOf(level).at(level.index, slot) : undefined
     const isMatch = view !== undefined && confirm(view, this.#test, name)
-    if ((isList && !isMatch) || (this.#isDeep && (this.#takesText || 'children' in content))) {
+    if ((isList && !isMatch) || (this.#isDeep && this.#mayHoldMatch(content))) {
       const inner = this.#descend(level, content, view)
       if (isList) inner.keyOfEntries = name
       inner.isTaken = isList && isMatch
     }
     return isMatch ? view : undefined
+  }
+
+  #mayHoldMatch(content: Nodes): boolean {
+    if (this.#takesText) return true
+    if (content.type !== 'element' || this.#takesAttributes) return 'children' in content
+    return content.children.length !== 1 || content.children[0]?.type !== 'text'
   }
 
   #visitText(level: Level, slot: Nodes): NodeView | undefined {

@@ -1,5 +1,5 @@
 import type {Labelled, Leaf, Parent, Sink, Value} from '@redata/core'
-import {type Aliases, eachNode, walk} from '@redata/core/internal'
+import {type Aliases, eachNode, expandValue, walk} from '@redata/core/internal'
 
 /** The value itself, or if an alias in it points outside, a copy without aliases and anchors. */
 export function standaloneValue(value: Value, aliases: Aliases): Value {
@@ -7,9 +7,9 @@ export function standaloneValue(value: Value, aliases: Aliases): Value {
   walk(value, check)
   if (!check.pointsOutside) return value
   // Expanding shares scalars with the original, and their anchors would repeat.
-  const copy = aliases.expand(value)
+  const copy = expandValue(value, aliases)
   eachNode(copy, (node) => {
-    if (node.type === 'member' && node.key) node.key = unanchored(aliases.expand(node.key))
+    if (node.type === 'member' && node.key) node.key = unanchored(expandValue(node.key, aliases))
     if (node.type === 'member' || node.type === 'array')
       node.children = node.children.map(unanchored)
   })

@@ -6,9 +6,18 @@ import type {Argument, Binary, Call, Expression, MapEntry, Path, Step} from '../
 import {takesAnyNode} from '../syntax/steps.ts'
 
 export interface Reach {
-  /** The names that steps ask for, each with whether all the content of such a node may be read. */
-  readonly names: ReadonlyMap<string, boolean>
+  /** The names that steps ask for. */
+  readonly names: ReadonlyMap<string, NameUse>
   readonly hasAttributes: boolean
+}
+
+export interface NameUse {
+  /** The steps that ask for the name. */
+  readonly steps: Step[]
+  /** Whether all the content of such a node may be read. */
+  isWhole: boolean
+  /** Whether a step can find such a node without passing its parent, as after `//`. */
+  isDeep: boolean
 }
 
 /** The nodes that an expression can give, by name. Those that are known to be whole are left out. */
@@ -21,6 +30,7 @@ const unnamed = '/'
 const everything = Symbol('everything')
 
 const downward: readonly Axis[] = ['child', 'attribute', 'descendant', 'descendant-or-self']
+const leaping: readonly Axis[] = ['descendant', 'descendant-or-self', 'following', 'preceding']
 const upward: readonly Axis[] = ['parent', 'ancestor', 'ancestor-or-self']
 
 /** These look at nothing inside a node. */
@@ -48,7 +58,7 @@ export function reachOf(tree: Expression, isCustom: (name: string) => boolean): 
 }
 
 class Analysis implements Reach {
-  readonly names = new Map<string, boolean>()
+  readonly names = new Map<string, NameUse>()
   hasAttributes = false
   readonly #isCustom: (name: string) => boolean
   /** By local name, and for the whole expression, so that no spelling or scope is missed. */
@@ -61,7 +71,7 @@ class Analysis implements Reach {
   /** Notes that all the content of some nodes may be read. */
   read(found: Found): Found {
     if (found.includes(unnamed)) throw everything
-    for (const name of found) this.names.set(name, true)
+    for (const name of found) this.#useOf(name).isWhole = true
     return []
   }
 
@@ -111,8 +121,10 @@ class Analysis implements Reach {
       (found, step, index) => {
         // `//` before a name needs only the ancestors of that name, which are kept anyway.
         const next = children[index + 1]
-        const isNamed = next?.type === 'step' && downward.includes(next.axis) && nameOf(next)
-        return isNamed && takesAnyNode(step, 'descendant-or-self') ? found : this.visit(step, found)
+        const name = next?.type === 'step' && downward.includes(next.axis) && nameOf(next)
+        if (!name || !takesAnyNode(step, 'descendant-or-self')) return this.visit(step, found)
+        this.#useOf(bareName(name)).isDeep = true
+        return found
       },
       absolute ? [unnamed] : focus
     )
@@ -129,7 +141,9 @@ class Analysis implements Reach {
     const name = nameOf(step)
     if (name !== undefined && axis !== 'namespace') {
       this.hasAttributes ||= axis === 'attribute' || name.startsWith('@')
-      this.names.set(bareName(name), this.names.get(bareName(name)) ?? false)
+      const use = this.#useOf(bareName(name))
+      use.steps.push(step)
+      use.isDeep ||= leaping.includes(axis)
       return [bareName(name)]
     }
     // A prefix means what the document binds it to, wherever that is.
@@ -137,6 +151,12 @@ class Analysis implements Reach {
     if (downward.includes(axis)) return this.read(focus)
     if (upward.includes(axis)) return [unnamed]
     throw everything
+  }
+
+  #useOf(name: string): NameUse {
+    const use = this.names.get(name) ?? {steps: [], isWhole: false, isDeep: false}
+    this.names.set(name, use)
+    return use
   }
 
   #binary({operator, children: [left, right]}: Binary, focus: Found): Found {

@@ -144,7 +144,7 @@ export class BlockReader {
   /** The fast path. Returns `false` if no simple key comes next. */
   #readSimpleMembers(): boolean {
     const source = this.#source
-    const name = this.#fitsKey() && !source.mixing ? simpleKeyAt(source, source.index) : undefined
+    const name = this.#fitsKey() ? simpleKeyAt(source, source.index) : undefined
     if (name === undefined) return false
     this.#enter('object', source.here)
     this.#compact = false

@@ -7,12 +7,13 @@ import type {
   Leaf,
   Member,
   ObjectNode,
+  PairSink,
   Scalar,
   Sink,
   Value
 } from '@redata/core'
 import {isScalar} from '@redata/core'
-import {anyIndent, type CommentQueue, noChildren, TreeBuilder} from '@redata/kit'
+import {anyIndent, type CommentQueue, noChildren, pairsTo} from '@redata/kit'
 import type {YamlReadOptions} from '../options.ts'
 import {checkLoneText, checkPlainKey} from '../scan/mistakes.ts'
 import type {Mixing} from '../scan/mixing.ts'
@@ -26,8 +27,13 @@ import {createPlain, createScalar, failTagMismatch} from './scalars.ts'
 
 type Collection = ObjectNode | ArrayNode
 
-/** Gives a member its name, where its key is a collection. */
-export type NameKey = (key: Collection) => string
+/** How keys that are collections are read. It is handed in, since `load` only refuses them. */
+export interface KeyRules {
+  /** The sink that builds one. */
+  builder(context: Context): Sink
+  /** The name that one gives its member. */
+  nameOf(key: Collection): string
+}
 
 /** A member whose key is still being read. It cannot be sent before its name is known. */
 interface OpenKey {
@@ -43,8 +49,9 @@ export class Composer {
   readonly #context: Context
   readonly #version: YamlVersion
   readonly #comments: CommentQueue
-  readonly #nameKey: NameKey
+  readonly #keyRules: KeyRules
   readonly #out: Sink
+  readonly #pairs: PairSink
   readonly #anchors: Anchors
   /** Absent where keys may repeat. */
   readonly #keys: UniqueKeys | undefined
@@ -61,16 +68,17 @@ export class Composer {
     out: Sink,
     context: Context<YamlReadOptions>,
     comments: CommentQueue,
-    nameKey: NameKey,
+    keyRules: KeyRules,
     mixing: Mixing | undefined,
     repeatsKeys: boolean
   ) {
     this.#out = out
     this.#sink = out
+    this.#pairs = pairsTo(out)
     this.#context = context
     this.#version = versionIn(context.options)
     this.#comments = comments
-    this.#nameKey = nameKey
+    this.#keyRules = keyRules
     this.#anchors = mixing?.anchors ?? new Anchors(context)
     this.#depth = mixing?.depth ?? 0
     this.#keys = mixing || repeatsKeys ? undefined : new UniqueKeys(context, context.options.strict)
@@ -146,16 +154,29 @@ export class Composer {
     }
   }
 
-  /** A shortcut for `key`, for one that is sure to be an ordinary string. */
-  simpleKey(name: string, start: number, end: number): void {
-    this.#sendMember({type: 'member', name, children: noChildren, start, end}, end)
-  }
-
-  /** A shortcut for `value`, for plain text right after its key. */
-  simpleValue(text: string, start: number, end: number): void {
-    const node = createPlain(text, start, end, this.#context, this.#version)
-    this.#sink.leaf(node)
-    this.#finish(node, end)
+  /**
+   * A shortcut for `key`, for one that is sure to be an ordinary string, and for `value`, if plain
+   * `text` follows its colon and one space.
+   */
+  simpleMember(name: string, start: number, text: string | undefined): void {
+    const keyEnd = start + name.length
+    const member: Member = {type: 'member', name, children: noChildren, start, end: keyEnd}
+    if (text === undefined) {
+      this.#sendMember(member, keyEnd)
+      return
+    }
+    const end = keyEnd + 2 + text.length
+    const value = createPlain(text, keyEnd + 2, end, this.#context, this.#version)
+    if (value.spelling || !this.#comments.isEmpty || this.#sink !== this.#out) {
+      this.#sendMember(member, keyEnd)
+      this.#sink.leaf(value)
+      this.#finish(value, end)
+    } else {
+      this.#keys?.add(member)
+      this.end = member.end = end
+      this.#ended = member
+      this.#pairs.plainPair(member, value)
+    }
   }
 
   /** Adds a scalar or alias, or opens a flow collection. */
@@ -264,7 +285,7 @@ export class Composer {
 
   #nameOf(key: Value): string {
     if (isScalar(key)) return scalarKeyName(key)
-    const name = key.type === 'alias' ? this.#anchors.keyNameOf(key) : this.#nameKey(key)
+    const name = key.type === 'alias' ? this.#anchors.keyNameOf(key) : this.#keyRules.nameOf(key)
     this.#context.expand(name.length, key)
     return name
   }
@@ -273,7 +294,7 @@ export class Composer {
     const node: Collection = {type, children: noChildren, start, end: start}
     if (++this.#depth > this.#context.limits.maxDepth) this.#context.failLimit('maxDepth', start)
     if (type === 'object') this.#keys?.enter()
-    if (this.#parent.type === 'key') this.#redirect(new TreeBuilder(this.#context))
+    if (this.#parent.type === 'key') this.#redirect(this.#keyRules.builder(this.#context))
     if (properties) this.#labelCollection(node, properties)
     return node
   }

@@ -1,4 +1,4 @@
-import {sliceName} from '@redata/kit'
+import {sliceNameByCodes} from '@redata/kit'
 import {
   COLON,
   CR,
@@ -22,20 +22,17 @@ import type {Composer} from './composer.ts'
 // Anything else, and whatever the end of a chunk cuts short, is left to the general path.
 
 /** The key at an index, if it is one word of ASCII that starts with a letter and is a string to all. */
-export function simpleKeyAt({text}: Source, start: number): string | undefined {
-  if (!isLetter(text.charCodeAt(start))) return undefined
-  const limit = Math.min(text.length - 1, start + longestImplicitKey)
-  for (let index = start + 1; index < limit; index++) {
-    const code = text.charCodeAt(index)
-    if (code === COLON && text.charCodeAt(index + 1) <= SPACE) {
-      const name = sliceName(text, start, index)
-      return readKeyword(name) === undefined && readOldBoolean(name) === undefined
-        ? name
-        : undefined
-    }
-    if (code <= SPACE || code >= DELETE) break
+export function simpleKeyAt({text, codes}: Source, start: number): string | undefined {
+  if (!codes || !isLetter(codes[start] as number)) return undefined
+  let end = start + 1
+  for (let code = codes[end] as number; code > SPACE; code = codes[++end] as number) {
+    if (code >= DELETE) return undefined
   }
-  return undefined
+  const colon = end - 1
+  if (codes[colon] !== COLON || end === text.length || end - start > longestImplicitKey)
+    return undefined
+  const name = sliceNameByCodes(text, codes, start, colon)
+  return readKeyword(name) === undefined && readOldBoolean(name) === undefined ? name : undefined
 }
 
 /**
@@ -44,17 +41,18 @@ export function simpleKeyAt({text}: Source, start: number): string | undefined {
  */
 export function readSimpleMembers(source: Source, composer: Composer, firstName: string): number {
   const {text, offset, column} = source
+  const codes = source.codes as Uint16Array
   for (let name: string | undefined = firstName; name !== undefined; ) {
     const colon: number = source.index + name.length
-    composer.simpleKey(name, source.here, offset + colon)
-    const end = simpleValueEnd(text, colon)
-    const lineStart = end + (isCrLf(text, end) ? 2 : 1)
-    const next = end === -1 ? -1 : indentEnd(text, lineStart, column)
-    if (next === -1) {
+    const end = simpleValueEnd(codes, colon)
+    const lineStart = end + (end !== -1 && codes[end] === CR && codes[end + 1] === LF ? 2 : 1)
+    const next = end === -1 ? -1 : indentEnd(codes, lineStart, column)
+    const value = next === -1 ? undefined : text.slice(colon + 2, end)
+    composer.simpleMember(name, source.here, value)
+    if (value === undefined) {
       source.consume(offset + colon + 1)
       return source.here
     }
-    composer.simpleValue(text.slice(colon + 2, end), offset + colon + 2, offset + end)
     source.startLine(lineStart)
     source.index = next
     name = next - lineStart === column ? simpleKeyAt(source, next) : undefined
@@ -62,34 +60,26 @@ export function readSimpleMembers(source: Source, composer: Composer, firstName:
   return -1
 }
 
-function isCrLf(text: string, index: number): boolean {
-  return index !== -1 && text.charCodeAt(index) === CR && text.charCodeAt(index + 1) === LF
-}
-
 /** The end of a plain value that follows a key's `:` and one space, and fills the line; or -1. */
-function simpleValueEnd(text: string, colon: number): number {
-  const start = colon + 2
-  if (start >= text.length || text.charCodeAt(colon + 1) !== SPACE) return -1
-  if (!isAlphanumeric(text.charCodeAt(start))) return -1
-  for (let index = start + 1; index < text.length; index++) {
-    const code = text.charCodeAt(index)
+function simpleValueEnd(codes: Uint16Array, colon: number): number {
+  if (codes[colon + 1] !== SPACE) return -1
+  const first = codes[colon + 2] as number
+  if (!isAlphanumeric(first) && first < DELETE) return -1
+  for (let index = colon + 2; ; index++) {
+    const code = codes[index] as number
     if (code > COLON) {
-      if (code >= DELETE && (code < NO_BREAK_SPACE || code >= FIRST_SURROGATE)) break
+      if (code >= DELETE && (code < NO_BREAK_SPACE || code >= FIRST_SURROGATE)) return -1
     } else if (code < SPACE) {
-      return isBreak(code) && text.charCodeAt(index - 1) !== SPACE ? index : -1
+      return isBreak(code) && codes[index - 1] !== SPACE ? index : -1
     } else if (code === COLON || code === HASH) {
-      break
+      return -1
     }
   }
-  return -1
 }
 
 /** The index of the text on a line, or -1 unless it is indented by at most `indent`. */
-function indentEnd(text: string, lineStart: number, indent: number): number {
-  const limit = Math.min(text.length, lineStart + indent + 1)
-  for (let index = lineStart; index < limit; index++) {
-    const code = text.charCodeAt(index)
-    if (code !== SPACE) return code > SPACE ? index : -1
-  }
-  return -1
+function indentEnd(codes: Uint16Array, lineStart: number, indent: number): number {
+  let index = lineStart
+  while (codes[index] === SPACE) index++
+  return index - lineStart <= indent && (codes[index] as number) > SPACE ? index : -1
 }

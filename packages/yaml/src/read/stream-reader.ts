@@ -1,14 +1,14 @@
-import type {ArrayNode, Context, Document, ObjectNode, Reader, Sink} from '@redata/core'
+import type {Context, Document, Reader, Sink} from '@redata/core'
 import {badOption, CommentQueue, chunked, quote} from '@redata/kit'
 import type {YamlReadOptions} from '../options.ts'
 import {BOM, DASH, END, HASH, isBreak, PERCENT, SPACE, TAB} from '../scan/characters.ts'
 import {scanComment} from '../scan/comment.ts'
-import type {Mixing, PartRequest} from '../scan/mixing.ts'
+import type {Mixing} from '../scan/mixing.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {Source, starved} from '../scan/source.ts'
 import {versionIn, type YamlVersion} from '../schema/plain.ts'
 import {BlockReader} from './block-reader.ts'
-import {Composer, type NameKey} from './composer.ts'
+import {Composer, type KeyRules} from './composer.ts'
 import {Directives} from './directives.ts'
 import {FlowReader} from './flow-reader.ts'
 
@@ -17,26 +17,28 @@ const aboutTheFile =
   /^(?:! ?\/|cloud-config\b|%RAML |\s*(?:-\*-|vim?:|yaml-language-server:|SPDX-))/
 
 const controlCharacter = /[\0-\x08\v\f\x0e-\x1f]/
-const markerLength = 3
+
+/** The length of `---` and of `...`. */
+export const markerLength = 3
 
 export function createReader(
   out: Sink,
   context: Context<YamlReadOptions>,
-  nameKey: NameKey
+  keyRules: KeyRules
 ): Reader {
-  const reader = new StreamReader(out, context, nameKey)
-  return chunked((text, offset, final) => reader.read(text, offset, final))
+  const reader = new StreamReader(out, context, keyRules)
+  return chunked((...chunk) => reader.read(...chunk))
 }
 
 /** Divides the input into documents, and hands each token in them to the block or flow reader. */
 export class StreamReader {
   readonly #out: Sink
-  readonly #source: Source
+  protected readonly source: Source
   readonly #scanner: Scanner
   readonly #comments: CommentQueue
-  readonly #composer: Composer
+  protected readonly composer: Composer
   readonly #flow: FlowReader
-  readonly #block: BlockReader
+  protected readonly block: BlockReader
   readonly #version: YamlVersion
   #directives: Directives | undefined
   /** In YAML 1.1, `%TAG` holds until the next document that has directives. */
@@ -49,7 +51,7 @@ export class StreamReader {
   constructor(
     out: Sink,
     context: Context<YamlReadOptions>,
-    nameKey: NameKey,
+    keyRules: KeyRules,
     mix?: (source: Source) => Mixing,
     repeatsKeys = false
   ) {
@@ -60,17 +62,18 @@ export class StreamReader {
     const source = new Source(context)
     source.mixing = mix?.(source)
     this.#out = out
-    this.#source = source
+    this.source = source
     this.#scanner = new Scanner(source)
     this.#comments = new CommentQueue(context)
-    this.#composer = new Composer(out, context, this.#comments, nameKey, source.mixing, repeatsKeys)
-    this.#flow = new FlowReader(source, this.#scanner, this.#composer)
-    this.#block = new BlockReader(source, this.#scanner, this.#composer, this.#comments, this.#flow)
+    this.composer = new Composer(out, context, this.#comments, keyRules, source.mixing, repeatsKeys)
+    this.#flow = new FlowReader(source, this.#scanner, this.composer)
+    this.block = new BlockReader(source, this.#scanner, this.composer, this.#comments, this.#flow)
   }
 
   /** Reads all that is complete, and returns the index of the rest. */
-  read(text: string, offset: number, final: boolean): number {
-    const source = this.#source
+  read(text: string, offset: number, final: boolean, codes?: Uint16Array): number {
+    const source = this.source
+    source.codes = codes
     // One search for control characters spares every loop of the scanner from looking out for them.
     const control = text.search(controlCharacter)
     source.text = control === -1 ? text : text.slice(0, control)
@@ -90,62 +93,28 @@ export class StreamReader {
     return source.index
   }
 
-  /**
-   * Reads the YAML of a whole mixed text, or with `marker` the one document after the `---` there.
-   * It pauses for each JSON or XML part, and returns the offset at which the host goes on.
-   */
-  *readMixed(
-    text: string,
-    marker?: number
-  ): Generator<PartRequest, number, ArrayNode | ObjectNode> {
-    const source = this.#source
-    source.text = text
-    source.final = true
-    if (marker !== undefined) this.#enterPart(marker)
-    for (let code = this.#skipToToken(); code !== END; code = this.#skipToToken()) {
-      if (source.fresh && source.mixing?.endsPart(source.index, source.indent)) break
-      this.#readToken(code)
-      const {part} = this.#block
-      if (!part) continue
-      const node = yield {start: part.start, depth: this.#composer.depth}
-      this.#block.part = undefined
-      this.#composer.part(node, part.properties)
-      source.consume(node.end as number)
-    }
-    this.#finish()
-    return text.startsWith('...', source.index) ? source.index + markerLength : source.index
-  }
-
-  #enterPart(marker: number): void {
-    const source = this.#source
-    this.#beginDocument(marker, marker + markerLength)
-    source.consume(marker + markerLength)
-    source.mixing?.start(this.#skipToToken())
-    this.#block.indentBy(source.indent)
-  }
-
   #readTokens(): void {
-    for (let code = this.#skipToToken(); code !== END; code = this.#skipToToken())
-      this.#readToken(code)
-    this.#finish()
+    for (let code = this.skipToToken(); code !== END; code = this.skipToToken())
+      this.readToken(code)
+    this.finish()
   }
 
-  #readToken(code: number): void {
-    if (this.#source.column === 0 && this.#readOutsideContent(code)) return
+  protected readToken(code: number): void {
+    if (this.source.column === 0 && this.#readOutsideContent(code)) return
     if (!this.#hasContent) this.#startContent()
     if (this.#flow.isOpen) this.#flow.read(code)
-    else this.#block.read(code)
+    else this.block.read(code)
   }
 
-  #finish(): void {
+  protected finish(): void {
     if (this.#directives) this.#failAfterDirectives()
     this.#endDocument('end')
     for (const comment of this.#comments.take()) this.#out.leaf(comment)
   }
 
   /** Moves past white space, line breaks and comments, and returns the character after them. */
-  #skipToToken(): number {
-    const source = this.#source
+  protected skipToToken(): number {
+    const source = this.source
     const {text, offset} = source
     for (let index = source.index; ; ) {
       while (index < text.length && text.charCodeAt(index) === SPACE) index++
@@ -174,7 +143,7 @@ export class StreamReader {
 
   /** Reads a marker, directive or byte order mark at the start of a line, if there is one. */
   #readOutsideContent(code: number): boolean {
-    const source = this.#source
+    const source = this.source
     const isMarker = source.isMarker(source.index)
     if (code === BOM && (isMarker || !this.#document)) {
       source.index++
@@ -194,9 +163,9 @@ export class StreamReader {
   }
 
   #readStartMarker(): void {
-    const {here} = this.#source
+    const {here} = this.source
     this.#endDocument('---')
-    const document = this.#beginDocument(this.#directives?.start ?? here, here + markerLength)
+    const document = this.beginDocument(this.#directives?.start ?? here, here + markerLength)
     this.#comments.attachAll(document, 'before')
     this.#directives = undefined
   }
@@ -206,22 +175,22 @@ export class StreamReader {
     this.#endDocument('...')
   }
 
-  #beginDocument(start: number, contentAfter: number): Document {
+  protected beginDocument(start: number, contentAfter: number): Document {
     this.#document = {type: 'document', children: [], start, end: start}
-    this.#block.begin(contentAfter)
+    this.block.begin(contentAfter)
     return this.#document
   }
 
   #startContent(): void {
-    const source = this.#source
+    const source = this.source
     if (this.#directives) this.#failAfterDirectives()
     if (!this.#document && !source.fresh) {
       const reason = `Unexpected ${quote(source.character(source.index))} after \`...\`, expected the end of the line`
       source.fail('trailing-content', reason)
     }
-    const document = this.#document ?? this.#beginDocument(source.here, source.here)
+    const document = this.#document ?? this.beginDocument(source.here, source.here)
     this.#comments.attachHeader(document)
-    this.#composer.openDocument(document)
+    this.composer.openDocument(document)
     this.#hasContent = true
   }
 
@@ -229,13 +198,13 @@ export class StreamReader {
     const document = this.#document
     if (!document) return
     if (this.#flow.isOpen) this.#flow.failUnclosed()
-    if (!this.#hasContent) this.#composer.openDocument(document)
-    this.#block.finish()
+    if (!this.#hasContent) this.composer.openDocument(document)
+    this.block.finish()
     if (cause !== '---' || !this.#hasContent) this.#comments.attachAll(document, 'after')
-    this.#composer.closeDocument(
-      cause === '...' ? this.#source.here + markerLength : this.#composer.end
+    this.composer.closeDocument(
+      cause === '...' ? this.source.here + markerLength : this.composer.end
     )
-    if (cause !== 'end') this.#composer.forgetAnchors()
+    if (cause !== 'end') this.composer.forgetAnchors()
     if (this.#scanner.handles.size > 0 && !this.#keepsHandles) this.#scanner.handles.clear()
     this.#document = undefined
     this.#hasContent = false
@@ -244,11 +213,6 @@ export class StreamReader {
   #failAfterDirectives(): never {
     const reason =
       'Expected `---` after the directives; if the line with `%` is text, put it in quotes'
-    return this.#source.fail(
-      'invalid-directive',
-      reason,
-      this.#source.here,
-      this.#directives?.start
-    )
+    return this.source.fail('invalid-directive', reason, this.source.here, this.#directives?.start)
   }
 }

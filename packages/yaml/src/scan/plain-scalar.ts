@@ -1,4 +1,3 @@
-import {sliceName} from '@redata/kit'
 import {COLON, endsIndicator, HASH, isBreak, isFlowIndicator, isWhite, SPACE} from './characters.ts'
 import {fold, nextLine} from './folding.ts'
 import type {Source} from './source.ts'
@@ -14,8 +13,7 @@ export function scanPlain(
   const {text, offset} = source
   let end = textEnd(source, start, inFlow)
   let stop = source.afterWhite(end)
-  const firstLine = source.at(stop) === COLON ? sliceName(text, start, end) : text.slice(start, end)
-  const token = createToken('plain', firstLine, offset + start, offset + end)
+  const token = createToken('plain', text.slice(start, end), offset + start, offset + end)
   while (isBreak(source.at(stop))) {
     const {index, indent, blankLines} = nextLine(source, stop)
     if (indent <= outerIndent || source.at(index) === HASH) break

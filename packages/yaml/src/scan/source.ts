@@ -20,6 +20,8 @@ export class Source {
   readonly context: Context<ReadOptions>
   readonly strict: boolean
   text = ''
+  /** The code units of `text`, and then a control character. Mixed texts and templates have none. */
+  codes: Uint16Array | undefined
   /** The offset of `text`. */
   offset = 0
   /** Whether `text` reaches the end of the input. */

@@ -1,12 +1,9 @@
+import {isNonFinite} from '@redata/kit'
+
 const decimal = /^(?:\+|(-))?(\d*)(\.\d*)?([eE][-+]?\d+)?$/
 const otherBase = /^0(?:x[\da-fA-F]+|o[0-7]+)$/
 const infinity = /^[-+]?\.(?:inf|Inf|INF)$/
 const notANumber = /^\.(?:nan|NaN|NAN)$/
-const nonFiniteSpellings: ReadonlyMap<string, string> = new Map([
-  ['Infinity', '.inf'],
-  ['-Infinity', '-.inf'],
-  ['NaN', '.nan']
-])
 
 /** The `value` of the number that the core schema reads in some text, if it reads one. */
 export function readNumber(text: string): string | undefined {
@@ -30,10 +27,10 @@ export function isInOtherBase(text: string): boolean {
 
 /** The `value` of a number as YAML spells it. */
 export function spellNumber(value: string): string {
-  return nonFiniteSpellings.get(value) ?? value
+  return isNonFinite(value) ? value.replace('Infinity', '.inf').replace('NaN', '.nan') : value
 }
 
 /** Whether YAML 1.1, where an exponent needs a sign and a dot before it, takes a number for text. */
 export function isTextInOldYaml(value: string): boolean {
-  return (value.includes('e') || value.includes('E')) && !/\.\d+[eE][-+]/.test(value)
+  return value.length > 2 && /e/i.test(value) && !/\.\d+[eE][-+]/.test(value)
 }

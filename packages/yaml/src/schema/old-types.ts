@@ -11,8 +11,9 @@ const numberLike = /^[-+]?(?:\.inf|\.nan|0[box][-+]?[\da-f,]*|[\d:,]*(?:\.\d*)?(
 
 /** The boolean that YAML 1.1 reads in a word such as `yes` or `off`. */
 export function readOldBoolean(text: string): boolean | undefined {
-  if (text.length > 3 || !'nNoOyY'.includes(text.charAt(0))) return undefined
-  const match = oldBoolean.exec(text)
+  // Each of these words starts with `n`, `o` or `y`, in either case.
+  const letter = text.length > 3 ? 0 : text.charCodeAt(0) | 0x20
+  const match = (letter === 0x6e || letter === 0x6f || letter === 0x79) && oldBoolean.exec(text)
   return match ? match[1] !== undefined : undefined
 }
 

@@ -13,6 +13,8 @@ import {defineFormat} from '@redata/core'
 import {walk} from '@redata/kit'
 import {definition} from '../definition.ts'
 import type {YamlReadOptions} from '../options.ts'
+import {readOptions} from '../options.ts'
+import {separator} from '../separator.ts'
 import {editTemplate} from './edit/edit-template.ts'
 import {withoutEmptied} from './edit/emptied.ts'
 import {fitTemplate} from './read/misfits.ts'
@@ -47,9 +49,10 @@ export const yamlTemplateParse: Format<YamlReadOptions>['parsePlugin'] =
 export const yamlTemplateStringify: Format['stringifyPlugin'] = yamlTemplateFormat.stringifyPlugin
 
 function createFormat(): Format<YamlReadOptions> {
-  const {source, keeps, options, separator, readScalar} = definition
+  const {source, keeps, readScalar} = definition
   return defineFormat<YamlReadOptions>({
-    ...{source, keeps, options, separator, readScalar},
+    ...{source, keeps, separator, readScalar},
+    options: readOptions,
     name: 'yaml-template',
     extensions: ['.yaml.j2', '.yml.j2', '.yaml.jinja', '.yml.jinja', '.yaml.gotmpl', '.yaml.tpl'],
     vocabulary: 'values',

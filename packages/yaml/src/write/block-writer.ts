@@ -12,11 +12,12 @@ import type {
   Value,
   WriteContext
 } from '@redata/core'
+import {rememberByName, sendInSteps} from '@redata/kit'
 import {longestImplicitKey} from '../schema/keys.ts'
 import {flowText} from './flow-writer.ts'
 import {foldBody} from './fold.ts'
 import type {Lines} from './lines.ts'
-import {type Literal, spellLiteral} from './strings.ts'
+import {type Literal, spellLiteral, spellPlain, spellString} from './strings.ts'
 import {collectionKey, spellContent, spellKey, spellProperties} from './values.ts'
 
 /** What the block writer needs to know of its job. */
@@ -40,6 +41,10 @@ const dashWidth = 2
 export class BlockWriter implements Sink {
   readonly #lines: Lines
   readonly #options: BlockOptions
+  /** A key that is a string, up to its value. */
+  readonly #leadOf = rememberByName(
+    (name) => `${spellString(name, 'block', this.#options.charset)}: `
+  )
   #level: Level
   /** The node that ended last. Its `after` comments are complete only at the next call. */
   #ended: Commented | undefined
@@ -98,6 +103,24 @@ export class BlockWriter implements Sink {
     }
     this.#level = outer
     this.#ended = node
+  }
+
+  plainPair(member: Member, value: Scalar): void {
+    const {charset, lineWidth} = this.#options
+    const lead = this.#leadOf(member.name)
+    const text =
+      value.type === 'string'
+        ? !lineWidth && spellPlain(value.value, 'block', charset)
+        : !spellProperties(value) && spellContent(value, 'block')
+    if (!text || lead.length > longestImplicitKey) {
+      sendInSteps(this, member, value)
+      return
+    }
+    this.flush()
+    this.#lines.start(this.#level.column, lead)
+    this.#lines.add(text)
+    this.#level.isEmpty = false
+    this.#ended = member
   }
 
   /** Writes the comments after the node that ended last. Call it once more when all is sent. */

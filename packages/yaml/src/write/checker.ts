@@ -10,9 +10,9 @@ const notInAnchor = /[ ,[\]{}\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u
 
 /** Refuses what would not read back: in keys too, which no other sink looks into. */
 export class Checker implements Sink {
+  readonly keys: UniqueKeys
   readonly #context: Context
   readonly #anchors: Anchors
-  readonly #keys: UniqueKeys
   readonly #open: Array<Parent['type']> = []
   readonly #sendKey = keyWalker(this, (member) => member.key)
   #depth = 0
@@ -21,17 +21,17 @@ export class Checker implements Sink {
   constructor(context: Context) {
     this.#context = context
     this.#anchors = new Anchors(context)
-    this.#keys = new UniqueKeys(context)
+    this.keys = new UniqueKeys(context)
   }
 
   open(node: Parent): void {
     this.#open.push(node.type)
     if (node.type === 'member') {
-      this.#keys.add(node)
+      this.keys.add(node)
       if (node.key) this.#checkKey(node)
     } else if (node.type === 'object' || node.type === 'array') {
       if (++this.#depth > this.#context.limits.maxDepth) this.#context.failLimit('maxDepth', node)
-      if (node.type === 'object') this.#keys.enter()
+      if (node.type === 'object') this.keys.enter()
       this.#checkProperties(node)
     } else {
       this.#anchors.clear()
@@ -56,7 +56,7 @@ export class Checker implements Sink {
 
   close(): void {
     const type = this.#open.pop()
-    if (type === 'object') this.#keys.leave()
+    if (type === 'object') this.keys.leave()
     if (type === 'object' || type === 'array') this.#depth--
   }
 

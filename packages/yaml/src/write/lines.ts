@@ -3,7 +3,8 @@ import {type Literal, spellComment} from './strings.ts'
 
 /** Lays words and comments out in lines. A line stays open until the next starts, for late comments. */
 export class Lines {
-  readonly #out: (text: string) => void
+  /** Adds text right at the end of the open line. */
+  readonly add: (text: string) => void
   readonly #charset: Charset | undefined
   readonly #margins: string[] = []
   /** `dash` is a line that ends in a `-`, after which a collection may start. */
@@ -13,7 +14,7 @@ export class Lines {
   #afterLiteral = false
 
   constructor(out: (text: string) => void, charset?: Charset) {
-    this.#out = out
+    this.add = out
     this.#charset = charset
   }
 
@@ -24,7 +25,9 @@ export class Lines {
 
   /** Writes text at a column: on a new line, unless only a dash is in front of it. */
   start(column: number, text: string): void {
-    this.#out(this.#moveTo(column) + text)
+    // V8 is slow to join short strings.
+    this.add(this.#moveTo(column))
+    this.add(text)
     this.#state = 'text'
     this.#afterLiteral = false
   }
@@ -37,8 +40,8 @@ export class Lines {
   /** Adds text to the open line, or puts it at a column of the next if a comment is in the way. */
   word(column: number, text: string): void {
     if (text === '') return
-    if (this.#state === 'text' || this.#state === 'dash') this.#out(` ${text}`)
-    else this.#out(this.#moveTo(column) + text)
+    this.add(this.#state === 'text' ? ' ' : this.#moveTo(column))
+    this.add(text)
     this.#state = 'text'
   }
 
@@ -52,7 +55,7 @@ export class Lines {
   comments(column: number, comments: readonly Comment[] | undefined, sameLine = false): void {
     for (const {value} of comments ?? []) {
       for (const line of spellComment(value, this.#charset)) {
-        this.#out((sameLine && this.#state === 'text' ? ' ' : this.#moveTo(column)) + line)
+        this.add((sameLine && this.#state === 'text' ? ' ' : this.#moveTo(column)) + line)
         this.#state = 'comment'
       }
     }
@@ -61,7 +64,7 @@ export class Lines {
   /** Ends the open line, and says whether there was one. */
   end(): boolean {
     if (this.#state === 'empty') return false
-    this.#out(`${this.#body}\n`)
+    this.add(`${this.#body}\n`)
     this.#body = ''
     this.#state = 'empty'
     return true

@@ -1,5 +1,16 @@
-import type {Comment, Document, Leaf, Parent, Root, Sink, WriteContext} from '@redata/core'
-import {badOption, LossReport} from '@redata/kit'
+import type {
+  Comment,
+  Document,
+  Leaf,
+  Member,
+  PairSink,
+  Parent,
+  Root,
+  Scalar,
+  Sink,
+  WriteContext
+} from '@redata/core'
+import {badOption, LossReport, pairsTo} from '@redata/kit'
 import type {YamlWriteOptions} from '../options.ts'
 import {BlockWriter} from './block-writer.ts'
 import {Checker} from './checker.ts'
@@ -20,6 +31,7 @@ class StreamWriter implements Sink {
   readonly #lines: Lines
   readonly #checker: Checker
   readonly #content: BlockWriter | FlowWriter
+  readonly #pairs: PairSink
   #root: Root | undefined
   /** The document that is open, or else the one that ended last. */
   #document: Document | undefined
@@ -40,6 +52,7 @@ class StreamWriter implements Sink {
       indent === 0
         ? new FlowWriter(out, charset)
         : new BlockWriter(this.#lines, {...context, lineWidth})
+    this.#pairs = pairsTo(this.#content)
   }
 
   open(node: Parent): void {
@@ -70,6 +83,11 @@ class StreamWriter implements Sink {
     else if (this.#depth === 0) this.#closeDocument()
     else this.#closeRoot()
     this.#depth--
+  }
+
+  plainPair(member: Member, value: Scalar): void {
+    this.#checker.keys.add(member)
+    this.#pairs.plainPair(member, value)
   }
 
   #openDocument(document: Document): void {

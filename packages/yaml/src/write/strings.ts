@@ -17,7 +17,8 @@ const shortEscapes: Readonly<Record<string, string>> = {
 }
 
 /** Most strings are like this, and need no other test. */
-const simpleWords = /^(?!(?:null|true|false|yes|no|on|off|y|n|e-?\d+)$)[a-z][\w ./-]*(?<! )$/i
+const simpleWords =
+  /^(?!(?:null|true|false|yes|no|on|off|y|n|e-?\d+)$)[a-z\xc0-\u167f\u3040-\ud7ff][\w &'()./\xc0-\u167f\u3040-\ud7ff-]*(?<! )$/i
 const syntax = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?: |$)|---|\.\.\.)|: | #|[\s:]$/
 const flowSyntax = /[,[\]{}:?]/
 
@@ -33,7 +34,7 @@ export function spellString(text: string, setting: Setting, charset?: Charset): 
 
 /** A string without quotes, if YAML 1.1 and 1.2 both read that as the same string. */
 export function spellPlain(text: string, setting: Setting, charset?: Charset): string | undefined {
-  if (simpleWords.test(text)) return text
+  if (simpleWords.test(text)) return !charset || charset.holds(text) ? text : undefined
   if (mayBeOtherType(text)) return undefined
   if (syntax.test(text) || (setting === 'flow' && flowSyntax.test(text))) return undefined
   return isVerbatim(text, charset) ? text : undefined

@@ -51,7 +51,7 @@ function checkPacked(format: Format, bytes: Buffer, read: () => Root): void {
 
 function checkProjected(program: Program, tree: Root): void {
   const builder = new TreeBuilder(contextFor('', 'conformance'))
-  walk(tree, program.projection()?.(copying(builder)) ?? builder)
+  walk(tree, copying(program.projection()?.(builder) ?? builder))
   const show = new Program('serialize($result, map {"method": "adaptive"})', {standard: true})
   const resultOn = (root: Root): unknown =>
     outcome(() => {

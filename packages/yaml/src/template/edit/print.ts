@@ -2,8 +2,8 @@ import type {EditContext, Format, Nodes, Root} from '@redata/core'
 import {defineFormat} from '@redata/core'
 import {chunked, copyTree, eachNode} from '@redata/kit'
 import {definition} from '../../definition.ts'
+import {collectionKeys} from '../../read/collection-keys.ts'
 import {StreamReader} from '../../read/stream-reader.ts'
-import {flowText} from '../../write/flow-writer.ts'
 import {Entries} from '../entries.ts'
 import {NewText} from '../new-text.ts'
 import {mark} from '../placeholders.ts'
@@ -87,8 +87,8 @@ function createMaskFormat(): Format {
   return defineFormat({
     ...definition,
     reader(out, context) {
-      const reader = new StreamReader(out, context, flowText, undefined, true)
-      return chunked((text, offset, final) => reader.read(text, offset, final))
+      const reader = new StreamReader(out, context, collectionKeys, undefined, true)
+      return chunked((...chunk) => reader.read(...chunk))
     }
   })
 }

@@ -1,8 +1,8 @@
 import type {Context, Document, Nodes, Parent, Place, Root, StringNode} from '@redata/core'
 import {isParent} from '@redata/core'
 import {addComment, eachNode, rangeOf, TreeBuilder, walk} from '@redata/kit'
+import {collectionKeys} from '../../read/collection-keys.ts'
 import {StreamReader} from '../../read/stream-reader.ts'
-import {flowText} from '../../write/flow-writer.ts'
 import {excludeEachOther} from '../branches.ts'
 import {mark} from '../placeholders.ts'
 import type {Template} from '../template.ts'
@@ -46,7 +46,7 @@ export function readMasked(
   const fail: Context['fail'] = (ruleId, reason, at, related) =>
     context.fail(ruleId, doubt + template.placeholders.show(reason), place ?? at, place ?? related)
   builder.open(root)
-  new StreamReader(sink, {...context, fail}, flowText, undefined, true).read(text, 0, true)
+  new StreamReader(sink, {...context, fail}, collectionKeys, undefined, true).read(text, 0, true)
   builder.close(text.length)
   root.children = root.children.filter(hasContent)
   return root
