@@ -42,12 +42,6 @@ async function chunksByUse() {
         users.set(path, `${users.get(path) ?? ''} ${index}${format}`)
     }
   }
-  // A chunk costs more to load than a small module does, and one without imports can go anywhere.
-  const [everyUse] = users.values()
-  for (const {code, moduleIds} of modules.values()) {
-    if (code.length > 3000 || code.includes('require(')) continue
-    for (const path of moduleIds) if (users.has(path)) users.set(path, everyUse)
-  }
   const kinds = [...new Set(users.values())]
   return new Map(Array.from(users, ([path, kind]) => [path, `usual${kinds.indexOf(kind)}`]))
 }

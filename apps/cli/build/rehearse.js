@@ -40,19 +40,30 @@ order:
 
 /**
  * The usual uses of each kind of job. A use is a few command lines, with a space between arguments.
- * They read a sample: from standard input if they end in `-`, and else from a file.
+ * They read a sample: from standard input if they end in `-`, padded to a large file if they end in
+ * `large`, and else from a file.
  */
 export const jobs = {
-  convert: [['convert -t json', 'convert -t xml', 'convert -t yaml', 'convert -t json -']],
+  convert: [
+    ['convert -t json', 'convert -t xml', 'convert -t yaml', 'convert -t json -'],
+    ['convert --indent=4']
+  ],
   query: [
     ['query /order/id', 'query /order/line[2]/*', 'query //sku'],
-    ['query count(//line[price>1])', 'query //line[sku="a"] -']
+    ['query count(//line[price>1])', 'query //line[sku="a"] -'],
+    ['query //line[sku=$s] --var s=a'],
+    ['query //line[price>1]/sku large']
   ],
   edit: [
     ['set /order/line[2]/price 3', 'set /order/line[2]/sku c'],
-    ['set //line[sku="a"]/sku c -i']
+    ['set //line[sku="a"]/sku c -i'],
+    ['set /order/id $s --expr --var s=a'],
+    ['set /order/line[2]/price 3 large']
   ]
 }
+
+/** From this size on, the command reads only in part, or packed. */
+const largeSize = 1 << 16
 
 let rehearsals = 0
 
@@ -74,12 +85,14 @@ export async function rehearse(chunks, commandLines, formats) {
   try {
     for (const format of formats) {
       const file = join(folder, `sample.${format}`)
-      writeFileSync(file, samples[format])
       const stdin = async function* () {
         yield Buffer.from(samples[format])
       }
       for (const line of commandLines) {
-        const args = [...line.split(' '), ...(line.endsWith(' -') ? [] : [file]), '-q']
+        const isLarge = line.endsWith(' large')
+        writeFileSync(file, samples[format].padEnd(isLarge ? largeSize : 0))
+        const words = line.split(' ').filter((word) => word !== 'large')
+        const args = [...words, ...(line.endsWith(' -') ? [] : [file]), '-q']
         const status = await main(args, {...io, env: {}, stdin, stdout})
         if (status !== 0) throw new Error(`\`redata ${line}\` fails on the sample of ${format}`)
       }

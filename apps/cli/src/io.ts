@@ -19,6 +19,6 @@ export interface Io {
   /** The most that the old generation of V8's heap may grow to, in bytes. */
   heapLimit(): Promise<number>
   /** Says that megabytes are about to be read. */
-  expectLargeInput?(): Promise<void>
+  expectLargeInput?: (() => void) | undefined
   importModule(url: string): Promise<Record<string, unknown>>
 }

@@ -15,7 +15,6 @@ export function processIo(importModule: Io['importModule']): Io {
     stderr: channel(2, 'stderr'),
     env: process.env,
     heapLimit,
-    expectLargeInput,
     importModule
   }
 }
@@ -28,15 +27,6 @@ async function heapLimit(): Promise<number> {
     flags: [NODE_OPTIONS, ...process.execArgv].join(' '),
     v8Version: process.versions.v8
   })
-}
-
-/**
- * V8's optimiser copies each large function into all its callers, and on a file of a few megabytes
- * that takes longer than the work does. Small files are spared this: it voids the code caches.
- */
-async function expectLargeInput(): Promise<void> {
-  const {setFlagsFromString} = await import('node:v8')
-  setFlagsFromString('--max-inlined-bytecode-size=120')
 }
 
 function channel(descriptor: number, name: 'stdout' | 'stderr'): Channel {

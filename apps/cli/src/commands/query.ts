@@ -117,7 +117,7 @@ class Query {
 
   async #reachablePart(input: Input): Promise<Root | undefined> {
     const seesInput = this.#session.flags.mapping === undefined && !this.#inside
-    const filter = seesInput && this.#program.projection()
+    const filter = seesInput && input.canBeReadInPart && this.#program.projection()
     return filter ? input.partOfTree(filter) : undefined
   }
 

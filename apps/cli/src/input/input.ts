@@ -80,7 +80,7 @@ export class Input {
       })
     const isTiny = source.isSmall && source.head.length < tinySize && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
-    if (source.size !== undefined && !source.isSmall) await io.expectLargeInput?.()
+    if (source.size !== undefined && !source.isSmall) io.expectLargeInput?.()
     if (!isTiny || session.opened.length === 1)
       session.reporter.remedies = remediesFor(session, limits)
     return new Input(session, source, format, optionsOf(session, displayName(name), limits))
@@ -156,10 +156,15 @@ export class Input {
     )
   }
 
-  /** The tree of a large input with only what `filter` lets through, where leaving out is safe. */
-  async partOfTree(filter: (out: TreeBuilder) => Sink): Promise<Root | undefined> {
+  /** Whether leaving nodes out is safe, and worth the trouble. */
+  get canBeReadInPart(): boolean {
+    const hasAliases = this.format.definition.keeps?.includes('anchors')
+    return !this.#needsPlainTree && !this.isStream && !hasAliases
+  }
+
+  /** Its tree with only what `filter` lets through. */
+  async partOfTree(filter: (out: TreeBuilder) => Sink): Promise<Root> {
     const {definition} = this.format
-    if (this.#needsPlainTree || this.isStream || definition.keeps?.includes('anchors')) return
     const build: typeof buildTree = (format, text, job) => buildTree(format, text, job, filter)
     return this.#took(readTree(definition, await this.bytes(), this.options, build))
   }

@@ -17,6 +17,7 @@ import {type View, walk} from '../tree/walk.ts'
 import {LossReport} from '../write/loss-report.ts'
 import {writeContext} from '../write/write-context.ts'
 import {writeTree} from '../write/write-tree.ts'
+import {comparingEdits} from './comparing-edits.ts'
 import {Differ} from './differ.ts'
 import {findChanges} from './find-changes.ts'
 import {type Verdict, Verifier} from './read-back.ts'
@@ -46,9 +47,6 @@ export interface Shortcuts {
 export function editText(task: EditTask): string | undefined {
   return task.format.reader && new TextEdit(task).result()
 }
-
-/** The `edit` functions that compare the trees themselves, and so need no list of changes. */
-export const comparingEdits = /* @__PURE__ */ new WeakSet<object>()
 
 /** What `decline` throws to get out of a format's `edit`. */
 class Declined {

@@ -18,6 +18,9 @@ import {command, orderCount} from './contestants.ts'
 /** A third of yq's memory, where yq takes about 1 GB. */
 const memoryTarget = {ratio: 1 / 3, from: 700e6}
 
+/** 14.5 ms above a Node that starts in 31 ms. */
+const startTarget = 1.47
+
 /** So many orders are about 2 KB of JSON. */
 const fewOrders = 6
 
@@ -185,7 +188,7 @@ function queries({store, sized, peers}: Setting): Job[] {
         }
         return [
           command(['query', '/orders/order[2]/id', file], check),
-          {...start, targets: {time: {ratio: 1.4}}},
+          {...start, targets: {time: {ratio: startTarget}}},
           jq(peers, ['-r', '.orders.order[1].id', file], check)
         ]
       }
