@@ -1,6 +1,7 @@
 import type {Attribute, Element, Node, Text} from '../contracts/nodes.ts'
-import type {PairSink, Sink} from '../contracts/sink.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {noChildren} from '../tree/no-children.ts'
+import {pairsTo} from '../tree/plain-pairs.ts'
 import {TextPool} from './text-pool.ts'
 
 type Offsets = Pick<Node, 'start' | 'end'>
@@ -105,7 +106,8 @@ export class ElementRows {
   }
 
   /** Sends the element of a row, which all the later rows are inside. */
-  send(first: number, out: Sink, pairs: PairSink): void {
+  send(first: number, out: Sink): void {
+    const pairs = pairsTo(out)
     const open: number[] = []
     for (let row = first; row < this.count; row++) {
       // The depth of the next row counts from `first`, as the length of `open` does.

@@ -19,8 +19,7 @@ export class Naming implements Sink {
   readonly #context: Context
   readonly #exact: boolean
   readonly #scope = new NamespaceScope()
-  /** Whether a key is its own name wherever it stands. */
-  readonly #isPlain = rememberByName((key) => isNcName(key) && escapeName(key) === key)
+  readonly #isOwnName = rememberByName(isOwnName)
 
   constructor(out: Sink, context: Context, exact: boolean) {
     this.#out = out
@@ -58,7 +57,7 @@ export class Naming implements Sink {
   #name(node: Element | Attribute, defaultNamespace: string | undefined): void {
     const key = node.name
     node.namespace = defaultNamespace ?? null
-    if (this.#isPlain(key)) return
+    if (this.#isOwnName(key)) return
 
     const prefix = prefixOf(key)
     const namespace = prefix === '' ? undefined : this.#scope.lookup(prefix)
@@ -93,4 +92,9 @@ export class Naming implements Sink {
       names.add(attribute.name)
     }
   }
+}
+
+/** Whether a key is its own name wherever it stands. */
+export function isOwnName(key: string): boolean {
+  return isNcName(key) && escapeName(key) === key
 }

@@ -1,4 +1,4 @@
-const pieceLength = 1 << 16
+const pieceLength = 1 << 13
 
 /** Keeps many short texts in few long strings, which are far less work for the collector. */
 export class TextPool {

@@ -1,13 +1,14 @@
 import type {Context, Place} from '../contracts/context.ts'
 import type {Leaf, Member, Node, Parent, Scalar} from '../contracts/nodes.ts'
-import type {PairSink, Sink} from '../contracts/sink.ts'
+import type {Sink} from '../contracts/sink.ts'
 import {entryName, isXmlName} from '../markup/names.ts'
 import {quote} from '../messages/text.ts'
+import {rememberByName} from '../tree/by-name.ts'
 import {isScalar} from '../tree/guards.ts'
-import {pairsTo} from '../tree/plain-pairs.ts'
+import {sendInSteps} from '../tree/plain-pairs.ts'
 import {scalarText} from '../tree/scalar-text.ts'
 import {ElementRows} from './element-rows.ts'
-import {Naming} from './naming.ts'
+import {isOwnName, Naming} from './naming.ts'
 import type {Settings} from './options.ts'
 
 const typedMapping = 'the mapping `dotnet` keeps'
@@ -34,12 +35,19 @@ interface Slot {
 export class ToMarkup implements Sink {
   readonly #out: Sink
   readonly #naming: Sink
-  readonly #pairs: PairSink
   readonly #context: Context
   readonly #settings: Settings
   readonly #slots: Slot[] = []
   /** The latest document, as an `item`. */
   readonly #rows = new ElementRows()
+  /** Whether a key just names an element, and is that name as it is. */
+  readonly #isOrdinary = rememberByName((key) => {
+    const {attributePrefix, textKey, cdataKey} = this.#settings
+    const mayBeAttribute = attributePrefix !== '' && key.startsWith(attributePrefix)
+    return isOwnName(key) && !mayBeAttribute && key !== textKey && key !== cdataKey
+  })
+  /** Until a key is not ordinary, the step of naming has nothing to do. */
+  #needsNaming = false
   #documents = 0
   /** Whether that `item` holds just what one member gave. */
   #hasOneMember = false
@@ -47,7 +55,6 @@ export class ToMarkup implements Sink {
   constructor(out: Sink, context: Context, settings: Settings) {
     this.#out = out
     this.#naming = new Naming(out, context, settings.exact === true)
-    this.#pairs = pairsTo(this.#naming)
     this.#context = context
     this.#settings = settings
   }
@@ -61,6 +68,7 @@ export class ToMarkup implements Sink {
     }
     slot.count++
     if (node.type === 'member') {
+      this.#needsNaming ||= !this.#isOrdinary(node.name)
       this.#push(node, slot.row, node.name, slot.depth)
     } else if (node.type === 'array' && slot.node.type === 'member') {
       this.#push(node, slot.row, slot.name, slot.depth)
@@ -93,9 +101,15 @@ export class ToMarkup implements Sink {
   }
 
   plainPair(node: Member, value: Scalar): void {
+    if (!this.#isOrdinary(node.name)) {
+      sendInSteps(this, node, value)
+      return
+    }
     const slot = this.#slots.at(-1) as Slot
+    const text = this.#textOf(value)
     slot.count++
-    this.#addScalar({node, row: slot.row, name: node.name, depth: slot.depth, count: 1}, value)
+    this.#countElement(value)
+    this.#rows.addText(this.#rows.add(node.name, slot.depth, node), text, value)
   }
 
   #push(node: Parent, row: number, name: string, depth: number): void {
@@ -103,19 +117,28 @@ export class ToMarkup implements Sink {
   }
 
   #addScalar(slot: Slot, node: Scalar): void {
-    const text = scalarText(node)
-    if (node.type !== 'string') this.#context.note('type-as-text', typeAsText, node)
+    const text = this.#textOf(node)
     if (slot.name === this.#settings.cdataKey && slot.row !== noRow)
       this.#rows.addCdata(slot.row, text, node)
     else if (slot.node.type !== 'member' || !this.#addSpecialMember(slot, text))
       this.#rows.addText(this.#addElement(slot, node), text, node)
   }
 
+  #textOf(node: Scalar): string {
+    if (node.type === 'string') return node.value
+    this.#context.note('type-as-text', typeAsText, node)
+    return scalarText(node)
+  }
+
   #addElement({node, name, depth}: Slot, value: Node): number {
-    // An element counts with its text.
-    if (2 * (this.#rows.count + 1) > this.#context.limits.maxNodes)
-      this.#context.failLimit('maxNodes', value)
+    this.#countElement(value)
     return this.#rows.add(name, depth, node.type === 'member' ? node : value)
+  }
+
+  /** An element counts with its text. */
+  #countElement(place: Node): void {
+    if (2 * (this.#rows.count + 1) > this.#context.limits.maxNodes)
+      this.#context.failLimit('maxNodes', place)
   }
 
   /** Adds a scalar member as an attribute or as text, if its key says so. */
@@ -125,8 +148,7 @@ export class ToMarkup implements Sink {
       this.#rows.addText(row, value, member)
       return true
     }
-    if (key[0] !== attributePrefix[0] || attributePrefix === '' || !key.startsWith(attributePrefix))
-      return false
+    if (attributePrefix === '' || !key.startsWith(attributePrefix)) return false
     const name = key.slice(attributePrefix.length)
     if (!isXmlName(name)) return false
     const {start, end} = member
@@ -184,7 +206,7 @@ export class ToMarkup implements Sink {
   }
 
   #send(firstRow: number): void {
-    this.#rows.send(firstRow, this.#naming, this.#pairs)
+    this.#rows.send(firstRow, this.#needsNaming ? this.#naming : this.#out)
   }
 
   #wrapperName(content: Place): string {
@@ -192,6 +214,7 @@ export class ToMarkup implements Sink {
     if (exact) this.#failExact('Expected an object with one member that gives one element', content)
     const reason = `The data does not give exactly one element, and is wrapped in ${quote(`<${root}>`)}`
     this.#context.note('root-added', reason)
+    this.#needsNaming ||= !isOwnName(root)
     return root
   }
 

@@ -1,5 +1,5 @@
 import type {Commented, Leaf, Member, Parent, Scalar, Sink, WriteContext} from '@redata/core'
-import {quote, rememberByName, sendInSteps} from '@redata/kit'
+import {detach, quote, rememberByName, sendInSteps} from '@redata/kit'
 import {CommentWriter} from './comment-writer.ts'
 import {needsNoEscapes, spellLeaf, spellString} from './spell.ts'
 
@@ -166,5 +166,6 @@ export class JsonWriter implements Sink {
 
 function lineStartOf(unit: string, depth: number): LineStart {
   const first = unit && `\n${unit.repeat(depth)}`
-  return {first, later: `,${first}`}
+  // A detached string is flat, and so quicker to copy than one that was added up.
+  return {first: detach(first), later: detach(`,${first}`)}
 }

@@ -4,7 +4,6 @@ import type {NamespaceScope} from '@redata/kit/markup'
 import {
   afterPlainName,
   afterPlainRun,
-  ampersand,
   carriageReturn,
   greaterThan,
   lessThan,
@@ -14,12 +13,14 @@ import {
   space
 } from '../syntax/characters.ts'
 import {indentOf} from './indents.ts'
-import {afterEndTag, readPlainAttributes} from './plain-tags.ts'
-import {decodePredefined, endOfPredefinedText} from './references.ts'
+import {
+  afterEndTag,
+  afterReferences,
+  decodeReferences,
+  notPlain,
+  readPlainAttributes
+} from './plain-tags.ts'
 import type {Scanner} from './scanner.ts'
-
-/** What a step gives in place of the next index, where it has read nothing. */
-const notPlain = -1
 
 /**
  * Most of most files is `<name a="b">`, `</name>` and simple text, and this reads them in one loop.
@@ -112,12 +113,11 @@ export class PlainContent {
   #pair(element: Element, codes: Uint16Array, start: number): number {
     const {text, offset} = this.#input
     const plainEnd = afterPlainRun(codes, start, plainInText)
-    const hasReferences = codes[plainEnd] === ampersand
-    const textEnd = hasReferences ? endOfPredefinedText(text, plainEnd) : plainEnd
+    const textEnd = afterReferences(text, codes, plainEnd, plainInText)
     const end = textEnd === start ? notPlain : afterEndTag(codes, textEnd, element.name)
     if (end === notPlain) return end
     const written = text.slice(start, textEnd)
-    const value = hasReferences ? decodePredefined(written) : written
+    const value = textEnd === plainEnd ? written : decodeReferences(written)
     element.end = offset + end
     this.#pairs.plainPair(element, {
       type: 'text',

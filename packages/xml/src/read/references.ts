@@ -15,26 +15,9 @@ const predefined = [
 
 const digits = /x[\dA-Fa-f]*|\d*/y
 
-/** The bound keeps the stack of the regular expression small. */
-const predefinedText = /(?:&(?:amp|lt|gt|quot|apos);[^\0-\x08\v-\x1f<&\]\ud800-\uffff]*){0,1000}/y
-
-/** Where a run of plain text and of the five predefined references ends, from one of those on. */
-export function endOfPredefinedText(text: string, start: number): number {
-  predefinedText.lastIndex = start
-  predefinedText.test(text)
-  return predefinedText.lastIndex
-}
-
-/** The characters of such a run. */
-export function decodePredefined(written: string): string {
-  let value = ''
-  let from = 0
-  for (let at = written.indexOf('&'); at !== -1; at = written.indexOf('&', from)) {
-    const found = predefined.find(({reference}) => written.startsWith(reference, at))
-    value += written.slice(from, at) + found?.character
-    from = written.indexOf(';', at) + 1
-  }
-  return value + written.slice(from)
+/** The one of the five predefined references that stands at an index, if any does. */
+export function predefinedAt(text: string, index: number): (typeof predefined)[number] | undefined {
+  return predefined.find(({reference}) => text.startsWith(reference, index))
 }
 
 /** Reads the reference at `&`. Gives its characters, or a scanner for the text of its entity. */

@@ -11,8 +11,9 @@ import type {
 import {badOption} from '@redata/kit'
 import {source} from '../source.ts'
 import {secondRootReason} from '../syntax/roots.ts'
-import {contentWriter} from './content-writer.ts'
-import {failMisplaced} from './markup-writer.ts'
+import {Indenter} from './indenter.ts'
+import {Lookahead} from './lookahead.ts'
+import {failMisplaced, MarkupWriter} from './markup-writer.ts'
 import {encodingLabel, needsDeclaration, spellDeclaration, spellDoctype} from './prolog.ts'
 
 /** What writing XML takes. */
@@ -32,7 +33,7 @@ export class DocumentWriter implements Sink {
   readonly #out: (text: string) => void
   readonly #context: WriteContext<XmlWriteOptions>
   readonly #newline: string
-  readonly #content: Required<Sink>
+  readonly #content: Indenter | Lookahead
   #depth = 0
   #hasStarted = false
   #hasDoctype = false
@@ -47,14 +48,16 @@ export class DocumentWriter implements Sink {
     this.#context = context
     this.#newline = context.indent > 0 ? '\n' : ''
     const layout = {newline: this.#newline, unit: context.indentText}
-    this.#content = contentWriter(out, context, layout)
+    const indenter = new Indenter(new MarkupWriter(out, context), context, layout)
+    this.#content = context.elementOnly ? indenter : new Lookahead(indenter)
   }
 
   open(node: Parent): void {
     const depth = this.#depth++
     if (depth < documentDepth) return
     if (depth === documentDepth) this.#startElement(node)
-    this.#content.open(node)
+    if (node.type !== 'element') failMisplaced(node, 'inside an element', this.#context)
+    this.#content.open(node, false)
   }
 
   leaf(node: Leaf): void {

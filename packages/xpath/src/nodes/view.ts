@@ -29,15 +29,16 @@ export interface Memo {
  * stand for the same node: only `compare` tells.
  */
 export class NodeView implements XNode {
-  readonly tree: Tree
+  // These are only declared, which spares each view a first round of stores.
+  declare readonly tree: Tree
   /** The view whose slot this is: the parent, or for an entry the whole list. */
-  readonly outer: NodeView | undefined
+  declare readonly outer: NodeView | undefined
   /** Which slot. The attributes of an element count back from -1, and its namespaces on from there. */
-  readonly index: number
+  declare readonly index: number
   /** The real node in that slot. */
-  readonly slot: Nodes
-  readonly content: Nodes
-  readonly nodeKind: NodeKind
+  declare readonly slot: Nodes
+  declare readonly content: Nodes
+  declare readonly nodeKind: NodeKind
   #slots: readonly Nodes[] | undefined
   #memo: Memo | undefined
 
