@@ -36,6 +36,7 @@ export class ElementRows {
   #numbers = new Int32Array(64 * width)
   /** Offsets are stored as distances from this, since those of a stream outgrow 32 bits. */
   #base = 0
+  /** How many elements the first one holds. */
   #topChildren = 0
 
   get count(): number {
@@ -108,10 +109,11 @@ export class ElementRows {
   /** Sends the element of a row, which all the later rows are inside. */
   send(first: number, out: Sink): void {
     const pairs = pairsTo(out)
+    const top = this.#depthAt(first)
     const open: number[] = []
     for (let row = first; row < this.count; row++) {
-      // The depth of the next row counts from `first`, as the length of `open` does.
-      const nextDepth = row + 1 < this.count ? this.#depthAt(row + 1) - first : 0
+      // How many of these elements are around the next row.
+      const nextDepth = row + 1 < this.count ? this.#depthAt(row + 1) - top : 0
       const text = nextDepth > open.length || this.#extrasAt(row) ? undefined : this.#textAt(row)
       if (text) {
         pairs.plainPair(this.elementAt(row), text)
@@ -184,6 +186,7 @@ export class ElementRows {
   }
 
   #grow(): void {
+    // Memory that is never written costs nothing, but each copy does.
     const numbers = new Int32Array(this.#numbers.length * 4)
     numbers.set(this.#numbers)
     this.#numbers = numbers

@@ -49,7 +49,7 @@ export class ToMarkup implements Sink {
   /** Until a key is not ordinary, the step of naming has nothing to do. */
   #needsNaming = false
   #documents = 0
-  /** Whether that `item` holds just what one member gave. */
+  /** Whether the latest `item` holds just what one member gave. */
   #hasOneMember = false
 
   constructor(out: Sink, context: Context, settings: Settings) {

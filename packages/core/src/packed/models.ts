@@ -32,6 +32,7 @@ export function marginOf(id: number): number | undefined {
   return id >= bareString && id <= text ? 0 : undefined
 }
 
+/** The shared model of a name, and the kind of node that it is for. */
 interface Named {
   id: number
   type: string

@@ -44,7 +44,8 @@ export class TreeBuilder implements Sink {
   plainPair(parent: Member | Element, leaf: Scalar | Text): void {
     this.#add(parent)
     if (--this.#room < 0) this.#context.failLimit('maxNodes', leaf)
-    ;(parent as Parent).children = [leaf] as never
+    const holder: {children: Nodes[]} = parent
+    holder.children = [leaf]
   }
 
   /** Takes back the node that ended last. */

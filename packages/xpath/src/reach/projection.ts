@@ -114,8 +114,9 @@ export class Projection implements Sink {
   #isRefused({node, interest, deepNames}: Level): boolean {
     const outer = this.#levels[this.#depth] as Level
     const {type} = outer.node
-    const sieve = type === 'array' ? outer.interest.sieve : type === 'element' && interest.sieve
-    return deepNames === this.#deepNames && sieve ? sieve(node) === false : false
+    if (deepNames !== this.#deepNames || (type !== 'array' && type !== 'element')) return false
+    const {sieve} = type === 'array' ? outer.interest : interest
+    return sieve?.(node) === false
   }
 
   #sendOpen(): void {
