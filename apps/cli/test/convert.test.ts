@@ -135,3 +135,8 @@ test('a file of many chunks is read whole, streamed or not', async () => {
   expect((await output(['convert', 'big.json', '--indent', '0'])) === text).toBe(true)
   expect((await output(['set', '/item[1]', '0東'.repeat(150), 'big.json'])) === text).toBe(true)
 })
+
+test('a stream of XML that fails does not stop inside a tag', async () => {
+  const {status, stdout} = await redata(['convert', '-f', 'jsonl', '-t', 'xml'], '1\n["\\u0001"]\n')
+  expect({status, stdout}).toEqual({status: 2, stdout: '<root>\n  <item>1</item>'})
+})

@@ -26,8 +26,9 @@ export class MarkupWriter {
   readonly #namespaces: NamespaceDeclarer
   readonly #tagsOf = rememberByName(spellTags)
   readonly #endTags: string[] = []
-  /** Whether a start tag lacks its end, which is `/>` if nothing comes before the element closes. */
-  #isInTag = false
+  /** A start tag without its end, which is `/>` if nothing comes before the element closes. */
+  #startTag = ''
+  #spaceBeforeTag = ''
 
   constructor(out: (text: string) => void, context: SpellContext) {
     this.#out = out
@@ -46,8 +47,9 @@ export class MarkupWriter {
       if (attribute.start === undefined) warnOfUnportableName(attribute, this.#context)
       tag += ` ${attribute.name}="${escapeAttribute(attribute.value, '"', this.#context, attribute)}"`
     }
-    this.#write(space, tag)
-    this.#isInTag = true
+    this.#endStartTag('>')
+    this.#startTag = tag
+    this.#spaceBeforeTag = space
     this.#endTags.push(endTag)
   }
 
@@ -59,9 +61,8 @@ export class MarkupWriter {
   close(space: string): void {
     const endTag = this.#endTags.pop() as string
     this.#namespaces.leave()
-    if (this.#isInTag && space === '') this.#out('/>')
+    if (this.#startTag !== '' && space === '') this.#endStartTag('/>')
     else this.#write(space, endTag)
-    this.#isInTag = false
   }
 
   plainPair(element: Element, text: Text, space: string): void {
@@ -83,10 +84,18 @@ export class MarkupWriter {
   }
 
   #write(space: string, text: string): void {
-    if (this.#isInTag) this.#out('>')
-    this.#isInTag = false
+    this.#endStartTag('>')
     if (space !== '') this.#out(space)
     this.#out(text)
+  }
+
+  /** A tag goes out whole, so that a stream which fails does not stop inside one. */
+  #endStartTag(closer: string): void {
+    if (this.#startTag === '') return
+    if (this.#spaceBeforeTag !== '') this.#out(this.#spaceBeforeTag)
+    this.#out(this.#startTag)
+    this.#out(closer)
+    this.#startTag = ''
   }
 }
 
