@@ -5,12 +5,6 @@ const {Script} = require('node:vm')
 const dist = `${__dirname}${sep}..${sep}dist${sep}`
 const entry = 'redata.cjs'
 
-// The largest function that V8's optimiser copies into its callers, in bytes of bytecode.
-const usualInlining = 460
-const sparingInlining = 120
-
-let isInliningSparing = false
-
 /** The file with V8's code for what a kind of job runs of a chunk. */
 function cacheName(chunk, job) {
   return `${chunk}.${job}.v8-${process.versions.v8}-${process.arch}.cache`
@@ -63,23 +57,9 @@ function load(job) {
       require('node:module').enableCompileCache?.()
       return require(dist + chunk)
     }
-    // V8 refuses code that was made under other flags.
-    if (isInliningSparing) setInlining(usualInlining)
-    const {run} = evaluate(readFileSync(dist + chunk, 'utf8'), {filename: dist + chunk, cachedData})
-    if (isInliningSparing) setInlining(sparingInlining)
-    return run
+    return evaluate(readFileSync(dist + chunk, 'utf8'), {filename: dist + chunk, cachedData}).run
   }
   return createLazyRequire(compile)(`./${entry}`)
 }
 
-/** On a file of a few megabytes, V8's usual inlining takes longer to compile than it saves. */
-function expectLargeInput() {
-  isInliningSparing = true
-  setInlining(sparingInlining)
-}
-
-function setInlining(size) {
-  require('node:v8').setFlagsFromString(`--max-inlined-bytecode-size=${size}`)
-}
-
-module.exports = {cacheName, createLazyRequire, dist, entry, evaluate, expectLargeInput, load}
+module.exports = {cacheName, createLazyRequire, dist, entry, evaluate, load}

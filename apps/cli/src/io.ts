@@ -18,7 +18,5 @@ export interface Io {
   env: Readonly<Record<string, string | undefined>>
   /** The most that the old generation of V8's heap may grow to, in bytes. */
   heapLimit(): Promise<number>
-  /** Says that megabytes are about to be read. */
-  expectLargeInput?: (() => void) | undefined
   importModule(url: string): Promise<Record<string, unknown>>
 }

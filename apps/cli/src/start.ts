@@ -6,11 +6,8 @@ import {Reporter} from './reporter.ts'
 export {main, processIo}
 
 /** Runs the command as this process. Code from V8's cache cannot `import()`, so the caller does. */
-export async function start(
-  importModule: Io['importModule'],
-  expectLargeInput?: () => void
-): Promise<void> {
-  const io = {...processIo(importModule), expectLargeInput}
+export async function start(importModule: Io['importModule']): Promise<void> {
+  const io = processIo(importModule)
   // A plugin may fail outside any call of ours, or wait for what never comes.
   process.on('uncaughtException', (error) => {
     new Reporter(io).fail(error)

@@ -80,7 +80,6 @@ export class Input {
       })
     const isTiny = source.isSmall && source.head.length < tinySize && !canGrow(source.head, format)
     const limits = isTiny ? {} : limitsForHeap(await io.heapLimit(), use, format.vocabulary)
-    if (source.size !== undefined && !source.isSmall) io.expectLargeInput?.()
     if (!isTiny || session.opened.length === 1)
       session.reporter.remedies = remediesFor(session, limits)
     return new Input(session, source, format, optionsOf(session, displayName(name), limits))
