@@ -3,4 +3,3 @@
 export {MixedReader} from './read/mixed-reader.ts'
 export {Mixing} from './scan/mixing.ts'
 export {Anchors} from './schema/anchors.ts'
-export {flowText} from './write/flow-writer.ts'

@@ -1,4 +1,4 @@
-// Loading and setting up commander takes a sixth of a small job. So the usual command line, which has
+// Loading and setting up commander adds milliseconds to a small job. So the usual command line, which has
 // only simple flags and no mistake, is read here. Any other is left to commander.
 
 import type {CommandSpec} from './commands.ts'

@@ -14,7 +14,6 @@ import {
 } from '@redata/kit/layout'
 import {Culture} from '../culture.ts'
 import type {Dialect} from '../options.ts'
-
 import {spellComment, spellLeaf, spellString} from '../write/spell.ts'
 import {type Container, isFilled, Style, skipSpaceAndComments} from './style.ts'
 

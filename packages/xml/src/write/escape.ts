@@ -22,6 +22,7 @@ const specialInText = /[&<>\r]/g
 const specialInQuotes = {'"': /[&<>"\t\n\r]/g, "'": /[&<>'\t\n\r]/g}
 /** All that may need escaping or refusing anywhere. Most text has none of it. */
 const suspect = /[\0-\x1f&<>"'\ud800-\uffff]/
+/** All that may need refusing. This is far quicker to rule out than a search by code point. */
 const mayBeForbidden = /[\0-\x1f\ud800-\uffff]/
 
 /** Spells character data. */
@@ -42,7 +43,7 @@ export function escapeAttribute(
 function escapeWith(special: RegExp, value: string, context: SpellContext, place?: Place): string {
   let text = value
   if (suspect.test(value)) {
-    if (mayBeForbidden.test(value)) checkCharacters(value, context, place)
+    checkCharacters(value, context, place)
     text = value.replace(special, (character) => references[character] as string)
   }
   return escapeForCharset(text, characterReference, context)
@@ -70,7 +71,7 @@ export function checkCharacters(
   context: Pick<SpellContext, 'fail'>,
   place?: Place
 ): void {
-  const index = findForbiddenCharacter(value)
+  const index = mayBeForbidden.test(value) ? findForbiddenCharacter(value) : -1
   if (index === -1) return
   const name = codePointName(value.codePointAt(index) as number)
   const reason = `Cannot write the character ${name}, which XML cannot hold in any form; remove it, or encode the value, as Base64 for example`

@@ -4,6 +4,7 @@
 import type {Nodes} from '@redata/core'
 import {type GeneralOperator, holds} from '../atomic/compare.ts'
 import {shortNumber} from '../atomic/exact.ts'
+import {mayPass} from '../nodes/filter.ts'
 import type {Expression} from '../syntax/ast.ts'
 import type {Settings} from './static-context.ts'
 
@@ -59,7 +60,7 @@ function any(nodes: readonly Nodes[], name: string, check: Check): boolean | und
       const verdict =
         node.type === 'attribute' ? check(node.value, false) : checkOnly(node.children, check)
       if (verdict !== false) return verdict
-    } else if ((node.type === 'member' && node.merge) || mayBePrefixed(node.name, name)) {
+    } else if ((node.type === 'member' && node.merge) || mayPass({local: name}, node.name)) {
       // It may bring in a member with the name, or have the name after a prefix.
       return undefined
     }
@@ -71,8 +72,4 @@ function checkOnly(children: readonly Nodes[], check: Check): boolean | undefine
   const only = children.length === 1 ? (children[0] as Nodes) : undefined
   if (only?.type !== 'text' && only?.type !== 'string' && only?.type !== 'number') return undefined
   return check(only.value, only.type === 'number')
-}
-
-function mayBePrefixed(written: string, local: string): boolean {
-  return written.length > local.length + 1 && written[written.length - local.length - 1] === ':'
 }
