@@ -181,6 +181,8 @@ export interface Format<Read extends object = object, Write extends object = obj
   readonly definition: FormatDefinition
   /** @internal Serves `embed`. It is a method, so that a reader alone bundles no tree builder. */
   readPart(range: Range, job: object): Root
+  /** @internal Serves the `embed` of an edit, in the same way. */
+  editPart(range: Range, tree: Root, task: object): string
   /** Reads text or bytes into a tree. */
   parse(input: Input, options?: (Read & ReadOptions) | null): Root
   /** Writes any tree, or part of one. What was read in this format keeps its layout. */

@@ -14,6 +14,8 @@ export class Differ {
   }
 
   same(old: Nodes, node: Nodes): boolean {
+    // A packed tree shares with its original the entries that nobody has touched.
+    if (old === node && this.#distrusted.size === 0) return true
     if (this.#changed.get(node) === old) return false
     const path: Array<{old: Nodes; node: Nodes; olds: Nodes[]; nodes: Nodes[]; index: number}> = []
     let left: Nodes | undefined = old

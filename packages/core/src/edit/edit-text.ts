@@ -1,17 +1,14 @@
-import type {Charset, Range} from '../contracts/context.ts'
+import type {Charset} from '../contracts/context.ts'
 import type {Change, EditContext, Splice} from '../contracts/edit.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
 import type {Origin, Root} from '../contracts/nodes.ts'
 import type {ReadOptions, WriteOptions} from '../contracts/options.ts'
 import {Job} from '../messages/job.ts'
 import {isMessage} from '../messages/message.ts'
-import {PartOfText, type SourceText} from '../messages/source-text.ts'
 import {quote} from '../messages/text.ts'
-import {buildTree, readPart} from '../read/build-tree.ts'
+import {buildTree} from '../read/build-tree.ts'
 import * as build from '../tree/build.ts'
-import {copyTree} from '../tree/copy-tree.ts'
 import {isScalar, vocabularyOf} from '../tree/guards.ts'
-import {shiftOffsets} from '../tree/positions.ts'
 import {ShapeCheck} from '../tree/shape-check.ts'
 import {type View, walk} from '../tree/walk.ts'
 import {LossReport} from '../write/loss-report.ts'
@@ -31,7 +28,7 @@ export interface EditTask {
   charset: Charset
   job: Job<WriteOptions>
   /** The line end to use if the text has none. Default: a line feed. */
-  eol?: string
+  eol?: string | undefined
   shortcuts?: Shortcuts | undefined
 }
 
@@ -149,24 +146,13 @@ class TextEdit {
       decline(change) {
         throw new Declined(change)
       },
-      embed: ({definition}, range) => ({
-        read: () => readPart(definition, range, new Job(this.#readOptions, job.text)),
-        edit: (inner) => [{...range, text: this.#editPart(definition, range, inner)}]
+      embed: (inner, range) => ({
+        read: () => inner.readPart(range, new Job(this.#readOptions, job.text)),
+        edit: (part) => [
+          {...range, text: inner.editPart(range, part, {...this.#task, eol: this.#eol})}
+        ]
       })
     }
-  }
-
-  #editPart(format: FormatDefinition, range: Range, tree: Root): string {
-    const {origin, charset, job: outer} = this.#task
-    const job = new Job(outer.options, new PartOfText(outer.text as SourceText, range))
-    const root = copyTree(tree)
-    shiftOffsets(root, -range.start)
-    const part = {...origin, text: origin.text.slice(range.start, range.end)}
-    const text =
-      editText({format, root, origin: part, charset, job, eol: this.#eol}) ??
-      writeTree(format, root, job, charset)
-    job.report()
-    return text
   }
 
   #accept({text, isEqual, missingComments, refusal, fault, misread}: Verdict): string {

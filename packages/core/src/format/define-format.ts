@@ -1,4 +1,6 @@
 import type {Format, FormatDefinition} from '../contracts/format.ts'
+import {editPart} from '../edit/edit-part.ts'
+import type {EditTask} from '../edit/edit-text.ts'
 import {badOption} from '../messages/bad-option.ts'
 import {checkDirections} from '../messages/directions.ts'
 import type {Job} from '../messages/job.ts'
@@ -28,6 +30,7 @@ export function defineFormat<Read extends object = object, Write extends object 
     parsePlugin: parsePlugin(definition),
     stringifyPlugin: stringifyPlugin(definition),
     readPart: (range, job) => readPart(definition, range, job as Job),
+    editPart: (range, tree, task) => editPart(definition, range, tree, task as EditTask),
     parse: (input, options) => readTree(definition, input, options ?? {}),
     stringify: (tree, options) => writeText(definition, tree, options ?? {}),
     toBytes: (tree, options) => writeBytes(definition, tree, options ?? {})

@@ -87,16 +87,21 @@ export function encode({text, encoding, job, reprinted}: Written): Uint8Array {
   }
 
   encoding.replaceUnencodable(text, refuse)
-  if (!text.isWellFormed()) refuse(text.charCodeAt(text.search(/\p{Cs}/u)))
   const respelt = reprinted?.origin?.respelt
   if (respelt !== undefined) {
     const reason = `${encoding.name.toUpperCase()} has two spellings of this character, and the other one is written`
     job.core.warn('character-respelt', reason, respelt)
   }
   const needsMark = encoding.isWide && reprinted?.origin?.encoding !== encoding.name
-  const bytes = encoding.encode(
-    needsMark && !text.startsWith(byteOrderMark) ? byteOrderMark + text : text
-  )
+  const marked = needsMark && !text.startsWith(byteOrderMark) ? byteOrderMark + text : text
+  let bytes: Uint8Array
+  try {
+    bytes = encoding.encode(marked)
+  } catch (error) {
+    // Codecs look for half a surrogate pair anyway, so a long text is not searched twice.
+    if (text.isWellFormed()) throw error
+    refuse(text.charCodeAt(text.search(/\p{Cs}/u)))
+  }
   job.report()
   return bytes
 }

@@ -1,4 +1,4 @@
-import type {Element, Leaf, Member, Nodes, Parent} from '../contracts/nodes.ts'
+import type {Element, Leaf, Member, Nodes, Parent, Scalar, Text} from '../contracts/nodes.ts'
 import {rememberByName} from '../tree/by-name.ts'
 import {noChildren} from '../tree/no-children.ts'
 
@@ -53,12 +53,7 @@ export class Models {
   }
 
   idOf(node: Parent | Leaf): number {
-    return isPlain(node) ? this.idOfPlain(node) : this.add(node)
-  }
-
-  /** The same for a node that is known to be plain. */
-  idOfPlain(node: Parent | Leaf): number {
-    return this.#sharedBy(node) ?? this.add(node)
+    return (isPlain(node) ? this.#sharedBy(node) : undefined) ?? this.add(node)
   }
 
   /** The shared model of a plain member or element, unless its name has one of another kind. */
@@ -68,6 +63,17 @@ export class Models {
     const named = this.#named(node.name)
     if (named.id === -1) Object.assign(named, {id: this.add({...node}, true), type, namespace})
     return named.type === type && named.namespace === namespace ? named.id : undefined
+  }
+
+  /** The shared model of a plain leaf, if its value is in its type or stands between two offsets. */
+  idOfValue({type, value}: Scalar | Text, start: number, end: number): number | undefined {
+    if (type === 'boolean') return value ? yes : no
+    if (type === 'null') return nothing
+    const margin = type === 'string' && value.length !== end - start ? 1 : 0
+    if (start < 0 || this.#source.slice(start + margin, end - margin) !== value) return undefined
+    if (type === 'string') return margin === 0 ? bareString : quotedString
+    if (type === 'number') return number
+    return type === 'text' ? text : undefined
   }
 
   isShared(id: number): boolean {
@@ -90,24 +96,9 @@ export class Models {
         return object
       case 'array':
         return array
-      case 'boolean':
-        return node.value ? yes : no
-      case 'null':
-        return nothing
-      case 'string':
-        if (this.#spells(node.value, start, end)) return bareString
-        return this.#spells(node.value, start + 1, end - 1) ? quotedString : undefined
-      case 'number':
-        return this.#spells(node.value, start, end) ? number : undefined
-      case 'text':
-        return this.#spells(node.value, start, end) ? text : undefined
       default:
-        return undefined
+        return this.idOfValue(node as Scalar, start, end)
     }
-  }
-
-  #spells(value: string, start: number, end: number): boolean {
-    return value.length === end - start && this.#source.startsWith(value, start)
   }
 }
 

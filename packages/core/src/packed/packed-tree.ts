@@ -9,13 +9,13 @@ import {type Verdict, Verifier} from '../edit/read-back.ts'
 import {Frame} from '../read/frame.ts'
 import {readTree} from '../read/read-tree.ts'
 import {sealOf} from '../tree/seal.ts'
-import {walk} from '../tree/walk.ts'
-import {hollow, runEnd} from './hollow.ts'
+import {type View, walk} from '../tree/walk.ts'
+import {hollowView, runEnd} from './hollow.ts'
 import {Rows} from './rows.ts'
 import {type Run, SealedParts} from './sealed-parts.ts'
 import {unpack} from './unpack.ts'
 
-const shortcuts = new WeakMap<Origin, Shortcuts>()
+const rowsByOrigin = new WeakMap<Origin, Rows>()
 
 /** Like `readTree`, but the larger parents are sealed: their `children` is an accessor. */
 export function readPacked(format: FormatDefinition, input: Input, options: ReadOptions): Root {
@@ -27,28 +27,31 @@ export function readPacked(format: FormatDefinition, input: Input, options: Read
     frame.end()
     return unpack(packed, 0) as Root
   })
-  const rows = packed as Rows
-  shortcuts.set(tree.origin as Origin, {
-    original: () => unpack(rows, 0) as Root,
-    hollow,
-    verifier: (...parts) => verifierOf(rows, ...parts)
-  })
+  rowsByOrigin.set(tree.origin as Origin, packed as Rows)
   return tree
 }
 
-/** What spares an edit of a packed tree from opening all of it. */
+/** What spares one edit of a packed tree from opening all of it. */
 export function shortcutsOf(origin: Origin): Shortcuts | undefined {
-  return shortcuts.get(origin)
+  const rows = rowsByOrigin.get(origin)
+  if (!rows) return undefined
+  const hollow = hollowView()
+  return {
+    original: () => unpack(rows, 0) as Root,
+    hollow,
+    verifier: (...parts) => verifierOf(rows, hollow, ...parts)
+  }
 }
 
 /** Compares the sealed parts with their rows. Unless all is then well, the usual check decides. */
 function verifierOf(
   rows: Rows,
+  hollow: View,
   format: FormatDefinition,
   tree: Root,
   options: ReadOptions
 ): Pick<Verifier, 'verify'> {
-  const sealed = sealedRuns(tree, rows)
+  const sealed = sealedRuns(tree, rows, hollow)
   let parts: SealedParts | undefined
   const skipping: FormatDefinition = {
     ...format,
@@ -71,7 +74,7 @@ function verifierOf(
 }
 
 /** The rows of each run of sealed nodes, by how many parents below the root are opened before it. */
-function sealedRuns(tree: Root, rows: Rows): Map<number, Run> {
+function sealedRuns(tree: Root, rows: Rows, hollow: View): Map<number, Run> {
   const sealed = new Map<number, Run>()
   let opened = 0
   function open(node: Nodes): void {

@@ -31,6 +31,8 @@ const charactersPerRow = 6
  * the collector.
  */
 export class Rows implements Sink {
+  /** The entries first made for each long list, by its row. The original shares those left as read. */
+  readonly firstEntries = new Map<number, readonly Nodes[]>()
   readonly #text: string
   readonly #context: Context
   readonly #models: Models
@@ -53,12 +55,12 @@ export class Rows implements Sink {
 
   open(node: Parent): void {
     if (node.type === 'element') this.#room -= node.attributes.length
-    this.#openRows.push(this.#add(node, this.#models.idOf(node)))
+    this.#openRows.push(this.#add(node))
     this.#open.push(node)
   }
 
   leaf(node: Leaf): void {
-    this.#moveOn(node, this.#add(node, this.#models.idOf(node)))
+    this.#moveOn(node, this.#add(node))
   }
 
   close(end?: number): void {
@@ -70,10 +72,19 @@ export class Rows implements Sink {
   }
 
   plainPair(parent: Member | Element, leaf: Scalar | Text): void {
-    const row = this.#add(parent, this.#models.idOfPlain(parent))
-    this.#add(leaf, this.#models.idOfPlain(leaf))
-    this.#numbers[row * width + nextColumn] = this.#count
-    this.#moveOn(parent as Member, row)
+    const models = this.#models
+    const row = this.#reserve(2, parent)
+    const {start = nowhere, end = nowhere} = leaf
+    this.#fill(
+      row,
+      parent.start ?? nowhere,
+      parent.end ?? nowhere,
+      models.idOfName(parent) ?? models.add(parent)
+    )
+    this.#fill(row + 1, start, end, models.idOfValue(leaf, start, end) ?? models.add(leaf))
+    this.#numbers[row * width + nextColumn] = row + 2
+    this.#ended = parent as Member
+    this.#endedRow = row
   }
 
   /** A node like that of a row, but for its offsets, its children and perhaps its value. */
@@ -88,12 +99,13 @@ export class Rows implements Sink {
 
   /** Whether a plain pair is just what starts at a row. */
   hasPlainPair(row: number, parent: Member | Element, leaf: Scalar | Text): boolean {
-    if (this.after(row) !== row + 2 || this.#idAt(row) !== this.#models.idOfName(parent))
-      return false
-    const id = this.#idAt(row + 1)
-    const model = this.#models.all[id] as Scalar | Text
-    const value = this.sliceAt(row + 1) ?? model.value
-    return this.#models.isShared(id) && model.type === leaf.type && value === leaf.value
+    const start = this.#numbers[(row + 1) * width + startColumn] as number
+    const end = this.#numbers[(row + 1) * width + endColumn] as number
+    return (
+      this.after(row) === row + 2 &&
+      this.#idAt(row) === this.#models.idOfName(parent) &&
+      this.#idAt(row + 1) === this.#models.idOfValue(leaf, start, end)
+    )
   }
 
   /** The row after a node and all that is below it. */
@@ -127,18 +139,29 @@ export class Rows implements Sink {
     return offset === nowhere ? undefined : offset
   }
 
-  #add(node: Parent | Leaf, model: number): number {
-    if (--this.#room < 0) this.#context.failLimit('maxNodes', node)
+  #add(node: Parent | Leaf): number {
+    const row = this.#reserve(1, node)
+    this.#fill(row, node.start ?? nowhere, node.end ?? nowhere, this.#models.idOf(node))
+    return row
+  }
+
+  /** Makes room for some rows, and gives the first. */
+  #reserve(count: number, place: Nodes): number {
+    this.#room -= count
+    if (this.#room < 0) this.#context.failLimit('maxNodes', place)
     this.#moveOn(undefined, 0)
-    const row = this.#count++
-    const at = row * width
-    if (at === this.#numbers.length) this.#grow()
+    this.#count += count
+    if (this.#count * width > this.#numbers.length) this.#grow()
+    return this.#count - count
+  }
+
+  #fill(row: number, start: number, end: number, model: number): void {
     const numbers = this.#numbers
-    numbers[at + startColumn] = node.start ?? nowhere
-    numbers[at + endColumn] = node.end ?? nowhere
+    const at = row * width
+    numbers[at + startColumn] = start
+    numbers[at + endColumn] = end
     numbers[at + nextColumn] = row + 1
     numbers[at + modelColumn] = model
-    return row
   }
 
   /** A node that has got comments since it was added becomes its own model. */
@@ -154,7 +177,7 @@ export class Rows implements Sink {
   }
 
   #grow(): void {
-    const numbers = new Int32Array(this.#numbers.length * 2)
+    const numbers = new Int32Array(this.#count * width * 2)
     numbers.set(this.#numbers)
     this.#numbers = numbers
   }

@@ -1,7 +1,7 @@
-import type {Nodes, Parent} from '../contracts/nodes.ts'
+import type {Labelled, Nodes, Parent} from '../contracts/nodes.ts'
 import {copyTree} from '../tree/copy-tree.ts'
 import {noChildren} from '../tree/no-children.ts'
-import {type Seal, seal} from '../tree/seal.ts'
+import {type Seal, seal, sealOf} from '../tree/seal.ts'
 import type {Rows} from './rows.ts'
 
 /** A parent of up to this many rows is made whole, since an accessor costs as much as a few nodes. */
@@ -58,11 +58,31 @@ function nodeAt(rows: Rows, row: number): object {
   return {type, start, end}
 }
 
+/** The seal of an entry that is as it was read: plain, unopened, and with no new comment or label. */
+export function untouchedSeal(node: Labelled & Nodes): Seal | undefined {
+  const own = node && sealOf(node)
+  if (!own || node.comments || node.anchor !== undefined || node.tag !== undefined) return undefined
+  const rows = own.rows as Rows
+  return rows.isPlain(own.row) && rows.modelAt(own.row).type === node.type ? own : undefined
+}
+
 function childrenAt(rows: Rows, parent: number, seals = false): Nodes[] {
   const end = rows.after(parent)
   const isLarge = seals || end - parent > mostUnsealed
+  const earlier = rows.firstEntries.get(parent)
   const children: Nodes[] = []
-  for (let row = parent + 1; row < end; row = rows.after(row))
-    children.push(unpack(rows, row, isLarge && rows.after(row) - row >= leastSealed))
+  for (let row = parent + 1; row < end; row = rows.after(row)) {
+    const twin = earlier?.[children.length]
+    if (twin && isAsRead(twin, rows, row)) children.push(twin)
+    else children.push(unpack(rows, row, isLarge && rows.after(row) - row >= leastSealed))
+  }
+  if (!earlier && isLarge && rows.modelAt(parent).type === 'array')
+    rows.firstEntries.set(parent, children.slice())
   return children
+}
+
+function isAsRead(node: Nodes, rows: Rows, row: number): boolean {
+  return (
+    Boolean(untouchedSeal(node)) && node.start === rows.startAt(row) && node.end === rows.endAt(row)
+  )
 }

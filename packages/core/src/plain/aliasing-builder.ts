@@ -8,7 +8,8 @@ import type {Builder} from './load.ts'
 
 /** The `builder` of a format with anchors. Each alias gives a copy of its anchor's value. */
 export const withAliases: Builder = (context, text) => {
-  const builder = new (/\*|<</.test(text) ? AliasingBuilder : JsBuilder)(context)
+  const mayAlias = text.includes('*') || text.includes('<<')
+  const builder = new (mayAlias ? AliasingBuilder : JsBuilder)(context)
   return {sink: builder, documents: builder.documents}
 }
 

@@ -1,5 +1,5 @@
 import type {Context, Scalar} from '@redata/core'
-import {quote, sliceNameByCodes} from '@redata/kit'
+import {NameTable, quote} from '@redata/kit'
 import {Culture} from '../culture.ts'
 import type {JsonReadOptions} from '../options.ts'
 import {explainControl, findBadEscape} from './mistakes.ts'
@@ -13,6 +13,8 @@ import {
   startsNumber,
   unfinished
 } from './tokens.ts'
+
+const keys = /* @__PURE__ */ new NameTable()
 
 /** Reads the strings, numbers and words of one chunk after another. */
 export class ScalarReader {
@@ -40,11 +42,10 @@ export class ScalarReader {
   }
 
   key(start: number): string {
-    const codes = this.#codes
-    const stop = endOfPlainRun(codes, start + 1)
-    if (codes[stop] !== quoteMark) return this.#escaped(start)
-    this.end = stop + 1
-    return sliceNameByCodes(this.#text, codes, start + 1, stop)
+    const expected = keys.expectedAt(this.#codes, start + 1)
+    if (expected === undefined) return this.#otherKey(start)
+    this.end = start + expected.length + 2
+    return expected
   }
 
   /** Reads the scalar at an index. Gives nothing if it is unfinished, or is none. */
@@ -53,6 +54,14 @@ export class ScalarReader {
     const value = this.#string(index)
     if (this.end === unfinished) return undefined
     return {type: 'string', value, start: this.#offset + index, end: this.#offset + this.end}
+  }
+
+  #otherKey(start: number): string {
+    const codes = this.#codes
+    const stop = endOfPlainRun(codes, start + 1)
+    if (codes[stop] !== quoteMark) return this.#escaped(start)
+    this.end = stop + 1
+    return keys.add(this.#text.slice(start + 1, stop), codes, start + 1)
   }
 
   #string(start: number): string {

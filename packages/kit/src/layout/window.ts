@@ -22,7 +22,8 @@ export function changedWindow(
   const shorter = Math.min(olds.length, nodes.length)
   // Equal content is not enough: of two equal children, the one that was removed has to go.
   const stays = (index: number): boolean => {
-    const [left, right] = [olds.at(index) as Nodes, nodes.at(index) as Nodes]
+    const left = olds.at(index) as Nodes
+    const right = nodes.at(index) as Nodes
     return (right.start === undefined || right.start === left.start) && differ.same(left, right)
   }
   let head = 0

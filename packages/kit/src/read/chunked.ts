@@ -15,6 +15,11 @@ const freeCharacters = 1 << 16
 /** A longer text is offered in windows, so that its codes take little memory. */
 const windowLength = 1 << 15
 
+/** V8 has to see how a reader ends a window before it optimises that reader. */
+const firstWindowLength = 1 << 11
+
+const usualLine = 256
+
 /** It is absent while in use, since a sink may run another reader. */
 let spareCodes: Uint16Array | undefined
 
@@ -55,9 +60,9 @@ export function chunked(scan: Scan): Reader {
 function scanInWindows(scan: Scan, text: string, offset: number, final: boolean): number {
   const usual = spareCodes ?? new Uint16Array(2 * windowLength)
   spareCodes = undefined
-  for (let used = 0, length = windowLength; ; ) {
-    const cutsPair = (text.codePointAt(used + length - 1) ?? 0) > 0xffff
-    const window = text.slice(used, used + length + Number(cutsPair))
+  let length = text.length > windowLength ? firstWindowLength : windowLength
+  for (let used = 0; ; ) {
+    const window = windowAt(text, used, length)
     const isLast = used + window.length === text.length
     const codes = window.length < usual.length ? usual : new Uint16Array(window.length + 1)
     copyCodes(window, codes)
@@ -69,4 +74,12 @@ function scanInWindows(scan: Scan, text: string, offset: number, final: boolean)
     spareCodes = usual
     return used
   }
+}
+
+/** It ends with a line where it can: each new way to cut a token makes V8 compile a reader again. */
+function windowAt(text: string, start: number, length: number): string {
+  const cutsPair = (text.codePointAt(start + length - 1) ?? 0) > 0xffff
+  const window = text.slice(start, start + length + Number(cutsPair))
+  const lineEnd = window.indexOf('\n', length - usualLine) + 1
+  return window.slice(0, lineEnd || undefined)
 }

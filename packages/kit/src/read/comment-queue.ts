@@ -2,7 +2,7 @@ import type {Comment, Commented, Comments, Context} from '@redata/core'
 import {addComment} from '@redata/core/internal'
 
 /** No comment on a line of its own is indented more than this, and all others count as if they were. */
-export const anyIndent = Number.MAX_SAFE_INTEGER
+export const anyIndent = 2 ** 30 - 1
 
 interface Waiting {
   comment: Comment

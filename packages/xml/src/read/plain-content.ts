@@ -1,8 +1,7 @@
 import type {Attribute, Element, PairSink, Sink} from '@redata/core'
-import {noChildren, pairsTo, sliceNameByCodes} from '@redata/kit'
+import {noChildren, pairsTo} from '@redata/kit'
 import type {NamespaceScope} from '@redata/kit/markup'
 import {
-  afterPlainName,
   afterPlainRun,
   carriageReturn,
   greaterThan,
@@ -18,6 +17,7 @@ import {
   afterReferences,
   decodeReferences,
   notPlain,
+  plainNameAt,
   readPlainAttributes
 } from './plain-tags.ts'
 import type {Scanner} from './scanner.ts'
@@ -77,8 +77,9 @@ export class PlainContent {
   /** Reads a start tag, and the rest of its element if that is only text. */
   #element(codes: Uint16Array, start: number): number {
     const {text, offset} = this.#input
-    const nameEnd = afterPlainName(codes, start + 1)
-    if (nameEnd === start + 1) return notPlain
+    const name = plainNameAt(text, codes, start + 1)
+    if (name === undefined) return notPlain
+    const nameEnd = start + 1 + name.length
     const attributes: Attribute[] = []
     const isBare = codes[nameEnd] === greaterThan
     const closer = isBare ? nameEnd : readPlainAttributes(text, codes, offset, nameEnd, attributes)
@@ -89,7 +90,7 @@ export class PlainContent {
 
     const element: Element = {
       type: 'element',
-      name: sliceNameByCodes(text, codes, start + 1, nameEnd),
+      name,
       namespace: this.#scope.lookup('') ?? null,
       // A copy has no room to grow, which would be most of its size.
       attributes: isBare ? attributes : attributes.slice(),

@@ -1,7 +1,7 @@
 // The parts of elements that need no DTD and no look at namespaces.
 
 import type {Attribute} from '@redata/core'
-import {sliceNameByCodes} from '@redata/kit'
+import {NameTable} from '@redata/kit'
 import {
   afterPlainName,
   afterPlainRun,
@@ -24,6 +24,16 @@ const equalsSign = 0x3d
 /** Each attribute is compared with those before it, so a tag with more takes the general path. */
 const mostAttributes = 64
 
+const names = /* @__PURE__ */ new NameTable()
+
+/** The name of an element or an attribute at an index, if it has no prefix and is all ASCII. */
+export function plainNameAt(text: string, codes: Uint16Array, start: number): string | undefined {
+  const expected = names.expectedAt(codes, start)
+  if (expected !== undefined) return expected
+  const end = afterPlainName(codes, start)
+  return end === start ? undefined : names.add(text.slice(start, end), codes, start)
+}
+
 /** Adds the attributes from `start` on, each ` name="value"`, and gives the index after them. */
 export function readPlainAttributes(
   text: string,
@@ -34,13 +44,13 @@ export function readPlainAttributes(
 ): number {
   let index = start
   while (codes[index] === space) {
-    const nameEnd = afterPlainName(codes, ++index)
-    if (nameEnd === index) return index
+    const name = plainNameAt(text, codes, ++index)
+    if (name === undefined) return index
+    const nameEnd = index + name.length
     if (codes[nameEnd] !== equalsSign || codes[nameEnd + 1] !== doubleQuote) return notPlain
     const plainEnd = afterPlainRun(codes, nameEnd + 2, plainInAttribute)
     const closer = afterReferences(text, codes, plainEnd, plainInAttribute)
     if (codes[closer] !== doubleQuote) return notPlain
-    const name = sliceNameByCodes(text, codes, index, nameEnd)
     if (name === 'xmlns' || attributes.length === mostAttributes) return notPlain
     for (let before = 0; before < attributes.length; before++) {
       if ((attributes[before] as Attribute).name === name) return notPlain

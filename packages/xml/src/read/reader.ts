@@ -98,8 +98,9 @@ class DocumentReader {
   #readContent(input: Scanner): void {
     const code = input.peek()
     if (code === lessThan) {
-      this.#characters.flush(input)
-      this.#readMarkup(input)
+      // After the text, the plain path gets its turn at the tag.
+      if (this.#characters.isEmpty) this.#readMarkup(input)
+      else this.#characters.flush(input)
     } else if (code === ampersand) {
       this.#readReference(input)
     } else {

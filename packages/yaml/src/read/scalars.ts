@@ -6,9 +6,11 @@ import {readKeyword} from '../schema/keywords.ts'
 import {isInOtherBase, isTextInOldYaml, readNumber} from '../schema/numbers.ts'
 import {mayBeOtherType, oldTypeOf, readOldBoolean} from '../schema/old-types.ts'
 import {createSpelling, readPlain, type YamlVersion} from '../schema/plain.ts'
-import {coreTagPrefix, floatTag, integerTag, spellTag, typeSettledBy} from '../schema/tags.ts'
+import {coreTagPrefix, floatTag, integerTag, typeSettledBy} from '../schema/tags.ts'
 
 const integer = /^-?\d+$/
+/** A number that every version reads, and that is its own value. */
+const decimal = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/
 /** Leading zeros, which YAML 1.1 reads as octal or as text. Below 8 that makes no difference. */
 const oldOctal = /^[-+]?0+(?:[89]|[1-9]\d+)$/
 /** Changing base takes more than linear time. */
@@ -27,8 +29,10 @@ export function createScalar(token: Token, context: Context, version: YamlVersio
   return node
 }
 
+/** Refuses a value under a standard tag for another type. */
 export function failTagMismatch(place: Place, tag: string, found: string, context: Context): never {
-  const reason = `Unexpected ${found} under the tag ${quote(spellTag(tag))}; correct one of them`
+  const written = quote(tag.replace(coreTagPrefix, '!!'))
+  const reason = `Unexpected ${found} under the tag ${written}; correct one of them`
   return context.fail('tag-mismatch', reason, place)
 }
 
@@ -46,11 +50,12 @@ export function createPlain(
 ): Scalar {
   if (version === '1.1') return createOldPlain(text, start, end, context)
   if (startsLikeNumber(text)) {
-    const value = isJsonNumber(text) ? text : respellNumber(text, start, context)
-    if (value === text && !isTextInOldYaml(text)) return {type: 'number', value, start, end}
+    if (decimal.test(text)) return {type: 'number', value: text, start, end}
+    const value = respellNumber(text, start, context)
     if (value !== undefined) {
       const node: Scalar = {type: 'number', value, start, end}
-      return isNonFinite(value) ? node : withSpelling(node, text, version)
+      const saysAll = isNonFinite(value) || (value === text && !isTextInOldYaml(text))
+      return saysAll ? node : withSpelling(node, text, version)
     }
   } else {
     const value = readKeyword(text)

@@ -1,4 +1,4 @@
-import {sliceNameByCodes} from '@redata/kit'
+import {NameTable} from '@redata/kit'
 import {
   COLON,
   CR,
@@ -21,18 +21,25 @@ import type {Composer} from './composer.ts'
 // Most lines of most files are `key: plain value`, and this reads them without making tokens.
 // Anything else, and whatever the end of a chunk cuts short, is left to the general path.
 
+const keys = /* @__PURE__ */ new NameTable()
+
 /** The key at an index, if it is one word of ASCII that starts with a letter and is a string to all. */
 export function simpleKeyAt({text, codes}: Source, start: number): string | undefined {
-  if (!codes || !isLetter(codes[start] as number)) return undefined
+  const name = codes && (keys.expectedAt(codes, start) ?? otherKeyAt(text, codes, start))
+  const end = name ? start + name.length + 1 : text.length
+  return end < text.length && (codes?.[end] as number) <= SPACE ? name : undefined
+}
+
+function otherKeyAt(text: string, codes: Uint16Array, start: number): string | undefined {
+  if (!isLetter(codes[start] as number)) return undefined
   let end = start + 1
   for (let code = codes[end] as number; code > SPACE; code = codes[++end] as number) {
     if (code >= DELETE) return undefined
   }
-  const colon = end - 1
-  if (codes[colon] !== COLON || end === text.length || end - start > longestImplicitKey)
-    return undefined
-  const name = sliceNameByCodes(text, codes, start, colon)
-  return readKeyword(name) === undefined && readOldBoolean(name) === undefined ? name : undefined
+  if (codes[end - 1] !== COLON || end - start > longestImplicitKey) return undefined
+  const name = text.slice(start, end - 1)
+  const isString = readKeyword(name) === undefined && readOldBoolean(name) === undefined
+  return isString ? keys.add(name, codes, start) : undefined
 }
 
 /**

@@ -82,6 +82,7 @@ export class StreamReader {
     source.index = 0
     try {
       this.#readTokens()
+      this.finish()
     } catch (error) {
       if (error !== starved) throw error
     }
@@ -96,7 +97,6 @@ export class StreamReader {
   #readTokens(): void {
     for (let code = this.skipToToken(); code !== END; code = this.skipToToken())
       this.readToken(code)
-    this.finish()
   }
 
   protected readToken(code: number): void {
