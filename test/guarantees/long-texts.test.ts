@@ -1,13 +1,14 @@
 import {expect, test} from 'vitest'
 import {defineFormat, toJs} from '../../packages/core/src/index.ts'
 import {fromJson, jsonFormat} from '../../packages/json/src/index.ts'
-import {chunked, rememberByName} from '../../packages/kit/src/index.ts'
+import {chunked, NameTable, rememberByName} from '../../packages/kit/src/index.ts'
 import {copyCodes} from '../../packages/kit/src/read/codes.browser.ts'
 import {load as loadXml} from '../../packages/xml/src/index.ts'
 import {load as loadYaml} from '../../packages/yaml/src/index.ts'
 import {failureOf} from '../support/trees.ts'
 
 const windowLength = 1 << 15
+const firstWindowLength = 1 << 11
 
 test('a scan gets all of a long text once, with its codes, and never half a character', () => {
   const text = `a${'é😀'.repeat(50_000)}\ud800`
@@ -46,18 +47,23 @@ test.for([
   [
     'JSON',
     (text) => toJs(fromJson(text)),
-    (pad) => `{"p":"${pad}", "a": -1.5e3, "b":"😀\\"", "c":true}`
+    (pad, tail) => `{"p":"${pad}", "a": -1.5e3, "b":"😀\\"",\r\n"c":true, "t": "${tail}"}`
   ],
-  ['YAML', loadYaml, (pad) => `p: ${pad}\r\na: -1.5e3\r\nb: 😀"\r\nc: true\r\n`],
+  ['YAML', loadYaml, (pad, tail) => `p: ${pad}\r\na: -1.5e3\r\nb: 😀"\r\nc: true\r\nt: ${tail}`],
   [
     'XML',
     (text) => loadXml(text, {inferTypes: true, attributePrefix: ''}).r.s,
-    (pad) => `<r><s><p>${pad}</p>\r\n <a>-1.5e3</a><b>😀&quot;</b><c>true</c></s></r>`
+    (pad, tail) =>
+      `<r><s><p>${pad}</p>\r\n <a>-1.5e3</a><b>😀&quot;</b><c>true</c><t>${tail}</t></s></r>`
   ]
-])('%s reads the same wherever a window ends', ([, load, sample]) => {
-  for (let length = windowLength - 80; length <= windowLength; length++) {
+])('%s reads the same wherever a window ends', ([name, load, sample]) => {
+  const t = 'y'.repeat(windowLength)
+  for (let length = firstWindowLength - 80; length <= firstWindowLength; length++) {
     const p = 'x'.repeat(length)
-    expect(load(sample(p))).toEqual({p, a: -1500, b: '😀"', c: true})
+    const text = sample(p, t)
+    // A window ends with a line if there is one near.
+    for (const each of [text, text.replaceAll('\n', name === 'YAML' ? '' : ' ')])
+      expect(load(each)).toEqual({p, a: -1500, b: '😀"', c: true, t})
   }
 })
 
@@ -96,4 +102,27 @@ test('what is remembered by name is right in any order, and for more names than 
   expect(calls).toBe(3)
   const names = Array.from({length: 10_000}, (_, index) => `${index}`.padEnd(index % 300))
   expect([...names, ...names].filter((name) => lengthOf(name) !== name.length)).toEqual([])
+})
+
+test('a name is expected only where it stands whole, and ends as it did before', () => {
+  const table = new NameTable()
+  const codesOf = (text) => Uint16Array.from(`${text}\0`, (each) => each.charCodeAt(0))
+  function afterId(text) {
+    for (const name of ['id', 'name', 'id']) table.add(name, codesOf(`${name}:`), 0)
+    return table.expectedAt(codesOf(` ${text}`), 1)
+  }
+  expect(table.expectedAt(codesOf(''), 0)).toBeUndefined()
+  expect(['name:', 'names:', 'name', 'nam:', 'name=', '', 'name:1'].map(afterId)).toEqual([
+    'name',
+    ...Array(5).fill(undefined),
+    'name'
+  ])
+})
+
+test('keys that are alike, many or long are all read as they stand', () => {
+  const keys = ['a', 'a:b', 'ab', 'a', 'k'.repeat(31), 'k'.repeat(32), 'k'.repeat(33), 'a:b', 'ab']
+  const records = Array.from({length: 3000}, (_, n) => ({[keys[n % 9]]: 1, [`k${n % 1500}`]: 2}))
+  const yaml = records.map((record) => `- ${Object.keys(record).join(': 1\n  ')}: 2\n`).join('')
+  expect(toJs(fromJson(JSON.stringify(records)))).toEqual(records)
+  expect(loadYaml(yaml)).toEqual(records)
 })

@@ -8,6 +8,8 @@ import {edit} from '../../packages/xpath/src/index.ts'
 
 const many = (entry, separator = '') => Array.from({length: 12}, (_, n) => entry(n)).join(separator)
 
+const comment = {type: 'comment', value: ' c'}
+
 const samples = {
   yaml: `base: &base {t: [1, 2]}\no:\n${many(
     (n) =>
@@ -22,7 +24,12 @@ const samples = {
 }
 
 const entry = fc.integer({min: 1, max: 9}).map((n) => `(//id/..)[${n}]`)
+// This one looks into every entry.
+const sought = fc.integer({min: 1, max: 9}).map((n) => `(//id/..)[id][${n}]`)
 const change = fc.oneof(
+  sought.map((at) => ({op: 'set', path: `${at}/s`, value: 'found'})),
+  sought.map((at) => ({op: 'delete', path: at})),
+  entry.map((at) => ({op: 'set', path: `${at}/@n`, value: 'm'})),
   entry.map((at) => ({op: 'set', path: `${at}/id`, value: 'x: y'})),
   entry.map((at) => ({op: 'set', path: `${at}/l`, value: {k: [1]}})),
   entry.map((at) => ({op: 'delete', path: at})),
@@ -58,7 +65,7 @@ describe.for(Object.entries(samples))('a packed tree of %s', ([name, text]) => {
         const edits = changes.map((each) => ({...each, path: each.path.replace('(//id/..)', list)}))
         expect(outcome(format, read(), edits)).toBe(outcome(format, format.parse(text), edits))
       }),
-      {seed: 22, numRuns: 25}
+      {seed: 22, numRuns: 60}
     )
   })
 })
@@ -82,6 +89,70 @@ test('an edit leaves most entries unopened, and they are still read back', () =>
     ]
   })
   expect(() => damaging.stringify(tree)).toThrow('cannot be made')
+})
+
+describe('entries that were looked into', () => {
+  const format = builtin.format('yaml', 'from')
+  const text = `o:\n${many((n) => `  - id: ${n}\n    s: a\n    l:\n      - 1\n      - k: 2\n`)}`
+  const entriesOf = (tree) => tree.children[0].children[0].children[0].children[0].children
+  const heldBy = (entry, index) => entry.children[index].children[0]
+
+  test('are sealed again if nothing in them has changed', () => {
+    const tree = readPacked(format.definition, text, {})
+    edit(tree, [{op: 'set', path: '/o[id = 0]/s', value: 'b'}])
+    expect(entriesOf(tree).filter(sealOf)).toEqual([])
+    expect(format.stringify(tree)).toBe(text.replace('s: a', 's: b'))
+    expect(entriesOf(tree).filter(sealOf).length).toBeGreaterThan(6)
+  })
+
+  test.for([
+    ['a value', (list) => Object.assign(heldBy(list[8], 1), {value: 'b'})],
+    ['a type', (list) => Object.assign(heldBy(list[8], 0), {type: 'string'})],
+    ['a key', (list) => Object.assign(list[8].children[1], {name: 'z'})],
+    ['a tag', (list) => Object.assign(heldBy(list[8], 2), {tag: '!t'})],
+    ['an anchor on the entry', (list) => Object.assign(list[8], {anchor: 'a'})],
+    ['a comment', (list) => Object.assign(list[8].children[1], {comments: {after: [comment]}})],
+    [
+      'a deep value',
+      (list) => Object.assign(heldBy(heldBy(list[8], 2).children[1], 0), {value: '3'})
+    ],
+    ['the order', (list) => list[8].children.reverse()],
+    ['the last member', (list) => list[8].children.pop()],
+    ['the order of entries', (list) => list.splice(9, 0, ...list.splice(7, 1))],
+    ['a copy', (list) => list.splice(8, 1, {...list[8], children: list[8].children.slice(1)})]
+  ])('keep a change of %s, even after they were written once', ([, change]) => {
+    const [packed, whole] = [readPacked(format.definition, text, {}), format.parse(text)]
+    const texts = [packed, whole].map((tree) => {
+      edit(tree, [{op: 'set', path: '/o[id = 0]/s', value: 'b'}])
+      const before = format.stringify(tree)
+      change(entriesOf(tree))
+      expect(format.stringify(tree)).not.toBe(before)
+      return format.stringify(tree)
+    })
+    expect(texts[0]).toBe(texts[1])
+  })
+})
+
+test('damage to the text between untouched elements is found', () => {
+  const {definition} = builtin.format('xml', 'from')
+  const text = `<o>${many((n) => `<o n="${n}"><id>${n}</id><s>a</s><l>b</l></o>t${n}`)}</o>`
+  const edited = text.replace('>0<', '>77<')
+  function printedAs(result) {
+    const tree = edit(readPacked(definition, text, {}), [
+      {op: 'set', path: '/o/o[1]/id', value: 77}
+    ])
+    const splices = [{start: 0, end: text.length, text: result}]
+    return defineFormat({...definition, edit: () => splices}).stringify(tree)
+  }
+  expect(printedAs(edited)).toBe(edited)
+  for (const damage of [
+    ['t8', 'u8'],
+    ['t8', ''],
+    ['t11', 'u11'],
+    ['n="8"', 'n="9"'],
+    ['n="1"', '']
+  ])
+    expect(() => printedAs(edited.replace(...damage))).toThrow('cannot be made')
 })
 
 describe('damage within a run of untouched entries is found', () => {

@@ -1,5 +1,5 @@
 import type {Format, Root} from '@redata/core'
-import {shortcutsOf} from '@redata/core/internal'
+import {isPacked} from '@redata/core/internal'
 import {usageError} from '../errors.ts'
 import {stdinOperand} from '../input/files.ts'
 import type {Input} from '../input/input.ts'
@@ -54,6 +54,6 @@ function checkNodes(input: Input, tree: Root): void {
   const {core} = input.job()
   const {origin} = tree
   // A packed tree was counted with its comments, and counting again would open all of it.
-  if (!origin || origin.text.length <= core.limits.maxNodes || shortcutsOf(origin)) return
+  if (!origin || origin.text.length <= core.limits.maxNodes || isPacked(origin)) return
   if (countNodes(tree) > core.limits.maxNodes) core.failLimit('maxNodes')
 }

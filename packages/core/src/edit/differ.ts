@@ -89,8 +89,8 @@ export class Differ {
 
 function haveSameSeal(old: Nodes, node: Nodes): boolean {
   const own = sealOf(old)
-  const other = own && node && sealOf(node)
-  return own !== undefined && own.row === other?.row && own.rows === other.rows
+  const other = own && sealOf(node)
+  return !!other && own.row === other.row && own.rows === other.rows
 }
 
 function sameName(old: Named, {name, namespace}: Named): boolean {

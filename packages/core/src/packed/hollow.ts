@@ -1,55 +1,71 @@
 import type {Element, Labelled, Nodes, Parent} from '../contracts/nodes.ts'
 import {noChildren} from '../tree/no-children.ts'
-import {type Seal, seal, sealOf} from '../tree/seal.ts'
+import {sealOf} from '../tree/seal.ts'
 import type {View} from '../tree/walk.ts'
+import {isAsRead} from './as-read.ts'
 import type {Rows} from './rows.ts'
-import {untouchedSeal} from './unpack.ts'
 
-/** A sealed node without its children. It may stand for the entries after it too, up to a row. */
-type Hollow = Nodes & {[seal]: Seal; runEnd: number | undefined}
+/** The rows of a sealed node and of some siblings after it, up to the row after the last. */
+export interface Run {
+  start: number
+  end: number
+}
 
-/**
- * Sees each sealed node as an empty one, which still has its seal. Of a run of entries that nobody
- * has touched or moved, it sees only the first.
- */
-export function hollowView(): View {
-  // An edit walks its tree several times, and does not change it meanwhile.
-  const lists = new Map<Parent, Nodes[]>()
-  return {
-    see: (node) => (sealOf(node) && !('runEnd' in node) ? hollowOf(node, undefined) : node),
-    childrenOf(parent) {
-      if (parent.type !== 'array') return parent.children
-      if (!lists.has(parent)) lists.set(parent, inRuns(parent.children))
-      return lists.get(parent) as Nodes[]
+/** A sealed node without its children. It stands for the rest of its run too. */
+type Hollow = Nodes & {run: Run}
+
+/** Sees a sealed node as an empty one, and none of the siblings after it that are still as read. */
+export class HollowView implements View {
+  readonly #rows: Rows
+  /** An edit walks its tree several times, and does not change it meanwhile. */
+  readonly #children = new Map<Parent, readonly Nodes[]>()
+
+  constructor(rows: Rows) {
+    this.#rows = rows
+  }
+
+  see(node: Nodes): Nodes {
+    return node
+  }
+
+  childrenOf(parent: Parent): readonly Nodes[] {
+    const children = this.#children.get(parent) ?? this.#inRuns(parent.children)
+    if (children !== parent.children) this.#children.set(parent, children)
+    return children
+  }
+
+  #inRuns(children: readonly Nodes[]): readonly Nodes[] {
+    if (!children.some(sealOf)) return children
+    const rows = this.#rows
+    const seen: Nodes[] = []
+    for (let index = 0; index < children.length; ) {
+      const node = children[index++] as Nodes
+      const own = sealOf(node)
+      if (own?.rows !== rows) {
+        seen.push(node)
+        continue
+      }
+      const run = {start: own.row, end: rows.after(own.row)}
+      for (let next = index, row = run.end; isAsRead(children[next], rows, row); ) {
+        row = rows.after(row)
+        // A run never ends in text, which would be read back as one with any text behind it.
+        if (children[next++]?.type === 'text') continue
+        index = next
+        run.end = row
+      }
+      seen.push(hollowOf(node, run))
     }
+    return seen
   }
 }
 
-function inRuns(entries: readonly Nodes[]): Nodes[] {
-  const seen: Nodes[] = []
-  let run: Hollow | undefined
-  for (const node of entries) {
-    const own = untouchedSeal(node)
-    const end = own && (own.rows as Rows).after(own.row)
-    if (own && own.row === run?.runEnd && own.rows === run[seal].rows) {
-      run.runEnd = end
-    } else {
-      run = own && hollowOf(node, end)
-      seen.push(run ?? node)
-    }
-  }
-  return seen
+/** The run that a node of that view stands for, if it stands for one. */
+export function runOf(node: Nodes): Run | undefined {
+  return (node as Hollow).run
 }
 
-/** The row after the run that a node of that view stands for, if it stands for one. */
-export function runEnd(node: Nodes): number | undefined {
-  return (node as Hollow).runEnd
-}
-
-function hollowOf(node: Nodes, runEnd: number | undefined): Hollow {
+function hollowOf(node: Nodes, run: Run): Hollow {
   const {type, name, namespace, attributes, anchor, tag, comments} = node as Element & Labelled
-  const own = sealOf(node)
-  const children = noChildren
   return {
     type,
     name,
@@ -58,8 +74,7 @@ function hollowOf(node: Nodes, runEnd: number | undefined): Hollow {
     anchor,
     tag,
     comments,
-    children,
-    runEnd,
-    [seal]: own
+    children: noChildren,
+    run
   } as Hollow
 }

@@ -102,14 +102,13 @@ export class Models {
   }
 }
 
-/** Whether a node has no attributes, and no more fields than a reader gives to every node. */
 function isPlain(node: Parent | Leaf): boolean {
-  if (node.type === 'element') return node.attributes.length === 0 && countFields(node) === 7
-  return countFields(node) === (node.type === 'member' ? 5 : 4)
+  return (node.type !== 'element' || node.attributes.length === 0) && hasUsualFields(node)
 }
 
-function countFields(node: object): number {
+/** Whether a node has no more fields than a reader gives to every node of its type. */
+export function hasUsualFields(node: Parent | Leaf): boolean {
   let count = 0
   for (const _ in node) count++
-  return count
+  return count === (node.type === 'element' ? 7 : node.type === 'member' ? 5 : 4)
 }

@@ -8,11 +8,11 @@ import type {Shortcuts} from '../edit/edit-text.ts'
 import {type Verdict, Verifier} from '../edit/read-back.ts'
 import {Frame} from '../read/frame.ts'
 import {readTree} from '../read/read-tree.ts'
-import {sealOf} from '../tree/seal.ts'
 import {type View, walk} from '../tree/walk.ts'
-import {hollowView, runEnd} from './hollow.ts'
+import {reseal} from './as-read.ts'
+import {HollowView, type Run, runOf} from './hollow.ts'
 import {Rows} from './rows.ts'
-import {type Run, SealedParts} from './sealed-parts.ts'
+import {SealedParts} from './sealed-parts.ts'
 import {unpack} from './unpack.ts'
 
 const rowsByOrigin = new WeakMap<Origin, Rows>()
@@ -31,11 +31,16 @@ export function readPacked(format: FormatDefinition, input: Input, options: Read
   return tree
 }
 
+export function isPacked(origin: Origin): boolean {
+  return rowsByOrigin.has(origin)
+}
+
 /** What spares one edit of a packed tree from opening all of it. */
 export function shortcutsOf(origin: Origin): Shortcuts | undefined {
   const rows = rowsByOrigin.get(origin)
   if (!rows) return undefined
-  const hollow = hollowView()
+  reseal(rows)
+  const hollow = new HollowView(rows)
   return {
     original: () => unpack(rows, 0) as Root,
     hollow,
@@ -51,7 +56,7 @@ function verifierOf(
   tree: Root,
   options: ReadOptions
 ): Pick<Verifier, 'verify'> {
-  const sealed = sealedRuns(tree, rows, hollow)
+  const sealed = sealedRuns(tree, hollow)
   let parts: SealedParts | undefined
   const skipping: FormatDefinition = {
     ...format,
@@ -74,13 +79,12 @@ function verifierOf(
 }
 
 /** The rows of each run of sealed nodes, by how many parents below the root are opened before it. */
-function sealedRuns(tree: Root, rows: Rows, hollow: View): Map<number, Run> {
+function sealedRuns(tree: Root, hollow: View): Map<number, Run> {
   const sealed = new Map<number, Run>()
   let opened = 0
   function open(node: Nodes): void {
-    const own = sealOf(node)
-    if (own?.rows === rows)
-      sealed.set(opened, {start: own.row, end: runEnd(node) ?? rows.after(own.row)})
+    const run = runOf(node)
+    if (run) sealed.set(opened, run)
     if (node.type !== 'root') opened++
   }
   walk(tree, {open, leaf() {}, close() {}}, hollow)

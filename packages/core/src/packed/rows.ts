@@ -11,6 +11,7 @@ import type {
   Text
 } from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
+import type {Seal} from '../tree/seal.ts'
 import {Models, marginOf} from './models.ts'
 
 const nowhere = -1
@@ -31,8 +32,10 @@ const charactersPerRow = 6
  * the collector.
  */
 export class Rows implements Sink {
-  /** The entries first made for each long list, by its row. The original shares those left as read. */
-  readonly firstEntries = new Map<number, readonly Nodes[]>()
+  /** The children first made for each large parent, by its row. The original shares those left as read. */
+  readonly firstChildren = new Map<number, readonly Nodes[]>()
+  /** The seals that have been opened, in that order. */
+  readonly opened: Seal[] = []
   readonly #text: string
   readonly #context: Context
   readonly #models: Models

@@ -1,7 +1,6 @@
 import type {
   Commented,
   Element,
-  Labelled,
   Leaf,
   Member,
   Nodes,
@@ -10,15 +9,11 @@ import type {
   Text
 } from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
-import {Differ, sameComments} from '../edit/differ.ts'
+import {sameComments} from '../edit/differ.ts'
 import {sendInSteps} from '../tree/plain-pairs.ts'
+import {isLikeRow} from './as-read.ts'
+import type {Run} from './hollow.ts'
 import type {Rows} from './rows.ts'
-
-/** The rows of some sealed siblings, from the first up to the one after the last. */
-export interface Run {
-  start: number
-  end: number
-}
 
 /**
  * Checks the sealed parts of a text that is read back against their rows, and passes on the rest,
@@ -30,7 +25,6 @@ export class SealedParts implements Sink {
   readonly #out: Sink
   readonly #rows: Rows
   readonly #runs: ReadonlyMap<number, Run>
-  readonly #differ = new Differ()
   /** The open parents in the run, from its top down, and their rows. */
   readonly #open: Parent[] = []
   readonly #openRows: number[] = []
@@ -95,17 +89,7 @@ export class SealedParts implements Sink {
   }
 
   #check(node: Nodes): void {
-    const model = this.#rows.modelAt(this.#row)
-    if (this.differs || model?.type !== node.type) {
-      this.differs = true
-      return
-    }
-    const value = this.#rows.sliceAt(this.#row)
-    const {anchor, tag} = node as Labelled
-    this.differs =
-      value === undefined
-        ? !this.#differ.sameItself(model, node)
-        : value !== (node as {value: unknown}).value || anchor !== undefined || tag !== undefined
+    this.differs ||= !isLikeRow(node, this.#rows, this.#row)
   }
 
   /** Looks at the comments of the node that ended before this call, now that it has them all. */

@@ -8,8 +8,7 @@ import type {Builder} from './load.ts'
 
 /** The `builder` of a format with anchors. Each alias gives a copy of its anchor's value. */
 export const withAliases: Builder = (context, text) => {
-  const mayAlias = text.includes('*') || text.includes('<<')
-  const builder = new (mayAlias ? AliasingBuilder : JsBuilder)(context)
+  const builder = new (/\*|<</.test(text) ? AliasingBuilder : JsBuilder)(context)
   return {sink: builder, documents: builder.documents}
 }
 

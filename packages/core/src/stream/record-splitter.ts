@@ -1,7 +1,17 @@
 import {AliasExpander} from '../aliases/alias-expander.ts'
 import type {Context} from '../contracts/context.ts'
 import type {FormatDefinition} from '../contracts/format.ts'
-import type {Document, DocumentContent, Leaf, Nodes, Parent} from '../contracts/nodes.ts'
+import type {
+  Document,
+  DocumentContent,
+  Element,
+  Leaf,
+  Member,
+  Nodes,
+  Parent,
+  Scalar,
+  Text
+} from '../contracts/nodes.ts'
 import type {Sink} from '../contracts/sink.ts'
 import {withInherited} from '../markup/namespaces.ts'
 import {badOption} from '../messages/bad-option.ts'
@@ -9,6 +19,7 @@ import {coreSource} from '../messages/limits.ts'
 import {quote} from '../messages/text.ts'
 import {Pattern} from '../pattern/pattern.ts'
 import {copying} from '../tree/copying.ts'
+import {sendInSteps} from '../tree/plain-pairs.ts'
 import {TreeBuilder} from '../tree/tree-builder.ts'
 import {Locator} from './locator.ts'
 
@@ -108,6 +119,18 @@ export class RecordSplitter implements Sink {
     if (this.#open.at(-1)?.builder.depth !== 0) return
     this.#open.pop()
     if (this.#open.length === 0) this.#flush()
+  }
+
+  plainPair(parent: Member | Element, leaf: Scalar | Text): void {
+    // Without a pattern, the one open record is a document.
+    const record = this.#locator ? undefined : this.#open[0]
+    if (record) {
+      this.#count(parent)
+      this.#count(leaf)
+      record.builder.plainPair(parent, leaf)
+    } else {
+      sendInSteps(this, parent, leaf)
+    }
   }
 
   #warnUnmatched(pattern: string): void {
