@@ -15,7 +15,10 @@ export class Differ {
 
   same(old: Nodes, node: Nodes): boolean {
     // A packed tree shares with its original the entries that nobody has touched.
-    if (old === node && this.#distrusted.size === 0) return true
+    return (old === node && this.#distrusted.size === 0) || this.#compare(old, node)
+  }
+
+  #compare(old: Nodes, node: Nodes): boolean {
     if (this.#changed.get(node) === old) return false
     const path: Array<{old: Nodes; node: Nodes; olds: Nodes[]; nodes: Nodes[]; index: number}> = []
     let left: Nodes | undefined = old
@@ -41,6 +44,24 @@ export class Differ {
       }
     }
     return true
+  }
+
+  /** How many children stay as they were at the start of a list, and how many more at its end. */
+  stayingEnds(olds: readonly Nodes[], nodes: readonly Nodes[]): [head: number, tail: number] {
+    const shorter = Math.min(olds.length, nodes.length)
+    const head = this.#countStaying(olds, nodes, shorter)
+    return [head, this.#countStaying(olds.toReversed(), nodes.toReversed(), shorter - head)]
+  }
+
+  #countStaying(olds: readonly Nodes[], nodes: readonly Nodes[], most: number): number {
+    let count = 0
+    for (; count < most; count++) {
+      const old = olds[count] as Nodes
+      const node = nodes[count] as Nodes
+      // Equal content is not enough: of two equal children, the one that was removed has to go.
+      if ((node.start ?? old.start) !== old.start || !this.same(old, node)) break
+    }
+    return count
   }
 
   /** Compares all but children and comments. */

@@ -50,19 +50,7 @@ class ChangeFinder {
   }
 
   *#compareLists(olds: readonly Nodes[], nodes: readonly Nodes[], place: ChangePlace): Task<void> {
-    // Equal content is not enough: of two equal children, the one that was removed has to go.
-    const stays = (old: Nodes, node: Nodes): boolean =>
-      (node.start ?? old.start) === old.start && this.#differ.same(old, node)
-    const shorter = Math.min(olds.length, nodes.length)
-    let head = 0
-    while (head < shorter && stays(olds[head] as Nodes, nodes[head] as Nodes)) head++
-    let tail = 0
-    while (
-      head + tail < shorter &&
-      stays(olds.at(-1 - tail) as Nodes, nodes.at(-1 - tail) as Nodes)
-    )
-      tail++
-
+    const [head, tail] = this.#differ.stayingEnds(olds, nodes)
     const changedOlds = olds.slice(head, olds.length - tail)
     const changedNodes = nodes.slice(head, nodes.length - tail)
     const pairs = this.#pair(changedOlds, changedNodes, place.parent)

@@ -32,7 +32,7 @@ const charactersPerRow = 6
  * the collector.
  */
 export class Rows implements Sink {
-  /** The children first made for each large parent, by its row. The original shares those left as read. */
+  /** The children that were first made for each large parent, by its row. */
   readonly firstChildren = new Map<number, readonly Nodes[]>()
   /** The seals that have been opened, in that order. */
   readonly opened: Seal[] = []

@@ -17,7 +17,7 @@ const sealedChildren: PropertyDescriptor & ThisType<Sealed> = {
   configurable: true,
   get() {
     const own = open(this[seal])
-    own.children ??= childrenAt(own.rows as Rows, own.row)
+    own.children ??= sharedChildrenAt(own.rows as Rows, own.row)
     return own.children
   },
   set(children: Nodes[]) {
@@ -65,16 +65,27 @@ function nodeAt(rows: Rows, row: number): object {
   return {type, start, end}
 }
 
-function childrenAt(rows: Rows, parent: number, seals = false): Nodes[] {
+/** The second tree to open a large parent takes over the sealed children that are still as read. */
+function sharedChildrenAt(rows: Rows, parent: number): Nodes[] {
+  const earlier = rows.firstChildren.get(parent)
+  const children = childrenAt(rows, parent, false, earlier)
+  if (!earlier && children.some(sealOf)) rows.firstChildren.set(parent, children.slice())
+  return children
+}
+
+function childrenAt(
+  rows: Rows,
+  parent: number,
+  seals: boolean,
+  earlier?: readonly Nodes[]
+): Nodes[] {
   const end = rows.after(parent)
   const isLarge = seals || end - parent > mostUnsealed
-  const earlier = rows.firstChildren.get(parent)
   const children: Nodes[] = []
   for (let row = parent + 1; row < end; row = rows.after(row)) {
     const twin = earlier?.[children.length]
     if (twin && sealOf(twin) && isAsRead(twin, rows, row)) children.push(twin)
     else children.push(unpack(rows, row, isLarge && rows.after(row) - row >= leastSealed))
   }
-  if (!earlier && end - parent > mostUnsealed) rows.firstChildren.set(parent, children.slice())
   return children
 }

@@ -14,7 +14,7 @@ export class KeyStack {
   readonly #most: number
 
   /** An object's keys past the first `most` are not remembered, and long ones fill it sooner. */
-  constructor(most = Number.POSITIVE_INFINITY) {
+  constructor(most = Infinity) {
     this.#most = most
   }
 

@@ -19,19 +19,9 @@ export function changedWindow(
 ): {oldChildren: OldChild[]; nodes: readonly Nodes[]} {
   const olds = childrenIn(old, layout)
   const nodes = childrenIn(node, layout)
-  const shorter = Math.min(olds.length, nodes.length)
-  // Equal content is not enough: of two equal children, the one that was removed has to go.
-  const stays = (index: number): boolean => {
-    const left = olds.at(index) as Nodes
-    const right = nodes.at(index) as Nodes
-    return (right.start === undefined || right.start === left.start) && differ.same(left, right)
-  }
-  let head = 0
-  while (head < shorter && stays(head)) head++
-  let tail = 0
-  while (!reachesEnd && head + tail < shorter && stays(-1 - tail)) tail++
-  head = Math.max(0, head - neighbours)
-  tail = Math.max(0, tail - neighbours)
+  const [first, last] = differ.stayingEnds(olds, nodes)
+  const head = Math.max(0, first - neighbours)
+  const tail = reachesEnd ? 0 : Math.max(0, last - neighbours)
 
   const children: readonly Nodes[] = old.children
   let index = 0

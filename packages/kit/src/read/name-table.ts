@@ -13,19 +13,23 @@ export class NameTable {
   readonly #names = new Array<string>(slots).fill('')
   /** Each name, and the code unit that ended it. */
   readonly #codes = new Uint16Array(slots * width)
-  readonly #nextSlots = new Uint16Array(slots)
+  /** For each slot, the two that came next most lately. */
+  readonly #nextSlots = new Uint16Array(slots * 2)
   #lastSlot = 0
 
-  /** The name that is due, if it stands at `start`, and the same code unit ends it as last time. */
+  /** A name that is due, if it stands at `start`, and the same code unit ends it as last time. */
   expectedAt(codes: Uint16Array, start: number): string | undefined {
-    const slot = this.#nextSlots[this.#lastSlot] as number
-    const name = this.#names[slot] as string
     const known = this.#codes
-    for (let at = 0; at <= name.length; at++) {
-      if (known[slot * width + at] !== codes[start + at]) return undefined
+    for (let choice = 0; choice < 2; choice++) {
+      const slot = this.#nextSlots[this.#lastSlot * 2 + choice] as number
+      const name = this.#names[slot] as string
+      let at = 0
+      while (at <= name.length && known[slot * width + at] === codes[start + at]) at++
+      if (at <= name.length) continue
+      this.#lastSlot = slot
+      return name || undefined
     }
-    this.#lastSlot = slot
-    return name || undefined
+    return undefined
   }
 
   /** Notes a name that was read at `start`, and gives one string for all its occurrences. */
@@ -36,7 +40,9 @@ export class NameTable {
       slot = (slot * 31 + (codes[start + at] as number)) % slots
     for (let at = 0; at <= name.length; at++)
       this.#codes[slot * width + at] = codes[start + at] as number
-    this.#nextSlots[this.#lastSlot] = slot
+    const next = this.#lastSlot * 2
+    this.#nextSlots[next + 1] = this.#nextSlots[next] as number
+    this.#nextSlots[next] = slot
     this.#lastSlot = slot
     if (this.#names[slot] !== name) this.#names[slot] = detach(name)
     return this.#names[slot] as string

@@ -25,9 +25,11 @@ const keys = /* @__PURE__ */ new NameTable()
 
 /** The key at an index, if it is one word of ASCII that starts with a letter and is a string to all. */
 export function simpleKeyAt({text, codes}: Source, start: number): string | undefined {
-  const name = codes && (keys.expectedAt(codes, start) ?? otherKeyAt(text, codes, start))
-  const end = name ? start + name.length + 1 : text.length
-  return end < text.length && (codes?.[end] as number) <= SPACE ? name : undefined
+  if (!codes) return undefined
+  const name = keys.expectedAt(codes, start) ?? otherKeyAt(text, codes, start)
+  // The 0 behind the last of the codes is no blank here, as more may follow.
+  const next = name && codes[start + name.length + 1]
+  return next && next <= SPACE ? name : undefined
 }
 
 function otherKeyAt(text: string, codes: Uint16Array, start: number): string | undefined {

@@ -11,7 +11,7 @@ const syntaxes = {'1.1': 'yaml-1.1', '1.2': 'yaml'} as const
 
 /** The version that some options ask for. */
 export function versionIn(options: object): YamlVersion {
-  return 'yamlVersion' in options && options.yamlVersion === '1.1' ? '1.1' : '1.2'
+  return (options as {yamlVersion?: unknown}).yamlVersion === '1.1' ? '1.1' : '1.2'
 }
 
 /** What text without quotes or tag stands for. */

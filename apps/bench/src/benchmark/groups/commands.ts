@@ -29,7 +29,12 @@ export const commands: Group = {
   caption: 'Whole processes on the orders, from a file to a file.',
   measures: ['time', 'peak'],
   rounds: 5,
-  jobs: (setting) => [...conversions(setting), table(setting), edit(setting), ...queries(setting)]
+  jobs: (setting) => [
+    ...conversions(setting),
+    table(setting),
+    ...edits(setting),
+    ...queries(setting)
+  ]
 }
 
 function conversions({store, sized, peers}: Setting): Job[] {
@@ -119,50 +124,53 @@ function table({store, sized, peers}: Setting): Job {
   }
 }
 
-function edit({store, sized, peers}: Setting): Job {
-  return {
-    name: 'set one value in the YAML',
+function edits({store, sized, peers}: Setting): Job[] {
+  const edit = (name: string, path: string, yqPath: string, ratio?: number): Job => ({
+    name,
     lineup() {
       const file = store.orders(sized(orderCount), 'yaml')
       const edited = firstHeld(orders(sized(orderCount)))
       // We promise to keep every other byte. yq does not, so only its value is checked.
       return [
         command(
-          ['set', '/orders/order[1]/status', held, file],
+          ['set', `${path}/status`, held, file],
           isText(() => yaml(edited))
         ),
         yq(
           peers,
-          [`.orders.order[0].status = "${held}"`, file],
+          [`${yqPath}.status = "${held}"`, file],
           isValue(() => plainValue(edited), load),
-          0.25
+          ratio
         )
       ]
     }
-  }
+  })
+  return [
+    edit('set one value in the YAML', '/orders/order[1]', '.orders.order[0]', 0.25),
+    edit(
+      'the same, found by its id',
+      '/orders/order[id = "o0"]',
+      '(.orders.order[] | select(.id == "o0"))'
+    )
+  ]
 }
 
 function queries({store, sized, peers}: Setting): Job[] {
   const count = sized(orderCount)
   const isCount = isValue(() => dearLines(orders(count)))
+  const onXml = (query: string, targets: Contestant['targets'] = {}): Job => ({
+    name: `\`${query}\` on the XML`,
+    lineup() {
+      const file = store.orders(count, 'xml')
+      const args = ['--xpath', query, file]
+      return [
+        command(['query', query, file], isCount),
+        {name: 'xmllint', program: peers.xmllint, args, check: isCount, targets}
+      ]
+    }
+  })
   return [
-    {
-      name: `\`${dearLinesQuery}\` on the XML`,
-      lineup() {
-        const file = store.orders(count, 'xml')
-        const args = ['--xpath', dearLinesQuery, file]
-        return [
-          command(['query', dearLinesQuery, file], isCount),
-          {
-            name: 'xmllint',
-            program: peers.xmllint,
-            args,
-            check: isCount,
-            targets: {time: {ratio: 1.3}, peak: {ratio: 1}}
-          }
-        ]
-      }
-    },
+    onXml(dearLinesQuery, {time: {ratio: 1.3}, peak: {ratio: 1}}),
     {
       name: 'the same count on the JSON',
       lineup() {
@@ -174,6 +182,8 @@ function queries({store, sized, peers}: Setting): Job[] {
         ]
       }
     },
+    // A wildcard needs the whole tree.
+    onXml(dearLinesQuery.replace('line', '*')),
     {
       name: 'a query on a 2 KB file',
       repeat: 5,
@@ -196,8 +206,9 @@ function queries({store, sized, peers}: Setting): Job[] {
   ]
 }
 
-function yq(peers: Peers, args: string[], check: Check, ratio: number): Contestant {
-  return {name: 'yq', program: peers.yq, args, check, targets: {time: {ratio}, peak: memoryTarget}}
+function yq(peers: Peers, args: string[], check: Check, ratio?: number): Contestant {
+  const targets = ratio === undefined ? {} : {time: {ratio}, peak: memoryTarget}
+  return {name: 'yq', program: peers.yq, args, check, targets}
 }
 
 function jq(peers: Peers, args: string[], check: Check): Contestant {
