@@ -48,7 +48,7 @@ export class ToValues implements Sink {
 
   open(node: Parent): void {
     if (node.type === 'element') {
-      this.#openElement(node, this.#innermost)
+      this.#openElement(node, this.#innermost())
     } else if (node.type === 'document') {
       this.#nodes = 0
       this.#drafts.push(
@@ -67,7 +67,7 @@ export class ToValues implements Sink {
 
   leaf(node: Leaf): void {
     if (node.type === 'text') {
-      this.#addText(this.#innermost, node)
+      this.#addText(this.#innermost(), node)
     } else if (node.type !== 'declaration') {
       const what = node.type === 'instruction' ? 'processing instruction' : node.type
       this.#context.note(`${node.type}-dropped`, `A ${what} is dropped`, node)
@@ -95,7 +95,7 @@ export class ToValues implements Sink {
       sendInSteps(this, element, text)
       return
     }
-    const parent = this.#innermost
+    const parent = this.#innermost()
     this.#meetElement(element, parent)
     this.#add(parent, this.#keyOf(element.name), value, element, false)
   }
@@ -164,14 +164,14 @@ export class ToValues implements Sink {
     // A copy has no room to grow, which would be most of its size.
     const content = draft.fields?.all.slice() ?? (text || null)
     const asArray = arrays.length > 0 && this.#isArray(draft)
-    this.#add(this.#innermost, this.#keyOf(node.name), content, place, asArray)
+    this.#add(this.#innermost(), this.#keyOf(node.name), content, place, asArray)
   }
 
   #isArray({states}: Draft): boolean {
     return this.#settings.arrays.some((pattern, index) => pattern.matches(states[index] ?? 0))
   }
 
-  get #innermost(): Draft {
+  #innermost(): Draft {
     return this.#drafts[this.#drafts.length - 1] as Draft
   }
 

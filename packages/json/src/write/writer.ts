@@ -85,7 +85,7 @@ export class JsonWriter implements Sink {
     if (type === 'object' || type === 'array') {
       this.#closeContainer(node, type === 'object' ? '}' : ']')
     } else if (type === 'document') {
-      this.#out(`${this.#comments?.trailing(this.#lineStart.first) ?? ''}\n`)
+      this.#out(`${this.#comments?.trailing(this.#lineStart().first) ?? ''}\n`)
       this.#topComments(node, 'inside')
       this.#endedDocument = node
       return
@@ -117,7 +117,7 @@ export class JsonWriter implements Sink {
 
   /** Writes all that goes before a member or value: the comma, the new line, and any comments. */
   #lead(node: Commented): void {
-    const {first, later} = this.#lineStart
+    const {first, later} = this.#lineStart()
     if (this.#comments) this.#out(this.#leadWithComments(node, this.#comments))
     else if (!this.#isPlaced) this.#out(this.#isFirst ? first : later)
     this.#isPlaced = false
@@ -130,20 +130,20 @@ export class JsonWriter implements Sink {
       return comments.inline(between) + comments.inline(node.comments?.before)
     }
     const comma = this.#isFirst ? '' : ','
-    const newline = this.#lineStart.first
+    const newline = this.#lineStart().first
     return (
       comma + comments.trailing(newline) + comments.lines(node.comments?.before, newline) + newline
     )
   }
 
   #closeContainer(node: Commented, closer: string): void {
-    const inner = this.#lineStart.first
+    const inner = this.#lineStart().first
     const comments = this.#comments
     const last = comments
       ? comments.trailing(inner) + comments.lines(node.comments?.inside, inner)
       : ''
     this.#depth--
-    if (!this.#isFirst || last !== '') this.#out(last + this.#lineStart.first)
+    if (!this.#isFirst || last !== '') this.#out(last + this.#lineStart().first)
     this.#out(closer)
   }
 
@@ -159,7 +159,7 @@ export class JsonWriter implements Sink {
     if (lines) this.#out(`${lines.slice(1)}\n`)
   }
 
-  get #lineStart(): LineStart {
+  #lineStart(): LineStart {
     return this.#lineStarts[this.#depth] as LineStart
   }
 }

@@ -16,9 +16,12 @@ const shortEscapes: Readonly<Record<string, string>> = {
   '\t': '\\t'
 }
 
-/** Most strings are like this, and need no other test. */
+/**
+ * Most strings are like this, and need no other test. It leaves out short words that may be `null`
+ * or a boolean. With the `i` flag, V8 would be several times as slow over these ranges.
+ */
 const simpleWords =
-  /^(?!(?:null|true|false|yes|no|on|off|y|n|e-?\d+)$)[a-z\xc0-\u167f\u3040-\ud7ff][\w &'()./\xc0-\u167f\u3040-\ud7ff-]*(?<! )$/i
+  /^(?![FNOTYfnoty].{0,4}$|[Ee]-?\d+$)[A-Za-z\xc0-\u167f\u3040-\ud7ff][\w &'()./\xc0-\u167f\u3040-\ud7ff-]*(?<! )$/
 const syntax = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?: |$)|---|\.\.\.)|: | #|[\s:]$/
 const flowSyntax = /[,[\]{}:?]/
 
