@@ -49,7 +49,7 @@ function faultOf(node: Nodes): Fault | undefined {
       return undefined
     case 'member':
     case 'string':
-      if (!/\p{Cs}/u.test(node.type === 'member' ? node.name : node.value)) return undefined
+      if ((node.type === 'member' ? node.name : node.value).isWellFormed()) return undefined
       return ['lone-surrogate', 'half of a surrogate pair', 'mend the text']
     case 'number':
       if (!isHugeInteger(node.value)) return undefined
