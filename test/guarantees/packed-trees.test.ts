@@ -91,6 +91,17 @@ test('an edit leaves most entries unopened, and they are still read back', () =>
   expect(() => damaging.stringify(tree)).toThrow('cannot be made')
 })
 
+test('an entry can follow the last row, however full the table is', () => {
+  const format = builtin.format('json', 'from')
+  const list = `[${many((n) => `[${n},1,2,3,4,5]`, ',')}`
+  for (let spaces = 0; spaces < 400; spaces += 6) {
+    const end = `]${' '.repeat(spaces)}`
+    const tree = readPacked(format.definition, list + end, {})
+    tree.children[0].children[0].children.push({type: 'number', value: '7'})
+    expect(format.stringify(tree)).toBe(`${list},7${end}`)
+  }
+})
+
 describe('entries that were looked into', () => {
   const format = builtin.format('yaml', 'from')
   const text = `o:\n${many((n) => `  - id: ${n}\n    s: a\n    l:\n      - 1\n      - k: 2\n`)}`

@@ -13,6 +13,7 @@ const differ = /* @__PURE__ */ new Differ()
 
 /** Compares a node with a row, but for its place, its comments and its children. */
 export function isLikeRow(node: Nodes, rows: Rows, row: number): boolean {
+  if (row >= rows.after(0)) return false
   const model = rows.modelAt(row)
   const value = rows.sliceAt(row)
   return differ.sameItself(value === undefined ? model : ({type: model.type, value} as Nodes), node)

@@ -31,6 +31,7 @@ export function readPacked(format: FormatDefinition, input: Input, options: Read
   return tree
 }
 
+/** Whether the tree of an origin was read by `readPacked`. */
 export function isPacked(origin: Origin): boolean {
   return rowsByOrigin.has(origin)
 }

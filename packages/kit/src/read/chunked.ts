@@ -18,6 +18,7 @@ const windowLength = 1 << 15
 /** V8 has to see how a reader ends a window before it optimises that reader. */
 const firstWindowLength = 1 << 11
 
+/** How far back from its end a window looks for that of a line. */
 const usualLine = 256
 
 /** It is absent while in use, since a sink may run another reader. */
