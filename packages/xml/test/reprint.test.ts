@@ -22,6 +22,12 @@ testReprints(xmlFormat, [
     '<r>\n <v><a/></v>\n <v><b/></v>\n</r>'
   ],
   [
+    'a row that gains a declaration stays on one line',
+    '<r xmlns:p="u">\n <v p:k="0"><a/><p:b/></v>\n</r>',
+    ($) => $().node.attributes.pop(),
+    '<r>\n <v xmlns:p="u" p:k="0"><a/><p:b/></v>\n</r>'
+  ],
+  [
     'no indent is a habit',
     '<r>\n<v>\n<a/>\n</v>\n</r>',
     ($) => $().push({...element('w'), children: [element('b')]}),

@@ -121,9 +121,10 @@ export class XmlReprinter implements LayoutRules<Placement> {
       !inner.preserves &&
       parent.children.some(isContent) &&
       !isMixed(withoutSpacesOfRemarks(parent))
+    const model = self ?? twin
     const isRow =
-      twin?.children.some(({type}) => type === 'element') &&
-      this.#original.isOneLine(rangeOf(twin).start, rangeOf(twin).end)
+      model?.children.some(({type}) => type === 'element') &&
+      this.#original.isOneLine(rangeOf(model).start, rangeOf(model).end)
     if (placement.indent === undefined || !isElementOnly || isRow)
       return {...layout, open, close: endTag}
     const indent = placement.indent + this.#unitOfIndent()
