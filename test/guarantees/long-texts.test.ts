@@ -58,7 +58,8 @@ test.for([
   ]
 ])('%s reads the same wherever a window ends', ([name, load, sample]) => {
   const t = 'y'.repeat(windowLength)
-  for (let length = firstWindowLength - 80; length <= firstWindowLength; length++) {
+  const upTo = (end) => Array.from({length: 81}, (_, back) => end - back)
+  for (const length of [firstWindowLength, windowLength].flatMap(upTo)) {
     const p = 'x'.repeat(length)
     const text = sample(p, t)
     // A window ends with a line if there is one near.
@@ -125,4 +126,10 @@ test('keys that are alike, many or long are all read as they stand', () => {
   const yaml = records.map((record) => `- ${Object.keys(record).join(': 1\n  ')}: 2\n`).join('')
   expect(toJs(fromJson(JSON.stringify(records)))).toEqual(records)
   expect(loadYaml(yaml)).toEqual(records)
+})
+
+test('a key with an escape is never taken for the text that it is written as', () => {
+  const record = {a: 1, 'b\n': 2, 'b\\n': 3, 'c"': 4, c: 5, '': 6}
+  const records = [record, record, record]
+  expect(toJs(fromJson(JSON.stringify(records)))).toEqual(records)
 })

@@ -86,8 +86,7 @@ export class Rows implements Sink {
     )
     this.#fill(row + 1, start, end, models.idOfValue(leaf, start, end) ?? models.add(leaf))
     this.#numbers[row * width + nextColumn] = row + 2
-    this.#ended = parent as Member
-    this.#endedRow = row
+    this.#moveOn(parent as Member, row)
   }
 
   /** A node like that of a row, but for its offsets, its children and perhaps its value. */

@@ -57,11 +57,10 @@ export class ScalarReader {
   }
 
   #otherKey(start: number): string {
-    const codes = this.#codes
-    const stop = endOfPlainRun(codes, start + 1)
-    if (codes[stop] !== quoteMark) return this.#escaped(start)
-    this.end = stop + 1
-    return keys.add(this.#text.slice(start + 1, stop), codes, start + 1)
+    const name = this.#string(start)
+    // An escape is longer than what it stands for.
+    const isAsWritten = this.end === start + name.length + 2
+    return isAsWritten ? keys.add(name, this.#codes, start + 1) : name
   }
 
   #string(start: number): string {

@@ -31,6 +31,7 @@ export function createScalar(token: Token, context: Context, version: YamlVersio
 
 /** Refuses a value under a standard tag for another type. */
 export function failTagMismatch(place: Place, tag: string, found: string, context: Context): never {
+  // These tags need no escapes, and `spellTag` would add to the size of `load`.
   const written = quote(tag.replace(coreTagPrefix, '!!'))
   const reason = `Unexpected ${found} under the tag ${written}; correct one of them`
   return context.fail('tag-mismatch', reason, place)
